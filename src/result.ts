@@ -1,0 +1,111 @@
+/** The result format, version 1. It is plain data, and survives JSON unchanged. See docs/formats.md. */
+
+/** A double, or a decimal string when the `exact` option is set. */
+export type Coordinate = number | string;
+
+/** A real parameter. JSON has no infinities, so they are strings that `Number` reads. */
+export type ExtendedReal = number | "Infinity" | "-Infinity";
+
+/** Only isolated points have complex parameters. */
+export type ParameterValue = ExtendedReal | { re: number; im: number };
+
+export type Tag =
+  | "crossing"
+  | "local-singularity"
+  | "cusp"
+  | "isolated"
+  | "end"
+  | "endpoint"
+  /** A regular point of a branch whose tangent is perpendicular to the x axis. */
+  | "ramification"
+  /** The image of a root of p. */
+  | "weierstrass-critical"
+  /** The limit of the map where a denominator vanishes. */
+  | "base-point"
+  /** The image of a point where t or s is infinite. */
+  | "at-infinity";
+
+/** One point of a part's parameter curve. */
+export interface Preimage {
+  /** An index into `parts`. Absent for a point that belongs to no part. */
+  part?: number;
+  /** The job's own t and s, where it has them; otherwise those of the Weierstrass form. */
+  t: ParameterValue;
+  s?: ParameterValue;
+}
+
+export interface Vertex<C extends Coordinate = number> {
+  point: C[];
+  tags: Tag[];
+  parameters: Preimage[];
+}
+
+/** The polyline from one vertex through `via` to another: the image of one interval of one sheet. */
+export interface Edge<C extends Coordinate = number> {
+  from: number;
+  to: number;
+  via: C[][];
+  /** An index into `parts`. */
+  part: number;
+  /** The part's t at `from` and at `to`, in increasing order. At an end it is where the curve leaves the bounds. */
+  t: [ExtendedReal, ExtendedReal];
+  /** On this edge the part's s is sign · √p(t). It is 0 on a rational part. */
+  sign: -1 | 0 | 1;
+  /** The connected component, counted from 0. */
+  component: number;
+}
+
+/** The curve s² = p(t) and its graph. */
+export interface WeierstrassForm {
+  p: string;
+  /** The coefficients of p from the constant term up: exact integers, or 17 digits where they are irrational. */
+  coefficients: string[];
+  /** The vertices of the graph: the real roots of p. */
+  roots: number[];
+  /** The intervals where p ≥ 0. Each carries two edges of the graph, one for each sign of s. */
+  intervals: [ExtendedReal, ExtendedReal][];
+}
+
+/** One parametrized piece of the curve. Its formulas are in the t and s of its Weierstrass form. */
+export interface PartSummary {
+  /** For a quadric pair: line, conic, cubic or quartic. */
+  name?: string;
+  genus: number;
+  /** Absent for a rational curve in t. */
+  weierstrass?: WeierstrassForm;
+  map: string[];
+  /** The job's own parameters. */
+  parameters: { t?: string; s?: string };
+  /** The real algebraic number that the formulas call `a`, if they have one. */
+  constant?: { polynomial: string; value: number };
+}
+
+export interface Summary {
+  /** Connected components, without isolated points. */
+  components: number;
+  /** Independent closed loops: edges − vertices + connected pieces. */
+  loops: number;
+  ends: number;
+  crossings: number;
+  localSingularities: number;
+  isolated: number;
+  /** In the plane only. */
+  regions?: number;
+}
+
+export interface Box<C extends Coordinate = number> {
+  min: C[];
+  max: C[];
+}
+
+export interface Result<C extends Coordinate = number> {
+  format: 1;
+  name?: string;
+  dimension: 2 | 3;
+  faithful: boolean;
+  bounds: Box<C>;
+  vertices: Vertex<C>[];
+  edges: Edge<C>[];
+  parts: PartSummary[];
+  summary: Summary;
+}
