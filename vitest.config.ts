@@ -1,10 +1,14 @@
 import { defineConfig } from "vitest/config";
 
+// These only catch a hang. No test depends on the speed of the machine.
+const patience = (seconds: number) => ({ testTimeout: 1000 * seconds, hookTimeout: 1000 * seconds });
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    // These only catch a hang. No test depends on the speed of the machine.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      { test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/package/**"], ...patience(120) } },
+      // These install the package elsewhere, which needs git and the registry, so `npm test` leaves them to CI.
+      { test: { name: "package", include: ["test/package/*.test.ts"], ...patience(600) } },
+    ],
   },
 });
