@@ -85,10 +85,12 @@ export class MultiPolynomial {
 
   /** The non-zero terms, rising by the exponent of variable 2, then 1, then 0. The last is the leading term. */
   terms(): Term[] {
-    return this.keys.map((key, i) => ({
-      exponents: [exponentIn(key, 0), exponentIn(key, 1), exponentIn(key, 2)],
-      coefficient: this.coefficients[i],
-    }));
+    return this.keys.map((_, i) => this.termAt(i));
+  }
+
+  /** Needs a non-zero polynomial. */
+  leadingTerm(): Term {
+    return this.termAt(this.keys.length - 1);
   }
 
   /** For two variables: `rows[j][i]` is the coefficient of v0^i·v1^j. No row ends in zero; a zero row is empty. */
@@ -135,6 +137,15 @@ export class MultiPolynomial {
     let degree = -1;
     for (const key of this.keys) degree = Math.max(degree, key < BASE ? key : degreeOfKey(key));
     return degree;
+  }
+
+  /** The largest absolute value of a coefficient. */
+  height(): bigint {
+    let height = 0n;
+    for (const coefficient of this.coefficients) {
+      if (coefficient > height || -coefficient > height) height = abs(coefficient);
+    }
+    return height;
   }
 
   add(other: MultiPolynomial): MultiPolynomial {
@@ -239,6 +250,14 @@ export class MultiPolynomial {
       text += unsignedTermText(term, names);
     }
     return text || "0";
+  }
+
+  private termAt(i: number): Term {
+    const key = this.keys[i];
+    return {
+      exponents: [exponentIn(key, 0), exponentIn(key, 1), exponentIn(key, 2)],
+      coefficient: this.coefficients[i],
+    };
   }
 
   private mapCoefficients(change: (coefficient: bigint) => bigint): MultiPolynomial {

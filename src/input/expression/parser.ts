@@ -1,0 +1,350 @@
+import type { HypertopoError } from "../../errors.js";
+import type { Budget } from "../budget.js";
+import { excerpt, quote, type Source } from "../source.js";
+import { ambiguous, decimalComma, mayBeDecimalComma, shown } from "./ambiguities.js";
+import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
+import {
+  isInteger,
+  type Node,
+  nameNode,
+  numberNode,
+  powerNode,
+  quotientNode,
+  type RelationNode,
+  rootNode,
+} from "./syntax.js";
+import {
+  CLOSER,
+  Gap,
+  isCloser,
+  isOpener,
+  isRelation,
+  isSign,
+  type Opener,
+  type Sign,
+  startsOperand,
+  type Token,
+} from "./token.js";
+import { isFunctionName } from "./words.js";
+
+/** What the rest of a text says about how to read one of its formulas. */
+export interface Context {
+  /** Names that take arguments. */
+  readonly functions?: ReadonlySet<string>;
+  /** Names of several letters that stand for a value, so that a bracket after one starts a factor. */
+  readonly values?: ReadonlySet<string>;
+  /** In Mathematica, `1/2 t` is t/2. */
+  readonly isMathematica?: boolean;
+}
+
+/** Parses `tokens`, of which the last has the kind `end`, as one formula, relation or list. */
+export function parse(tokens: readonly Token[], source: Source, budget: Budget, context: Context = {}): Node {
+  return new Parser(tokens, source, budget, context).whole();
+}
+
+/** Recursive descent, from the loosest binding to the tightest: relation, sum, product, power, atom. */
+class Parser {
+  private index = 0;
+  private token: Token;
+  private depth = 0;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly source: Source,
+    private readonly budget: Budget,
+    private readonly context: Context,
+  ) {
+    this.token = tokens[0];
+  }
+
+  whole(): Node {
+    const node = this.relation();
+    if (this.token.kind === ";" && this.tokens[this.index + 1].kind === "end") this.take();
+    if (this.token.kind !== "end") throw this.unexpected();
+    return node;
+  }
+
+  private take(): Token {
+    const taken = this.token;
+    if (taken.kind !== "end") this.token = this.tokens[++this.index];
+    return taken;
+  }
+
+  private descend(): void {
+    if (++this.depth <= this.budget.limits.nesting) return;
+    this.budget.visit(this.source, this.token.at);
+    throw this.budget.exceeded("nesting");
+  }
+
+  private syntaxError(cause: string, at = this.token.at): HypertopoError {
+    return this.source.error("syntax", cause, at);
+  }
+
+  private unexpected(): HypertopoError {
+    const { kind, text } = this.token;
+    if (mayBeDecimalComma(this.tokens, this.index)) return decimalComma(this.source, this.tokens, this.index);
+    return this.syntaxError(isCloser(kind) ? `the bracket "${kind}" was never opened` : `unexpected ${quote(text)}`);
+  }
+
+  private missingOperand(): HypertopoError {
+    const before = this.tokens[this.index - 1];
+    if (before === undefined && this.token.kind === "end") return this.syntaxError("the formula is empty");
+    const place = before === undefined ? "" : ` after ${quote(before.text)}`;
+    const found = this.token.kind === "end" ? "the formula ends" : `found ${quote(this.token.text)}`;
+    return this.syntaxError(`expected a number, a name or a bracket${place}, but ${found}`);
+  }
+
+  private relation(): Node {
+    const first = this.sum();
+    const operands = [first];
+    const operators: RelationNode["operators"][number][] = [];
+    for (let { kind } = this.token; isRelation(kind) || kind === ".."; { kind } = this.token) {
+      this.take();
+      operators.push(kind);
+      operands.push(this.sum());
+    }
+    return operators.length === 0 ? first : { type: "relation", at: first.at, operands, operators };
+  }
+
+  private sign(): Sign {
+    const { kind, gap } = this.take();
+    // With a space on each side, `+-` is a sign of its own whatever follows.
+    if (gap === Gap.NONE || this.token.gap === Gap.NONE) return kind as Sign;
+    if (kind === "+-") return "±";
+    return kind === "-+" ? "∓" : (kind as Sign);
+  }
+
+  private sum(): Node {
+    const { at } = this.token;
+    const firstSign = isSign(this.token.kind) ? this.sign() : "+";
+    const first = this.product();
+    if (firstSign === "+" && !isSign(this.token.kind)) return first;
+    const operands = [first];
+    const signs = [firstSign];
+    while (isSign(this.token.kind)) {
+      signs.push(this.sign());
+      operands.push(this.product());
+    }
+    return { type: "sum", at, operands, signs };
+  }
+
+  private continuesProduct(): boolean {
+    const { kind } = this.token;
+    return kind === "*" || kind === "/" || startsOperand(kind);
+  }
+
+  private product(): Node {
+    const first = this.signedPower();
+    if (!this.continuesProduct()) return first;
+    const operands = [first];
+    const divides = [false];
+    while (this.continuesProduct()) {
+      const { kind } = this.token;
+      if (kind === "*" || kind === "/") {
+        this.take();
+        operands.push(this.signedPower());
+      } else operands.push(this.factorWithoutSign(operands, divides[divides.length - 1]));
+      divides.push(kind === "/");
+    }
+    return { type: "product", at: first.at, operands, divides };
+  }
+
+  /** The factor after `operands` when no `*` stands between them, unless that may mean something else. */
+  private factorWithoutSign(operands: readonly Node[], followsDivisor: boolean): Node {
+    const { kind, gap, at } = this.token;
+    const previous = operands[operands.length - 1];
+    const previousKind = this.tokens[this.index - 1].kind;
+    const factor = this.power();
+    const refuse = (typed: string, ...ways: string[]): HypertopoError => ambiguous(this.source, at, typed, ...ways);
+    const both = (between: string): string => shown(previous) + between + shown(factor);
+    const space = gap === Gap.NONE ? "" : " ";
+    if (gap === Gap.LINE) {
+      const cause = `no sign joins ${quote(shown(factor))} to the line before, which is ambiguous: write +, - or *`;
+      throw this.source.error("ambiguous", cause, at);
+    }
+    if (followsDivisor) {
+      const dividend = operands[operands.length - 2];
+      const isCoefficient = dividend.type === "number" && previous.type === "number";
+      if (!isCoefficient || !(gap === Gap.THIN || (this.context.isMathematica && gap !== Gap.NONE))) {
+        const quotient = `${shown(dividend)}/${shown(previous)}`;
+        const ways = [`(${quotient})*${shown(factor)}`, `${shown(dividend)}/(${both("*")})`];
+        throw refuse(quotient + space + shown(factor), ...ways);
+      }
+    }
+    if (kind === "number") {
+      throw refuse(both(space), both("*"), previous.type === "number" ? `${both("")} as one number` : both("^"));
+    }
+    if (
+      kind === "frac" &&
+      previous.type === "number" &&
+      factor.type === "product" &&
+      factor.operands.every(isInteger)
+    ) {
+      throw refuse(both(" "), both(" + "), both("*"));
+    }
+    if (kind === "(" && gap !== Gap.NONE && factor.type === "number") {
+      throw refuse(`(${shown(factor)})`, `*${shown(factor)} for a factor`, "nothing for the number of an equation");
+    }
+    if ((kind === "(" || kind === "[") && previousKind === "name" && previous.type === "name") {
+      const argument = factor.type === "power" ? factor.operands[0] : factor;
+      if (argument.type === "name" || argument.type === "list")
+        throw this.undefinedFunction(previous.name, previous.at);
+    }
+    return factor;
+  }
+
+  private undefinedFunction(name: string, at: number): HypertopoError {
+    const advice = "define it as in f(t) = t^2, or write * for a product";
+    return this.source.error("unknown-name", `unknown function ${quote(name)}: ${advice}`, at);
+  }
+
+  private signedPower(): Node {
+    const { kind, at } = this.token;
+    if (!isSign(kind)) return this.power();
+    this.descend();
+    const signs = [this.sign()];
+    const operands = [this.signedPower()];
+    this.depth--;
+    return { type: "sum", at, operands, signs };
+  }
+
+  private power(): Node {
+    const base = this.atom();
+    if (this.token.kind !== "^") return base;
+    this.take();
+    this.descend();
+    const start = this.index;
+    const exponent = this.signedPower();
+    this.depth--;
+    const node = powerNode(base, exponent, base.at);
+    return exponent.type !== "number" && this.hasBareCaret(start) ? { ...node, isTower: true } : node;
+  }
+
+  /** Whether a `^` outside all brackets was read since the token at `start`. */
+  private hasBareCaret(start: number): boolean {
+    let level = 0;
+    for (let i = start; i < this.index; i++) {
+      const { kind } = this.tokens[i];
+      if (kind === "^" && level === 0) return true;
+      if (isOpener(kind)) level++;
+      else if (isCloser(kind)) level--;
+    }
+    return false;
+  }
+
+  private atom(): Node {
+    const { kind, text, at } = this.token;
+    if (!startsOperand(kind)) throw this.missingOperand();
+    if (isOpener(kind)) return this.group(kind);
+    this.take();
+    if (kind === "number") return numberNode(text, at);
+    if (kind === "name") return this.nameOrCall(text, at);
+    this.descend();
+    const node = kind === "frac" ? quotientNode(this.argument(), this.argument(), at) : this.root(text, at);
+    this.depth--;
+    return node;
+  }
+
+  private nameOrCall(name: string, at: number): Node {
+    const { kind } = this.token;
+    const hasBracket = kind === "(" || kind === "[";
+    if (this.context.functions?.has(name)) {
+      return hasBracket ? { type: "call", at, name, operands: this.items(kind) } : nameNode(name, at);
+    }
+    if (name.length === 1 && name !== "S") return nameNode(name, at);
+    if (this.context.values?.has(name)) return nameNode(name, at);
+    if (hasBracket && isBuiltIn(name, this.tokens, this.index)) {
+      return applyBuiltIn({ type: "call", at, name, operands: this.items(kind) }, this.source);
+    }
+    if (isFunctionName(name) || (hasBracket && /^[A-Za-z_]{3,}/.test(name))) {
+      const cause = `unknown function ${quote(name)}: formulas are rational, with at most one sqrt in the map`;
+      throw this.source.error("unknown-name", cause, at);
+    }
+    return nameNode(name, at);
+  }
+
+  /** An argument of a LaTeX command. Without braces it is one character, as in `\frac12`. */
+  private argument(): Node {
+    const { kind, text, at } = this.token;
+    if (kind === "name") return nameNode(this.take().text, at);
+    if (kind !== "number" || !/^\d\d+$/.test(text)) return this.atom();
+    this.token = { kind, text: text.slice(1), at: at + 1, gap: Gap.NONE };
+    return numberNode(text[0], at);
+  }
+
+  private root(spelling: string, at: number): Node {
+    if (spelling === "\\sqrt") {
+      const order = this.token.kind === "[" ? this.group("[") : numberNode("2", at);
+      return powerNode(this.argument(), quotientNode(numberNode("1", at), order, at), at);
+    }
+    if (isOpener(this.token.kind)) return rootNode(this.atom(), at);
+    const radicand = this.token.kind === "name" ? nameNode(this.take().text, at) : this.atom();
+    // Copying from a PDF loses the bar that shows where a root ends. Nobody would write the root of a square number.
+    const { kind } = this.token;
+    const isSquare = radicand.type === "number" && Number.isInteger(Math.sqrt(Number(radicand.text)));
+    if (kind === "^" || (startsOperand(kind) && this.token.gap < Gap.LINE) || (isSign(kind) && isSquare)) {
+      const [inside, after] = [shown(radicand), `${excerpt(this.token.text)}…`];
+      throw ambiguous(this.source, at, `√${inside}${after}`, `√(${inside})${after}`, `√(${inside}${after})`);
+    }
+    return rootNode(radicand, at);
+  }
+
+  private group(opener: Opener): Node {
+    const { at } = this.token;
+    const operands = this.items(opener);
+    const isList = operands.length !== 1 || (opener === "[" && this.isWholeItem(at));
+    return isList ? { type: "list", at, operands, opener } : operands[0];
+  }
+
+  /** Whether the brackets that opened at `at` and have just closed hold one number and are a whole item of a list. */
+  private isWholeItem(at: number): boolean {
+    const opening = this.tokens[this.index - 3]?.at === at ? this.index - 3 : this.index - 4;
+    if (this.tokens[opening]?.at !== at || this.tokens[this.index - 2].kind !== "number") return false;
+    const before = this.tokens[opening - 1]?.kind;
+    return (before === "[" || before === ",") && (this.token.kind === "]" || this.token.kind === ",");
+  }
+
+  /** The items between the bracket `opener`, which is the next token, and its partner. */
+  private items(opener: Opener): Node[] {
+    this.descend();
+    const { at } = this.take();
+    const items: Node[] = [];
+    const separators: number[] = [];
+    while (!isCloser(this.token.kind) && this.token.kind !== "end") {
+      let item = this.relation();
+      if (this.token.kind === "over") item = quotientNode(item, this.after(), item.at);
+      items.push(item);
+      if (this.token.kind !== "," && this.token.kind !== ";") break;
+      separators.push(this.index);
+      this.take();
+    }
+    if (this.token.kind === "end") throw this.syntaxError(`the bracket "${opener}" is never closed`, at);
+    if (!isCloser(this.token.kind)) throw this.unexpected();
+    if (this.token.kind !== CLOSER[opener]) {
+      throw this.syntaxError(`the bracket "${opener}" is closed by "${this.token.kind}"`);
+    }
+    this.take();
+    this.depth--;
+    if (separators.length > 0) this.refuseDecimalCommas(items, separators);
+    return items;
+  }
+
+  private after(): Node {
+    this.take();
+    return this.sum();
+  }
+
+  /** A comma between digits separates items only if the brackets hold a list and its separators all look alike. */
+  private refuseDecimalCommas(items: readonly Node[], separators: readonly number[]): void {
+    const suspect = separators.findIndex((index) => mayBeDecimalComma(this.tokens, index));
+    if (suspect < 0) return;
+    const looksDifferent = (index: number): boolean =>
+      this.tokens[index].kind === ";" || this.tokens[index + 1].gap === Gap.SPACE;
+    const isOperand = this.continuesProduct() || this.token.kind === "^" || isSign(this.token.kind);
+    // (1,5t,t^2) is a map to the plane or one to space.
+    const isEitherMap = items.length === 3 && isInteger(items[suspect]) && !isInteger(items[suspect + 1]);
+    if ((isOperand && this.token.gap < Gap.LINE) || isEitherMap || separators.some(looksDifferent)) {
+      throw decimalComma(this.source, this.tokens, separators[suspect]);
+    }
+  }
+}

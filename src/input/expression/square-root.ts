@@ -1,0 +1,61 @@
+import { exactSqrt } from "../../arithmetic/integer.js";
+import type { Fraction } from "../../modelling/problem.js";
+import type { Budget } from "../budget.js";
+import { Product } from "./product.js";
+import type { Formula } from "./syntax.js";
+
+/** The non-negative root of a constant in lowest terms, if that is rational. */
+export function rationalRoot(square: Product, budget: Budget): Product | undefined {
+  // A root costs a few divisions.
+  for (const part of [square.top, square.bottom]) budget.quotient(part, part);
+  const [top, bottom] = [exactSqrt(square.top), exactSqrt(square.bottom)];
+  if (top === undefined || bottom === undefined) return undefined;
+  const root = new Product(budget);
+  root.timesInteger(top, 1);
+  root.timesInteger(bottom, -1);
+  return root;
+}
+
+/** The one square root of a map, which becomes the variable s. */
+export class SquareRoot {
+  /** What s² equals, once a root has been met. */
+  radicand: Fraction | undefined;
+  /** The term after the first ± or ∓. */
+  doubleSign: Formula | undefined;
+  /** While set, ± is read as − and the root as −s. A map in which ± only picks the root stays the same. */
+  isMirrored = false;
+
+  constructor(private readonly budget: Budget) {}
+
+  chooseSign(sign: "±" | "∓", term: Formula): 1 | -1 {
+    this.doubleSign ??= term;
+    return (sign === "∓") === this.isMirrored ? 1 : -1;
+  }
+
+  /** The root of a non-zero `radicand`, as a rational multiple of s. */
+  valueFor(radicand: Product, { source, node }: Formula): Product {
+    const fraction = radicand.toFraction();
+    this.radicand ??= fraction;
+    const multiple = this.rootOfRatio(fraction, this.radicand);
+    if (multiple === undefined) {
+      const cause = "this is a second square root; a map may hold only one, though as often as it likes";
+      throw source.error("unsupported", cause, node.at);
+    }
+    multiple.timesVariable(1, 1);
+    if (this.isMirrored) multiple.timesInteger(-1n, 1);
+    return multiple;
+  }
+
+  /** √(a/b), if that is a rational number. */
+  private rootOfRatio(a: Fraction, b: Fraction): Product | undefined {
+    const { budget } = this;
+    const ratio = new Product(budget);
+    if (a === b) return ratio;
+    const sides = [budget.multiply(a.numerator, b.denominator), budget.multiply(b.numerator, a.denominator)];
+    const [left, right] = sides.map((side) => budget.signedContent(side));
+    if (!sides[0].divideExactly(left).equals(sides[1].divideExactly(right))) return undefined;
+    ratio.timesInteger(left, 1);
+    ratio.timesInteger(right, -1);
+    return rationalRoot(ratio.reduce(), budget);
+  }
+}

@@ -1,0 +1,148 @@
+import type { Source } from "../source.js";
+import type { Opener, Relation, Sign } from "./token.js";
+
+/** The syntax tree of a formula. `at` is an offset in the source. Sums and products are flat, so the tree is shallow. */
+export type Node = NumberNode | NameNode | SumNode | ProductNode | PowerNode | CallNode | ListNode | RelationNode;
+
+export interface NumberNode {
+  readonly type: "number";
+  readonly at: number;
+  /** Digits, perhaps with a point and an exponent after `e`. */
+  readonly text: string;
+}
+
+export interface NameNode {
+  readonly type: "name";
+  readonly at: number;
+  readonly name: string;
+}
+
+export interface SumNode {
+  readonly type: "sum";
+  readonly at: number;
+  readonly operands: readonly Node[];
+  readonly signs: readonly Sign[];
+}
+
+export interface ProductNode {
+  readonly type: "product";
+  readonly at: number;
+  readonly operands: readonly Node[];
+  /** Which operands are divisors. The first is none. */
+  readonly divides: readonly boolean[];
+}
+
+/** A square root is a power with the exponent 1/2. */
+export interface PowerNode {
+  readonly type: "power";
+  readonly at: number;
+  /** The base and the exponent. */
+  readonly operands: readonly Node[];
+  /** Set for `a^b^c` without brackets, which programs read in different ways. */
+  readonly isTower?: boolean;
+}
+
+export interface CallNode {
+  readonly type: "call";
+  readonly at: number;
+  readonly name: string;
+  readonly operands: readonly Node[];
+}
+
+export interface ListNode {
+  readonly type: "list";
+  readonly at: number;
+  readonly operands: readonly Node[];
+  readonly opener: Opener;
+}
+
+/** A chain such as `a = b` or `0 <= t <= 1`, or an interval `a..b`. */
+export interface RelationNode {
+  readonly type: "relation";
+  readonly at: number;
+  readonly operands: readonly Node[];
+  readonly operators: readonly (Relation | "..")[];
+}
+
+/** A syntax tree with the text that its offsets refer to. */
+export interface Formula {
+  readonly source: Source;
+  readonly node: Node;
+}
+
+export function numberNode(text: string, at: number): NumberNode {
+  return { type: "number", at, text };
+}
+
+export function nameNode(name: string, at: number): NameNode {
+  return { type: "name", at, name };
+}
+
+export function quotientNode(numerator: Node, denominator: Node, at: number): ProductNode {
+  return { type: "product", at, operands: [numerator, denominator], divides: [false, true] };
+}
+
+export function powerNode(base: Node, exponent: Node, at: number): PowerNode {
+  return { type: "power", at, operands: [base, exponent] };
+}
+
+export function rootNode(radicand: Node, at: number): PowerNode {
+  return powerNode(radicand, quotientNode(numberNode("1", at), numberNode("2", at), at), at);
+}
+
+export function equationNode(left: Node, right: Node): RelationNode {
+  return { type: "relation", at: left.at, operands: [left, right], operators: ["="] };
+}
+
+export function isZero(node: Node): boolean {
+  return node.type === "number" && /^[0.]+$/.test(node.text);
+}
+
+export function isInteger(node: Node): boolean {
+  if (node.type === "sum" && node.operands.length === 1) return isInteger(node.operands[0]);
+  return node.type === "number" && /^\d+(\.0*)?$/.test(node.text);
+}
+
+/** The first node in reading order that passes `test`. */
+export function find(node: Node, test: (node: Node) => boolean): Node | undefined {
+  if (test(node)) return node;
+  if (node.type === "number" || node.type === "name") return undefined;
+  for (const operand of node.operands) {
+    const found = find(operand, test);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** The names in `node`, each with its first occurrence, added to `names`. */
+export function namesIn(node: Node, names = new Map<string, NameNode>()): Map<string, NameNode> {
+  if (node.type === "name") {
+    if (!names.has(node.name)) names.set(node.name, node);
+  } else if (node.type !== "number") for (const operand of node.operands) namesIn(operand, names);
+  return names;
+}
+
+export function replaceNames(node: Node, replace: (name: NameNode) => Node): Node {
+  if (node.type === "number") return node;
+  if (node.type === "name") return replace(node);
+  return { ...node, operands: node.operands.map((operand) => replaceNames(operand, replace)) };
+}
+
+function isFractionalExponent(node: Node): boolean {
+  if (node.type === "product") return node.divides.includes(true);
+  return node.type === "number" && !isInteger(node);
+}
+
+/** Whether `node` holds a power whose exponent is written as a fraction. */
+export function hasRoot(node: Node): boolean {
+  const isRoot = (part: Node): boolean => part.type === "power" && !!find(part.operands[1], isFractionalExponent);
+  return find(node, isRoot) !== undefined;
+}
+
+/** The sign of a term, with `+-` and `-+` decided. */
+export function signOfTerm(sum: SumNode, index: number): "+" | "-" | "±" | "∓" {
+  const sign = sum.signs[index];
+  if (sign !== "+-" && sign !== "-+") return sign;
+  if (!hasRoot(sum.operands[index])) return "-";
+  return sign === "+-" ? "±" : "∓";
+}

@@ -1,0 +1,127 @@
+import type { HypertopoError } from "../errors.js";
+import { mapFormulas } from "./check-job.js";
+import { ambiguous } from "./expression/ambiguities.js";
+import { type Formula, find, type Node, nameNode, namesIn, replaceNames } from "./expression/syntax.js";
+import type { Job } from "./job.js";
+import type { Scope } from "./schema.js";
+import { excerpt, listOf, quote } from "./source.js";
+
+/** Lower-case names, each with the first place where it stands. */
+type Uses = Map<string, Formula>;
+
+const GREEK = /^(alpha|beta|gamma|delta|(var)?(theta|phi)|lambda|mu|nu|xi|eta|zeta|rho|sigma|tau|psi|omega)$/;
+const CONSTANT = /^(pi|π|e|i|inf|infty|infinity|oo|nan)$/;
+/** Letters that by custom play the parts of t and s. */
+const PAIRS = ["ts", "xy", "uv", "uw", "zw", "ξη", "τσ"];
+
+function canBeVariable(name: string): boolean {
+  return !CONSTANT.test(name) && (/^.(_\w+)?$/.test(name) || GREEK.test(name));
+}
+
+function usesIn(formulas: readonly Formula[]): Uses {
+  const uses: Uses = new Map();
+  for (const { source, node } of formulas) {
+    for (const [name, first] of namesIn(node)) {
+      if (!uses.has(name.toLowerCase())) uses.set(name.toLowerCase(), { source, node: first });
+    }
+  }
+  return uses;
+}
+
+function unknownName({ source, node }: Formula, allowed: readonly string[], advice = ""): HypertopoError {
+  const name = node.type === "name" ? node.name : "";
+  const lostPower = /^([A-Za-z]{1,3})(\d+)/.exec(name);
+  if (lostPower) {
+    const [letters, digits] = [lostPower[1], excerpt(lostPower[2])];
+    return ambiguous(source, node.at, letters + digits, `${letters}^${digits}`, `${digits}*${letters}`);
+  }
+  let known = `the ${allowed.length === 1 ? "only variable here is" : "variables here are"} ${listOf(allowed)}`;
+  if (allowed.length === 0) known = "a number is needed here";
+  const constant = CONSTANT.test(name.toLowerCase()) ? ", and every number must be rational" : advice;
+  return source.error("unknown-name", `unknown name ${quote(name)}: ${known}${constant}`, node.at);
+}
+
+/** The degree of `node` in `name` as it is written, which is never below the true one for a polynomial. */
+function writtenDegree(node: Node, name: string): number {
+  if (node.type === "number") return 0;
+  if (node.type === "name") return node.name.toLowerCase() === name ? 1 : 0;
+  const degrees = node.operands.map((operand) => writtenDegree(operand, name));
+  if (node.type === "product") return degrees.reduce((sum, degree) => sum + degree, 0);
+  if (node.type !== "power") return degrees.reduce((most, degree) => Math.max(most, degree), 0);
+  return node.operands[1].type === "number" ? degrees[0] * Number(node.operands[1].text) : degrees[0];
+}
+
+/** Two letters in the order of t and s, or of x and y. */
+function orderPair(a: string, b: string, equation: Node | undefined): string[] {
+  const [first, second] = [a, b].sort();
+  if (PAIRS.includes(second + first)) return [second, first];
+  if (PAIRS.includes(first + second)) return [first, second];
+  for (const [one, other] of [
+    [first, second],
+    [second, first],
+  ]) {
+    if (one === "t" || one === "x" || other === "s" || other === "y") return [one, other];
+  }
+  if (equation === undefined || first.includes("_")) return [first, second];
+  const [firstDegree, secondDegree] = [writtenDegree(equation, first), writtenDegree(equation, second)];
+  if (firstDegree > 2 !== secondDegree > 2) return firstDegree > 2 ? [first, second] : [second, first];
+  // In b^2 = 1 - a^2, the letter that has the left side to itself is the dependent one.
+  const left = equation.type === "relation" ? [...namesIn(equation.operands[0]).keys()] : [];
+  return left.length === 1 && left[0].toLowerCase() === first ? [second, first] : [first, second];
+}
+
+/** Which letters stand for the `standard` ones, in their order. */
+function lettersFor(standard: readonly string[], formulas: readonly Formula[], equation?: Node): readonly string[] {
+  const uses = usesIn(formulas);
+  const names = [...uses.keys()];
+  const strangers = names.filter((name) => !standard.includes(name));
+  if (strangers.length === 0) return standard;
+  const inEquation = equation === undefined ? names : [...usesIn([{ ...formulas[0], node: equation }]).keys()];
+  const isSurface = standard[0] === "x" && names.includes("z") && !names.includes("w");
+  const isComplete = names.length === standard.length && inEquation.length === names.length;
+  if (isComplete && !isSurface && names.every(canBeVariable)) {
+    if (names.length === 1) return names;
+    if (names.length === 2) return orderPair(names[0], names[1], equation);
+    if (strangers.length === 3) return names.sort();
+  }
+  // Where the equation has letters of its own, the fault lies with a name beyond those.
+  const hasOwnLetters = inEquation.length === standard.length && inEquation.every(canBeVariable) && !isSurface;
+  const allowed = hasOwnLetters ? inEquation : standard;
+  const culprits = names.filter((name) => !allowed.includes(name));
+  const culprit = culprits.find((name) => !canBeVariable(name)) ?? culprits[0];
+  let advice = "";
+  if (culprit === "s" && standard.length === 1) advice = ", as no equation ties s to t";
+  else if (culprit === "z" && isSurface) advice = "; a curve in space takes two equations";
+  throw unknownName(uses.get(culprit) as Formula, allowed, advice);
+}
+
+function standardLetters(job: Job<Formula>, scope: Scope): readonly string[] {
+  if (scope === "none") return [];
+  if (scope === "plane") return ["x", "y"];
+  if (scope === "space") return ["x", "y", "z"];
+  return job.kind === "section" || (job.kind === undefined && job.curve !== undefined) ? ["t", "s"] : ["t"];
+}
+
+/** The renaming that gives the formulas of `job` in `scope` the standard letters, by lower-case name. */
+export function renamingFor(job: Job<Formula>, scope: Scope): Map<string, string> {
+  const formulas: Formula[] = [];
+  mapFormulas(job, (formula, own) => own === scope && formulas.push(formula));
+  const standard = standardLetters(job, scope);
+  const isOneEquation = scope === "plane" || (scope === "parameters" && job.kind === undefined && !!job.curve);
+  const letters = lettersFor(standard, formulas, isOneEquation ? formulas[0].node : undefined);
+  return new Map(letters.map((letter, index) => [letter, standard[index]]));
+}
+
+/** `job` with t and s, or x, y and z, in place of the letters that it uses. Refuses any other name. */
+export function withStandardLetters(job: Job<Formula>): Job<Formula> {
+  const renamings = new Map<Scope, Map<string, string>>();
+  return mapFormulas(job, (formula, scope) => {
+    const standard = standardLetters(job, scope);
+    const isStandard = !find(formula.node, (node) => node.type === "name" && !standard.includes(node.name));
+    if (isStandard) return formula;
+    const renaming = renamings.get(scope) ?? renamingFor(job, scope);
+    renamings.set(scope, renaming);
+    const node = replaceNames(formula.node, ({ name, at }) => nameNode(renaming.get(name.toLowerCase()) as string, at));
+    return { source: formula.source, node };
+  });
+}
