@@ -4,6 +4,14 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+export function lesser(a: bigint, b: bigint): bigint {
+  return b - a > 0n ? a : b;
+}
+
+export function greater(a: bigint, b: bigint): bigint {
+  return b - a > 0n ? b : a;
+}
+
 export function signOf(n: bigint): Sign {
   if (n === 0n) return 0;
   return n < 0n ? -1 : 1;

@@ -1,0 +1,80 @@
+import { shifted } from "./dyadic-range.js";
+import { Interval } from "./interval.js";
+import { Rational } from "./rational.js";
+
+/** Exact work with intervals of one point. */
+
+/** Σ factors[i]·points[i], without rounding. The factors are dyadic too. */
+export function exactCombination(factors: readonly number[], points: readonly Interval[]): Interval {
+  let sum = Interval.ZERO.withPrecision(Number.POSITIVE_INFINITY);
+  factors.forEach((factor, i) => {
+    if (factor === 0) return;
+    sum = sum.add(points[i].withPrecision(Number.POSITIVE_INFINITY).mul(Interval.point(factor)));
+  });
+  return sum.simplest();
+}
+
+export function toRational(point: Interval): Rational {
+  const { lo, exponent } = point.range();
+  return exponent >= 0 ? Rational.of(shifted(lo, exponent)) : Rational.of(lo, shifted(1n, -exponent));
+}
+
+/** Where `between` looks: just off the middle, because the curves that people type are special at round numbers. */
+const [NEAR, FAR] = [0.4711, 0.4737];
+
+/**
+ * A short dyadic point strictly between two intervals, the first below the second. Either may be infinite.
+ * Across many orders of magnitude it halves the exponent, not the distance.
+ */
+export function between(below: Interval, above: Interval): Interval {
+  const [lo, hi] = [below.upper(), above.lower()];
+  if (lo.isInfinite()) return hi.isInfinite() ? Interval.point(NEAR) : beyond(hi.neg()).neg();
+  if (hi.isInfinite()) return beyond(lo);
+  const [small, large] = [lo.sizeExponent(), hi.sizeExponent()].sort((a, b) => a - b);
+  const floor = lo.sign() === hi.sign() ? small : Math.max(small, 0);
+  if (large - floor > 8) {
+    const side = hi.sizeExponent() === large ? 1 : -1;
+    return Interval.dyadic(483n, ((floor + large) >> 1) - 9).signed(side);
+  }
+  if (lo.fine === undefined && hi.fine === undefined) {
+    const width = hi.lo - lo.lo;
+    const [near, far] = [lo.lo + NEAR * width, lo.lo + FAR * width];
+    if (lo.lo < near && far < hi.lo) return new Interval(near, far, undefined).simplest();
+  }
+  const window = [NEAR, FAR].map((fraction) => exactCombination([1, -fraction, fraction], [lo, lo, hi]));
+  return window[0].hull(window[1]).simplest();
+}
+
+/** A point above `point`: some times larger at first, and about its square when it is large. */
+function beyond(point: Interval): Interval {
+  const size = point.sizeExponent();
+  if (point.sign() !== 1 || size < 0) return Interval.point(1.21875);
+  return Interval.dyadic(39n, Math.max(size, 2 * size - 6) - 4);
+}
+
+/** The fraction with the least denominator in a bounded interval. */
+export function simplestFraction(interval: Interval): Rational {
+  if (interval.sign() === undefined) return Rational.ZERO;
+  if (interval.sign() === -1) return simplestFraction(interval.neg()).neg();
+  const { lo, hi, exponent } = interval.range();
+  const unit = shifted(1n, Math.max(0, -exponent));
+  let [lowTop, lowBottom] = [shifted(lo, Math.max(0, exponent)), unit];
+  let [highTop, highBottom] = [shifted(hi, Math.max(0, exponent)), unit];
+  let [top, bottom, earlierTop, earlierBottom] = [1n, 0n, 0n, 1n];
+  // Follow the continued fractions of both ends until an integer lies between them.
+  for (;;) {
+    const ceiling = (lowTop + lowBottom - 1n) / lowBottom;
+    if (ceiling * highBottom <= highTop) {
+      return Rational.of(ceiling * top + earlierTop, ceiling * bottom + earlierBottom);
+    }
+    const digit = ceiling - 1n;
+    [top, earlierTop] = [digit * top + earlierTop, top];
+    [bottom, earlierBottom] = [digit * bottom + earlierBottom, bottom];
+    [lowTop, lowBottom, highTop, highBottom] = [
+      highBottom,
+      highTop - digit * highBottom,
+      lowBottom,
+      lowTop - digit * lowBottom,
+    ];
+  }
+}

@@ -1,0 +1,99 @@
+import { checkDeadline } from "../deadline.js";
+
+/** Arithmetic modulo a prime below 2^26, in doubles: a product of two residues plus a third is exact. */
+export class PrimeField {
+  private readonly reciprocal: number;
+  readonly big: bigint;
+
+  constructor(readonly prime: number) {
+    this.reciprocal = 1 / prime;
+    this.big = BigInt(prime);
+  }
+
+  /** For an integer |value| ≤ 2^53 − 2^27. The estimated quotient is off by at most 1. */
+  reduce(value: number): number {
+    const residue = value - Math.floor(value * this.reciprocal) * this.prime;
+    if (residue < 0) return residue + this.prime;
+    return residue >= this.prime ? residue - this.prime : residue;
+  }
+
+  residue(n: bigint): number {
+    const residue = Number(n % this.big);
+    return residue < 0 ? residue + this.prime : residue;
+  }
+
+  residues(integers: readonly bigint[]): Float64Array {
+    const residues = new Float64Array(integers.length);
+    for (let i = 0; i < integers.length; i++) residues[i] = this.residue(integers[i]);
+    return residues;
+  }
+
+  power(base: number, exponent: number): number {
+    let result = 1;
+    let square = base;
+    for (let rest = exponent; rest > 0; rest >>= 1) {
+      if (rest & 1) result = this.reduce(result * square);
+      square = this.reduce(square * square);
+    }
+    return result;
+  }
+
+  /** Needs a non-zero residue. */
+  inverse(value: number): number {
+    let a = this.prime | 0;
+    let b = value | 0;
+    let earlier = 0;
+    let current = 1;
+    while (b > 1) {
+      const quotient = (a / b) | 0;
+      const remainder = a - quotient * b;
+      const next = earlier - quotient * current;
+      a = b;
+      b = remainder;
+      earlier = current;
+      current = next;
+    }
+    return current < 0 ? current + this.prime : current;
+  }
+
+  /** A square root, if there is one. Our primes are 3 modulo 4. */
+  sqrt(value: number): number | undefined {
+    const root = this.power(value, (this.prime + 1) / 4);
+    return this.reduce(root * root) === value ? root : undefined;
+  }
+}
+
+/** Every prime that `primeField` gives has more than this many bits, for the first 900,000 of them. */
+export const PRIME_BITS = 25;
+
+const FIELDS: PrimeField[] = [];
+
+function isPrime(odd: number): boolean {
+  for (let divisor = 3; divisor * divisor <= odd; divisor += 2) if (odd % divisor === 0) return false;
+  return true;
+}
+
+/** The primes that are 3 modulo 4, counting down from 2^26. */
+export function primeField(index: number): PrimeField {
+  while (FIELDS.length <= index) {
+    let candidate = (FIELDS.at(-1)?.prime ?? 2 ** 26 + 3) - 4;
+    while (!isPrime(candidate)) candidate -= 4;
+    if (candidate < 2 ** PRIME_BITS) throw new RangeError("out of primes");
+    FIELDS.push(new PrimeField(candidate));
+  }
+  return FIELDS[index];
+}
+
+/** The integers of least size with the residues `images[k]` modulo `fields[k]`. */
+export function chineseRemainders(fields: readonly PrimeField[], images: readonly Float64Array[]): bigint[] {
+  const modulus = fields.reduce((product, field) => product * field.big, 1n);
+  const sums = new Array<bigint>(images[0].length).fill(0n);
+  fields.forEach((field, k) => {
+    checkDeadline();
+    const others = modulus / field.big;
+    const weight = field.inverse(field.residue(others));
+    for (let i = 0; i < sums.length; i++) sums[i] += others * BigInt(field.reduce(images[k][i] * weight));
+  });
+  const half = modulus >> 1n;
+  return sums.map((sum) => ((sum + half) % modulus) - half);
+}

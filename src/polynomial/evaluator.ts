@@ -1,0 +1,96 @@
+import { bitsOf, type DyadicRange, rounded, shifted, toDouble } from "../arithmetic/dyadic-range.js";
+import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
+import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
+import { height, homogeneousValue, type IntegerPolynomial } from "./integer-polynomial.js";
+
+/** The power of two by which values are scaled down so that long coefficients fit doubles. Even, and mostly 0. */
+export function magnitudeFor(bits: number): number {
+  return Math.abs(bits) <= 100 ? 0 : 2 * Math.round(bits / 2);
+}
+
+/**
+ * Encloses Σ cᵢ·tⁱ, where each cᵢ is within 2^-51·|cᵢ| + TINY of its double.
+ *
+ * Horner's rule at the centre m computes sums hᵢ. Each step rounds a product and a sum, and its coefficient is off
+ * as above; all three are multiplied by mⁱ later on. With u = 2^-53 the error is at most
+ * Σ |m|ⁱ·(u·|m·hᵢ₊₁| + u·|hᵢ| + 4u·|cᵢ| + TINY) ≤ 2u·Σ |m|ⁱ·(|hᵢ| + 2|cᵢ|) + TINY·Σ |m|ⁱ.
+ * Moving t by the radius r adds at most r·Σ i·|cᵢ|·Rⁱ⁻¹, where R ≥ |t|. The sums of positive terms are
+ * themselves off by a factor below 1 + 2^-30 for any degree below 2^20, which the last factor covers.
+ */
+export function encloseInDoubles(coefficients: readonly number[], t: Interval): Interval {
+  const centre = t.lo === t.hi ? t.lo : t.lo / 2 + t.hi / 2;
+  const reach = Math.max(-t.lo, t.hi);
+  let value = 0;
+  let rounding = 0;
+  let size = 0;
+  let slope = 0;
+  for (let i = coefficients.length - 1; i >= 0; i--) {
+    const weight = Math.abs(coefficients[i]) + TINY / Number.EPSILON;
+    value = value * centre + coefficients[i];
+    rounding = rounding * reach + (Math.abs(value) + 2 * weight);
+    slope = slope * reach + size;
+    size = size * reach + weight;
+  }
+  const spread = t.lo === t.hi ? 0 : Math.max(centre - t.lo, t.hi - centre) * slope;
+  return Interval.ball(value, (rounding * Number.EPSILON + spread) * (1 + 1e-8));
+}
+
+/** Values of one polynomial over the integers. */
+export class Evaluator {
+  readonly magnitude: number;
+  /** The coefficients divided by 2^magnitude. */
+  readonly doubles: readonly number[];
+  private bits: number[] | undefined;
+
+  constructor(readonly coefficients: IntegerPolynomial) {
+    const magnitude = magnitudeFor(height(coefficients));
+    this.magnitude = magnitude;
+    this.doubles = coefficients.map((coefficient) => toDouble(coefficient, -magnitude));
+  }
+
+  /** Encloses f(t)/2^magnitude, at the precision of `t`. */
+  enclose(t: Interval): Interval {
+    if (t.fine === undefined) return encloseInDoubles(this.doubles, t);
+    return Interval.ofRange(this.encloseFinely(t.fine));
+  }
+
+  /** The exact sign at a dyadic point. `precision` is tried before exact arithmetic. */
+  signAt(point: Interval, precision = 2 * point.precision): Sign {
+    const sign =
+      this.enclose(point.withPrecision(DOUBLE)).sign() ?? this.enclose(point.withPrecision(precision)).sign();
+    if (sign !== undefined) return sign;
+    const { lo, exponent } = point.withPrecision(precision).simplest().range();
+    const [numerator, denominator] = exponent < 0 ? [lo, shifted(1n, -exponent)] : [shifted(lo, exponent), 1n];
+    return signOf(homogeneousValue(this.coefficients, numerator, denominator));
+  }
+
+  /**
+   * Horner's rule in fixed point. Write t = 2^e·τ with |τ| ≤ 1, and count in a unit in which every term cᵢ·2^(e·i)
+   * is below 2^working. Each of the n steps truncates twice, and |τ| ≤ 1 does not enlarge earlier errors: 2n units
+   * in all. Moving τ by w changes the value by at most w·Σ i·2^working ≤ w·n²·2^working.
+   */
+  private encloseFinely(t: DyadicRange): DyadicRange {
+    const { coefficients } = this;
+    const count = coefficients.length;
+    const places = bitsOf(t);
+    if (places === 0 || count <= 1) {
+      return rounded(coefficients[0] ?? 0n, coefficients[0] ?? 0n, -this.magnitude, t.precision);
+    }
+    this.bits ??= coefficients.map((c) => (c === 0n ? Number.NEGATIVE_INFINITY : bitBound(c)));
+    const scale = places + t.exponent;
+    let top = Number.NEGATIVE_INFINITY;
+    for (let i = 0; i < count; i++) top = Math.max(top, this.bits[i] + scale * i);
+    // τ can be as small as 1/4, so its powers need guard bits.
+    const working = t.precision + count + 8;
+    const unit = top - working;
+    const fraction = BigInt(places);
+    let value = 0n;
+    for (let i = count - 1; i >= 0; i--) {
+      value = (value * t.lo) >> fraction;
+      if (coefficients[i] !== 0n) value += shifted(coefficients[i], scale * i - unit);
+    }
+    let error = BigInt(2 * count + 1);
+    if (t.hi !== t.lo) error += shifted((t.hi - t.lo) * BigInt(count * count), working - places);
+    return rounded(value - error, value + error, unit - this.magnitude, t.precision);
+  }
+}

@@ -1,0 +1,35 @@
+import { integerGcd } from "./integer-gcd.js";
+import { clearingFactor, Polynomial } from "./polynomial.js";
+
+function tidy(f: Polynomial): Polynomial {
+  const monic = f.monic();
+  return monic.scale(clearingFactor([monic]));
+}
+
+/** The gcd, with a positive rational leading coefficient and coprime integer layers. Coprime polynomials give 1. */
+export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
+  if (f.degree === 0 || g.degree === 0) return Polynomial.ONE;
+  if (f.field === undefined && g.field === undefined)
+    return Polynomial.ofIntegers(integerGcd(f.layers[0], g.layers[0]));
+  if (f.isZero() || g.isZero()) return tidy(f.add(g));
+  if (integerGcd(f.integerMultiple(), g.integerMultiple()).length === 1) return Polynomial.ONE;
+  let [a, b] = [f, g];
+  while (!b.isZero()) [a, b] = [b, a.remainder(b).monic()];
+  return tidy(a);
+}
+
+export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
+  const rising = polynomials.filter((f) => !f.isZero()).sort((f, g) => f.degree - g.degree);
+  return rising.length === 1
+    ? polynomialGcd(rising[0], Polynomial.ZERO)
+    : rising.reduce(polynomialGcd, rising[0] ?? Polynomial.ZERO);
+}
+
+/** Writes f ≠ 0 as root²·rest, where `rest` has no repeated root. */
+export function splitOffSquare(f: Polynomial): { root: Polynomial; rest: Polynomial } {
+  const repeated = polynomialGcd(f, f.derivative());
+  if (repeated.isConstant()) return { root: Polynomial.ONE, rest: f };
+  const twice = polynomialGcd(repeated, f.div(repeated));
+  const { root, rest } = splitOffSquare(f.div(twice.mul(twice)));
+  return { root: root.mul(twice), rest };
+}

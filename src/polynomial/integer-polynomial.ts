@@ -1,0 +1,186 @@
+import { shifted } from "../arithmetic/dyadic-range.js";
+import { abs, bitBound, gcd } from "../arithmetic/integer.js";
+import { checkDeadline } from "../deadline.js";
+
+/** Coefficients from the constant term up, without trailing zeros. Zero is the empty list. */
+export type IntegerPolynomial = readonly bigint[];
+
+export function trimmed(f: bigint[]): bigint[] {
+  while (f.length > 0 && f[f.length - 1] === 0n) f.pop();
+  return f;
+}
+
+export function add(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  if (f.length < g.length) return add(g, f);
+  if (g.length === 0) return f;
+  const sum = f.slice();
+  for (let i = 0; i < g.length; i++) sum[i] += g[i];
+  return trimmed(sum);
+}
+
+export function subtract(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  if (g.length === 0) return f;
+  const difference = f.slice();
+  for (let i = 0; i < g.length; i++) difference[i] = i < f.length ? f[i] - g[i] : -g[i];
+  return trimmed(difference);
+}
+
+export function scale(f: IntegerPolynomial, factor: bigint): IntegerPolynomial {
+  if (factor === 1n) return f;
+  return factor === 0n ? [] : f.map((coefficient) => coefficient * factor);
+}
+
+/** An upper bound on the bits of every coefficient. */
+export function height(f: IntegerPolynomial): number {
+  let [least, greatest] = [0n, 0n];
+  for (const coefficient of f) {
+    if (coefficient > greatest) greatest = coefficient;
+    else if (coefficient < least) least = coefficient;
+  }
+  return bitBound(greatest > -least ? greatest : least);
+}
+
+/** The sum of the coefficients' sizes. */
+export function length(f: IntegerPolynomial): bigint {
+  return f.reduce((sum, coefficient) => sum + abs(coefficient), 0n);
+}
+
+function multiplyPlainly(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  const product = new Array<bigint>(f.length + g.length - 1).fill(0n);
+  for (let i = 0; i < f.length; i++) {
+    if (f[i] === 0n) continue;
+    for (let j = 0; j < g.length; j++) product[i + j] += f[i] * g[j];
+  }
+  return product;
+}
+
+/** Needs every partial sum to stay below 2^53. */
+function multiplyInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  const [left, right] = [f.map(Number), g.map(Number)];
+  const product: bigint[] = [];
+  for (let k = 0; k < left.length + right.length - 1; k++) {
+    let sum = 0;
+    const last = Math.min(k, left.length - 1);
+    for (let i = Math.max(0, k - right.length + 1); i <= last; i++) sum += left[i] * right[k - i];
+    product.push(BigInt(sum));
+  }
+  return product;
+}
+
+function pack(f: IntegerPolynomial, from: number, count: number, width: number): bigint {
+  if (count === 1) return f[from];
+  const half = count >> 1;
+  return pack(f, from, half, width) + (pack(f, from + half, count - half, width) << BigInt(half * width));
+}
+
+function unpack(packed: bigint, count: number, width: number, into: bigint[]): void {
+  if (count === 1) {
+    into.push(packed);
+    return;
+  }
+  const half = count >> 1;
+  const low = BigInt.asIntN(half * width, packed);
+  const high = packed >> BigInt(half * width);
+  unpack(low, half, width, into);
+  unpack(low < 0n ? high + 1n : high, count - half, width, into);
+}
+
+/** Below this length of the shorter factor, packing costs more than it saves. */
+const PACKING_LENGTH = 8;
+
+export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  if (f.length > g.length) return multiply(g, f);
+  if (f.length <= 1) return f.length === 0 ? f : scale(g, f[0]);
+  const bits = height(f) + height(g) + (32 - Math.clz32(f.length));
+  if (bits <= 53) return multiplyInDoubles(f, g);
+  checkDeadline();
+  if (f.length < PACKING_LENGTH) return multiplyPlainly(f, g);
+  // Kronecker substitution: evaluate at 2^width, multiply once, and read the signed digits.
+  const width = bits + 2;
+  const left = pack(f, 0, f.length, width);
+  const product: bigint[] = [];
+  unpack(left * (f === g ? left : pack(g, 0, g.length, width)), f.length + g.length - 1, width, product);
+  return product;
+}
+
+export function derivative(f: IntegerPolynomial): IntegerPolynomial {
+  const result: bigint[] = [];
+  for (let i = 1; i < f.length; i++) result.push(f[i] * BigInt(i));
+  return result;
+}
+
+/** The gcd of `start` and all coefficients. */
+export function content(f: IntegerPolynomial, start = 0n): bigint {
+  let common = start;
+  for (let i = f.length - 1; i >= 0 && common !== 1n; i--) common = gcd(common, f[i]);
+  return common;
+}
+
+/** Needs a divisor of the content. */
+export function divideByInteger(f: IntegerPolynomial, divisor: bigint): IntegerPolynomial {
+  return divisor === 1n ? f : f.map((coefficient) => coefficient / divisor);
+}
+
+/** With content 1 and a positive leading coefficient. */
+export function primitive(f: IntegerPolynomial): IntegerPolynomial {
+  if (f.length === 0) return f;
+  return divideByInteger(f, f[f.length - 1] < 0n ? -content(f) : content(f));
+}
+
+/** f/g, if that is a polynomial over the integers. */
+export function exactQuotient(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined {
+  if (f.length < g.length) return f.length === 0 ? f : undefined;
+  const rest = f.slice();
+  const degree = g.length - 1;
+  const quotient = new Array<bigint>(f.length - degree);
+  for (let k = quotient.length - 1; k >= 0; k--) {
+    const digit = rest[k + degree] / g[degree];
+    if (digit * g[degree] !== rest[k + degree]) return undefined;
+    quotient[k] = digit;
+    if (digit === 0n) continue;
+    checkDeadline();
+    for (let i = 0; i < degree; i++) rest[k + i] -= digit * g[i];
+  }
+  for (let i = 0; i < degree; i++) if (rest[i] !== 0n) return undefined;
+  return quotient;
+}
+
+/** f/g for a primitive g that is known to divide f. */
+export function quotient(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
+  const result = g.length === 1 && g[0] === 1n ? f : exactQuotient(f, g);
+  if (result === undefined) throw new RangeError("a division of polynomials is not exact");
+  return result;
+}
+
+/** f(numerator/denominator) · denominator^degree. */
+export function homogeneousValue(f: IntegerPolynomial, numerator: bigint, denominator: bigint): bigint {
+  let [value, power] = [0n, 1n];
+  for (let i = f.length - 1; i >= 0; i--) {
+    value = value * numerator + f[i] * power;
+    power *= denominator;
+  }
+  return value;
+}
+
+/** f(t + shift). */
+export function translate(f: IntegerPolynomial, shift: bigint): IntegerPolynomial {
+  if (shift === 0n) return f;
+  const result = f.slice();
+  for (let k = 0; k < f.length - 1; k++) {
+    checkDeadline();
+    if (shift === 1n) for (let i = f.length - 2; i >= k; i--) result[i] += result[i + 1];
+    else for (let i = f.length - 2; i >= k; i--) result[i] += shift * result[i + 1];
+  }
+  return result;
+}
+
+/** A positive multiple of f(2^bits·t). */
+export function dilate(f: IntegerPolynomial, bits: number): IntegerPolynomial {
+  const start = bits < 0 ? f.length - 1 : 0;
+  return f.map((coefficient, i) => shifted(coefficient, bits * (i - start)));
+}
+
+/** f(−t). */
+export function reflect(f: IntegerPolynomial): IntegerPolynomial {
+  return f.map((coefficient, i) => (i % 2 === 0 ? coefficient : -coefficient));
+}

@@ -1,0 +1,130 @@
+import { Interval } from "../arithmetic/interval.js";
+import { type Evaluator, encloseInDoubles } from "./evaluator.js";
+
+/**
+ * Descartes' rule in doubles. The substitution t = ±STRETCH·u/(1 − u) turns a half-line into 0 < u < 1 and the
+ * coefficients into Bernstein coefficients, which de Casteljau's algorithm then halves. STRETCH is not round, so
+ * that no cut falls on a root that a person would type.
+ */
+const STRETCH = 1.0371;
+const MAX_DEPTH = 44;
+/** The binomial coefficients of higher degrees overflow. */
+const MAX_DEGREE = 800;
+/** Keeps every size so large that its share of the error bound also covers underflow. */
+const LEAST_SIZE = 1e-270;
+
+/** Bernstein coefficients on one interval of u, and the same computation done on absolute values. */
+interface Piece {
+  readonly values: number[];
+  readonly sizes: number[];
+}
+
+/** Halves `piece`, which becomes its right half, and returns the left. */
+function splitOffLeft({ values, sizes }: Piece): Piece {
+  const left = { values: values.slice(), sizes: sizes.slice() };
+  for (let round = 1; round < values.length; round++) {
+    for (let i = 0; i < values.length - round; i++) {
+      values[i] = 0.5 * (values[i] + values[i + 1]);
+      sizes[i] = 0.5 * (sizes[i] + sizes[i + 1]);
+    }
+    left.values[round] = values[0];
+    left.sizes[round] = sizes[0];
+  }
+  return left;
+}
+
+/**
+ * The sign changes, with NaN if an end has an unsure sign and 2 if another coefficient has. For degree n, a
+ * coefficient starts with at most 3n + 3 roundings and gains n at each halving, each of 2^-53 of its size.
+ * The bound takes twice that, for the rounding of the sizes.
+ */
+function signChanges({ values, sizes }: Piece, depth: number): number {
+  const degree = values.length - 1;
+  const error = (depth + 3) * (degree + 1) * Number.EPSILON;
+  if (!(Math.abs(values[0]) > error * sizes[0] && Math.abs(values[degree]) > error * sizes[degree])) return Number.NaN;
+  let changes = 0;
+  for (let i = 1; i <= degree; i++) {
+    if (!(Math.abs(values[i]) > error * sizes[i])) return 2;
+    if (values[i] < 0 !== values[i - 1] < 0) changes++;
+  }
+  return changes;
+}
+
+function halfLine(coefficients: readonly number[], side: number): Piece {
+  const degree = coefficients.length - 1;
+  const piece: Piece = { values: [], sizes: [] };
+  let weight = 1;
+  for (let i = 0; i <= degree; i++) {
+    piece.values.push(coefficients[i] * weight);
+    piece.sizes.push(Math.abs(piece.values[i]) + LEAST_SIZE);
+    weight = (weight * side * STRETCH * (i + 1)) / (degree - i);
+  }
+  return piece;
+}
+
+/** An estimate of the one root between `from` and `to`, by Newton's method kept inside a bracket. */
+function estimateRoot(coefficients: readonly number[], from: number, to: number, negativeFirst: boolean): number[] {
+  let [near, far] = [from, to];
+  let t = Number.isFinite(far) ? (near + far) / 2 : 2 * near + Math.sign(far);
+  let slope = 0;
+  for (let step = 0; step < 100; step++) {
+    let value = 0;
+    slope = 0;
+    for (let i = coefficients.length - 1; i >= 0; i--) {
+      slope = slope * t + value;
+      value = value * t + coefficients[i];
+    }
+    if (value < 0 === negativeFirst) near = t;
+    else far = t;
+    const next = t - value / slope;
+    if (Math.abs(next - t) <= 1e-11 * Math.abs(t)) return [next, slope];
+    // Far from a root of high degree Newton's method crawls, so bisect now and then.
+    if ((next - near) * (next - far) < 0 && (step < 6 || step % 2 === 0)) t = next;
+    else t = Number.isFinite(far) ? (near + far) / 2 : 4 * near;
+  }
+  return [t, slope];
+}
+
+/** A tight bracket with a proved change of sign, strictly inside the interval from `from` to `to`. */
+export function bracketRoot(f: Evaluator, from: number, to: number, negativeFirst: boolean): Interval | undefined {
+  const [root, slope] = estimateRoot(f.doubles, from, to, negativeFirst);
+  const residual = encloseInDoubles(f.doubles, Interval.point(root));
+  let radius = (1.1 * Math.max(-residual.lo, residual.hi)) / Math.abs(slope) + Math.abs(root) * Number.EPSILON;
+  for (let attempt = 0; attempt < 3; attempt++, radius *= 8) {
+    const [lo, hi] = [root - radius, root + radius];
+    if (!(Math.min(from, to) < lo && hi < Math.max(from, to))) return undefined;
+    const below = encloseInDoubles(f.doubles, Interval.point(lo)).sign();
+    const above = encloseInDoubles(f.doubles, Interval.point(hi)).sign();
+    if (below !== undefined && above === -below) return new Interval(lo, hi, undefined);
+  }
+  return undefined;
+}
+
+/**
+ * Brackets for the real roots of f, among them all in `window`. Each holds one simple root.
+ * Needs f(0) ≠ 0. Undefined if doubles cannot prove it, as at any multiple real root.
+ */
+export function isolateInDoubles(f: Evaluator, window: Interval): Interval[] | undefined {
+  if (f.doubles.length > MAX_DEGREE) return undefined;
+  const brackets: Interval[] = [];
+  function search(piece: Piece, start: number, width: number, depth: number, side: number): boolean {
+    const from = (side * STRETCH * start) / (1 - start);
+    const to = (side * STRETCH * (start + width)) / (1 - start - width);
+    // Each of these has two roundings, which the factors 1 ± 1e-15 cover.
+    const [outerFrom, outerTo] = [from * (1 - 1e-15), to * (1 + 1e-15)];
+    if (Math.max(outerFrom, outerTo) < window.lo || Math.min(outerFrom, outerTo) > window.hi) return true;
+    const changes = signChanges(piece, depth);
+    if (changes === 0) return true;
+    if (changes === 1) {
+      const bracket = bracketRoot(f, from * (1 + 1e-15), to * (1 - 1e-15), piece.values[0] < 0);
+      if (bracket !== undefined) brackets.push(bracket);
+      return bracket !== undefined;
+    }
+    if (Number.isNaN(changes) || depth === MAX_DEPTH) return false;
+    const left = splitOffLeft(piece);
+    const half = width / 2;
+    return search(left, start, half, depth + 1, side) && search(piece, start + half, half, depth + 1, side);
+  }
+  const complete = [-1, 1].every((side) => search(halfLine(f.doubles, side), 0, 1, 0, side));
+  return complete ? brackets : undefined;
+}

@@ -1,0 +1,88 @@
+import type { PrimeField } from "../arithmetic/modular.js";
+
+/** Polynomials over a prime field, as typed arrays from the constant term up. The kernels work in place. */
+
+export function degreeOf(f: Float64Array, bound = f.length - 1): number {
+  let degree = bound;
+  while (degree >= 0 && f[degree] === 0) degree--;
+  return degree;
+}
+
+export function valueAt(field: PrimeField, f: Float64Array, point: number): number {
+  let value = 0;
+  for (let i = f.length - 1; i >= 0; i--) value = field.reduce(value * point + f[i]);
+  return value;
+}
+
+/** Overwrites f, of degree m, with its remainder by g, of degree n, and returns the remainder's degree. */
+function remainderInPlace(field: PrimeField, f: Float64Array, m: number, g: Float64Array, n: number): number {
+  const inverse = field.inverse(g[n]);
+  for (let top = m; top >= n; top--) {
+    const factor = field.reduce(f[top] * inverse);
+    const offset = top - n;
+    for (let i = 0; i < n; i++) f[offset + i] = field.reduce(f[offset + i] - factor * g[i]);
+  }
+  return degreeOf(f, Math.min(m, n - 1));
+}
+
+/** The monic gcd of two polynomials that are not both zero. Both are overwritten. */
+export function gcdInPlace(field: PrimeField, first: Float64Array, second: Float64Array): Float64Array {
+  let [f, g] = [first, second];
+  let [m, n] = [degreeOf(f), degreeOf(g)];
+  while (n >= 0) {
+    const rest = remainderInPlace(field, f, m, g, n);
+    [f, g, m, n] = [g, f, n, rest];
+  }
+  const inverse = field.inverse(f[m]);
+  return f.slice(0, m + 1).map((coefficient) => field.reduce(coefficient * inverse));
+}
+
+export interface Subresultant {
+  /** The degree of the gcd, which is the index of the first principal subresultant that is not zero. */
+  readonly index: number;
+  /** That principal subresultant. At index 0 it is the resultant. */
+  readonly value: number;
+}
+
+/**
+ * Needs leading coefficients that are not zero. Both polynomials are overwritten. For r = f mod g of degree d ≥ k,
+ * psc_k(f, g) = (−1)^((m−k)(n−k)) · lc(g)^(m−d) · psc_k(g, r), and psc_n(f, g) = lc(g)^(m−n).
+ */
+export function firstSubresultant(field: PrimeField, first: Float64Array, second: Float64Array): Subresultant {
+  let [f, g] = [first, second];
+  let [m, n] = [f.length - 1, g.length - 1];
+  let value = 1;
+  // The sign depends on k, which is known only at the end, but only on its parity.
+  let [evenFlips, oddFlips] = [0, 0];
+  for (;;) {
+    const rest = n === 0 ? -1 : remainderInPlace(field, f, m, g, n);
+    if (rest < 0) break;
+    value = field.reduce(value * field.power(g[n], m - rest));
+    evenFlips ^= m & n & 1;
+    oddFlips ^= ~m & ~n & 1;
+    const divisor = g;
+    g = f;
+    f = divisor;
+    m = n;
+    n = rest;
+  }
+  value = field.reduce(value * field.power(g[n], m - n));
+  return { index: n, value: (n & 1 ? oddFlips : evenFlips) ? field.prime - value : value };
+}
+
+/** Overwrites each of `columns`, the values at the rising `points`, with its polynomial's coefficients (Newton). */
+export function interpolateInPlace(field: PrimeField, points: Float64Array, columns: readonly Float64Array[]): void {
+  const count = points.length;
+  const inverses = new Float64Array(points[count - 1] - points[0] + 1);
+  for (let gap = 1; gap < inverses.length; gap++) inverses[gap] = field.inverse(gap);
+  for (const values of columns) {
+    for (let order = 1; order < count; order++) {
+      for (let i = count - 1; i >= order; i--) {
+        values[i] = field.reduce((values[i] - values[i - 1]) * inverses[points[i] - points[i - order]]);
+      }
+    }
+    for (let k = count - 2; k >= 0; k--) {
+      for (let i = k; i < count - 1; i++) values[i] = field.reduce(values[i] - points[k] * values[i + 1]);
+    }
+  }
+}
