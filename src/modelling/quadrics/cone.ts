@@ -1,0 +1,66 @@
+import { curvesOfSquareRoot } from "../../curve/curve-function.js";
+import { Form } from "../../curve/form.js";
+import type { Polynomial } from "../../polynomial/polynomial.js";
+import { balancingChange, reparametrized } from "./balance.js";
+import { curveOfForms, type Piece, rationalCurve } from "./piece.js";
+import { rationalPoint, realPoints } from "./points.js";
+import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
+import { sweep } from "./sweep.js";
+import { along, dot, isRational, meet, type Vector } from "./vector.js";
+
+/** Intersections with a real cone, or a cylinder, which is a cone with its apex at infinity. */
+
+export interface Cone {
+  readonly quadric: Quadric;
+  /** Indefinite and of rank 3. Its kernel is the apex. */
+  readonly diagonal: Diagonal;
+}
+
+/** A point of degree 2 in t that visits each line of the cone once. `start` is a regular point of the cone. */
+function baseConic({ quadric, diagonal }: Cone, start: Vector): Vector {
+  const tangentPlane = quadric.polar(start);
+  const across = diagonal.axes.find((axis) => !dot(tangentPlane, axis).isZero()) as Vector;
+  const sideways = meet(meet(diagonal.axes, tangentPlane), quadric.polar(across))[0];
+  return quadric.secondPoint(start, along(across, sideways));
+}
+
+/** The intersection with a quadric that misses the apex, where it is known to be a smooth quartic. */
+export function smoothQuarticOnCone(cone: Cone, start: Vector, other: Quadric): Piece[] {
+  return sweep("quartic", [baseConic(cone, start), cone.diagonal.kernel[0]], other);
+}
+
+/**
+ * The intersection with a quadric that has the apex as a regular point, in a pencil without plane pairs: a quartic
+ * with a node or cusp at the apex, or a cubic and a line through it. Each line of the cone has one more point of it.
+ */
+export function curveThroughApex(cone: Cone, other: Quadric): Piece[] {
+  const [apex] = cone.diagonal.kernel;
+  // The curve's tangents at the apex are the lines of the cone in the other's tangent plane.
+  const cut = cone.quadric.diagonalize(meet(cone.diagonal.axes, other.polar(apex)));
+  const tangents = isIndefinite(cut) ? realPoints(cut) : cut.kernel;
+  const lines = tangents.filter((point) => other.at(point).isZero()).map((point) => ({ flat: [apex, point] }));
+  const isolated = tangents.length === 0 ? [{ flat: [apex] }] : [];
+  // A common line is rational, as its conjugate would be common too and make a plane pair.
+  const start = lines[0]?.flat[1] ?? rationalPoint(cone.quadric, cone.diagonal) ?? tangents.find(isRational);
+  if (start === undefined) return [quarticOverConic(cone, other), ...isolated];
+  const base = baseConic(cone, start);
+  const balanced = reparametrized(base, balancingChange(other.at(base)));
+  return [rationalCurve(other.secondPoint(apex, balanced)), ...lines, ...isolated];
+}
+
+/** The singular quartic over the base conic s² = p(t), which needs no point on that conic and so stays rational. */
+function quarticOverConic({ quadric, diagonal }: Cone, other: Quadric): Piece {
+  const [apex] = diagonal.kernel;
+  const [first, second, third] = diagonal.axes;
+  const chord = along(third, second);
+  const middle = reparametrized(chord, balancingChange(quadric.at(chord)));
+  // The base point is d·middle + root·first, where d is the cone's value at `first`.
+  const d = diagonal.values[0];
+  const [{ p, root }] = curvesOfSquareRoot(quadric.at(middle).mul(d).neg());
+  const base = middle.map((entry, i) => new Form(entry.mul(d).mul(root.d), first[i].mul(root.b), p));
+  const applied = (plane: Vector): Form => base.reduce((sum, entry, i) => sum.add(entry.times(plane[i])), Form.ZERO);
+  const value = base.reduce((sum, entry, i) => sum.add(entry.mul(applied(other.rows[i]))), Form.ZERO);
+  const slope = applied(other.polar(apex)).scale(2n);
+  const point = base.map((entry, i) => value.times(apex[i]).sub(slope.mul(entry)));
+  return curveOfForms("quartic", p as Polynomial, point);
+}

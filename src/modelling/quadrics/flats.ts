@@ -1,0 +1,36 @@
+import { type Piece, sharedSurface } from "./piece.js";
+import { realPoints } from "./points.js";
+import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
+import { sweep } from "./sweep.js";
+import { along, type Flat, isAtInfinity, isZero } from "./vector.js";
+
+/** Intersections that lie in planes. */
+
+/** The two flats that make up an indefinite form of rank 2: two points, lines or planes. */
+function factorsOf(diagonal: Diagonal): Flat[] {
+  return realPoints(diagonal).map((point) => [...diagonal.kernel, point]);
+}
+
+/** The real points of `quadric` in `flat`. */
+export function section(flat: Flat, quadric: Quadric): Piece[] {
+  if (isAtInfinity(flat)) return [];
+  const diagonal = quadric.diagonalize(flat);
+  if (!isIndefinite(diagonal)) return [{ flat: diagonal.kernel }];
+  if (diagonal.axes.length === 2) return factorsOf(diagonal).map((factor) => ({ flat: factor }));
+  if (flat.length > 3) throw sharedSurface();
+  const [first, second, third] = diagonal.axes;
+  return sweep("conic", [along(third, second), first], quadric);
+}
+
+/** The real points of `quadric` on a pair of real planes, each once. */
+export function sectionByPlanePair(pair: Quadric, diagonal: Diagonal, quadric: Quadric): Piece[] {
+  const pieces = factorsOf(diagonal).flatMap((plane) => section(plane, quadric));
+  const isInBothPlanes = (piece: Piece): piece is { flat: Flat } =>
+    "flat" in piece && piece.flat.length > 0 && piece.flat.every((point) => isZero(pair.polar(point)));
+  const shared = pieces.filter(isInBothPlanes).sort((one, other) => other.flat.length - one.flat.length);
+  const rest = pieces.filter((piece) => !isInBothPlanes(piece));
+  // What lies in both planes is the line where they meet, or one point of it, which both sections then contain.
+  const hasCurve = rest.some((piece) => "part" in piece || piece.flat.length > 1);
+  const isCovered = hasCurve && shared[0]?.flat.length === 1;
+  return isCovered ? rest : [...rest, ...shared.slice(0, 1)];
+}

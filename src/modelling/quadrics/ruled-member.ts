@@ -1,0 +1,102 @@
+import { between, toRational } from "../../arithmetic/exact.js";
+import { bitBound, exactSqrt, floorSqrt } from "../../arithmetic/integer.js";
+import { Interval } from "../../arithmetic/interval.js";
+import { checkDeadline } from "../../deadline.js";
+import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
+import type { Member, Pencil } from "./pencil.js";
+import { smallPoints } from "./points.js";
+import { Quadric } from "./quadric.js";
+import type { Ruled } from "./ruled.js";
+import { combine, isZero, meet, SPACE, type Vector, vectorOf } from "./vector.js";
+
+/**
+ * Finding a rational ruled member with a rational point. The point comes first: one member passes through it, and a
+ * quadric with a real point and a positive determinant is ruled. The pencil and all points here have integer entries.
+ */
+
+export interface RuledMember extends Ruled {
+  readonly other: Quadric;
+  /** Whether its lines are rational. */
+  readonly hasRationalLines: boolean;
+}
+
+interface Candidate {
+  readonly point: Vector;
+  /** The member through the point is a·first + b·second. */
+  readonly a: Scalar;
+  readonly b: Scalar;
+  readonly determinant: bigint;
+}
+
+function integerOf(value: Scalar): bigint {
+  return value.layers[0][0] ?? 0n;
+}
+
+function candidateAt({ first, second, determinant }: Pencil, point: Vector): Candidate {
+  const [a, b] = [second.at(point), first.at(point).neg()];
+  const terms = determinant.layers[0].map((c, i) => c * integerOf(a) ** BigInt(4 - i) * integerOf(b) ** BigInt(i));
+  return { point, a, b, determinant: terms.reduce((sum, term) => sum + term, 0n) };
+}
+
+/** Every member passes through a point of the curve. The one that holds its tangent has rational lines. */
+function candidatesNear(pencil: Pencil, point: Vector): Candidate[] {
+  const candidate = candidateAt(pencil, point);
+  if (!isZero([candidate.a, candidate.b])) return [candidate];
+  const tangent = meet(meet(SPACE, pencil.first.polar(point)), pencil.second.polar(point));
+  return tangent.map((other) => candidateAt(pencil, other));
+}
+
+function bestThrough(pencil: Pencil, points: readonly Vector[]): RuledMember | undefined {
+  const ruled = points.flatMap((point) => candidatesNear(pencil, point)).filter(({ determinant }) => determinant > 0n);
+  ruled.sort((one, other) => bitBound(one.determinant) - bitBound(other.determinant));
+  const rational = ruled.find(({ determinant }) => exactSqrt(determinant) !== undefined);
+  if (ruled.length === 0) return undefined;
+  const { point, a, b } = rational ?? ruled[0];
+  const quadric = Quadric.combine(a, pencil.first, b, pencil.second).primitive();
+  return { quadric, point, other: a.isZero() ? pencil.first : pencil.second, hasRationalLines: rational !== undefined };
+}
+
+/** A ruled member through a point with coordinates 0 and ±1, if there is one. */
+export function simpleRuledMember(pencil: Pencil): RuledMember | undefined {
+  return bestThrough(pencil, smallPoints());
+}
+
+/** A member with a positive determinant: a ruled one, or one without real points. Needs one to exist. */
+function positiveMember(pencil: Pencil): Member {
+  const fences = [Interval.point(-Infinity), ...pencil.roots.map((root) => root.interval), Interval.point(Infinity)];
+  const gaps = fences.slice(1).map((fence, i) => Polynomial.constant(toRational(between(fences[i], fence))));
+  const lambda = gaps.find((value) => pencil.determinant.compose(value).sign() > 0) as Scalar;
+  return pencil.member(Polynomial.ONE, lambda);
+}
+
+/** Points of about `bits` bits that tend to the quadric's two points on the line of two conjugate points. */
+function roundedPoints(quadric: Quadric, positive: Vector, negative: Vector, bits: number): Vector[] {
+  const scale = integerOf(quadric.at(positive)) << BigInt(bits);
+  const root = floorSqrt((-scale * integerOf(quadric.at(negative))) << BigInt(bits));
+  return [root, -root].map((signed) => {
+    const entries = positive.map((entry, i) => signed * integerOf(entry) + scale * integerOf(negative[i]));
+    const excess = BigInt(Math.max(0, Math.max(...entries.map(bitBound)) - bits));
+    return vectorOf(entries.map((entry) => (entry + ((1n << excess) >> 1n)) >> excess));
+  });
+}
+
+/**
+ * A ruled member, or undefined if some member has no real point. Needs a determinant that is positive somewhere, and
+ * members that are not all proportional.
+ */
+export function ruledMember(pencil: Pencil): RuledMember | undefined {
+  const { quadric, diagonal } = positiveMember(pencil);
+  if (diagonal.positives !== 2) return undefined;
+  const [positives, negatives] = [1, -1].map((sign) => {
+    const [u, v] = diagonal.axes.filter((_, i) => diagonal.values[i].sign() === sign);
+    return [u, v, combine(Polynomial.ONE, u, Polynomial.ONE, v)];
+  });
+  // Only multiples of this member pass through all 18 limit points, so one limit is off the curve. The members
+  // through points near it are near this member, and so ruled too.
+  for (let bits = 2; ; bits += bits >> 1) {
+    checkDeadline();
+    const points = positives.flatMap((u) => negatives.flatMap((v) => roundedPoints(quadric, u, v, bits)));
+    const found = bestThrough(pencil, points);
+    if (found !== undefined) return found;
+  }
+}
