@@ -1,7 +1,7 @@
 import { type ErrorCode, HypertopoError } from "../errors.js";
 import type { Budget } from "./budget.js";
 import { tokenize } from "./expression/lexer.js";
-import { parse } from "./expression/parser.js";
+import { dialectOf, parse } from "./expression/parser.js";
 import type { Formula } from "./expression/syntax.js";
 import { splitWords } from "./expression/words.js";
 import type { Job } from "./job.js";
@@ -57,8 +57,7 @@ function checkPresence(job: Fields, { required, exclusive }: KindSchema): void {
 function readFormula(text: string, field: string, budget: Budget): Formula {
   budget.read(text.length);
   const source = new Source(text, field);
-  const context = { isMathematica: text.includes("==") || text.includes("Sqrt[") };
-  return { source, node: parse(splitWords(tokenize(source)), source, budget, context) };
+  return { source, node: parse(splitWords(tokenize(source)), source, budget, dialectOf(text)) };
 }
 
 function readValue(value: unknown, shape: Shape, field: string, budget: Budget): unknown {

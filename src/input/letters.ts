@@ -28,27 +28,40 @@ function usesIn(formulas: readonly Formula[]): Uses {
   return uses;
 }
 
-function unknownName({ source, node }: Formula, allowed: readonly string[], advice = ""): HypertopoError {
+function unknownName({ source, node }: Formula, advice: string): HypertopoError {
   const name = node.type === "name" ? node.name : "";
   const lostPower = /^([A-Za-z]{1,3})(\d+)/.exec(name);
   if (lostPower) {
     const [letters, digits] = [lostPower[1], excerpt(lostPower[2])];
     return ambiguous(source, node.at, letters + digits, `${letters}^${digits}`, `${digits}*${letters}`);
   }
-  let known = `the ${allowed.length === 1 ? "only variable here is" : "variables here are"} ${listOf(allowed)}`;
-  if (allowed.length === 0) known = "a number is needed here";
-  const constant = CONSTANT.test(name.toLowerCase()) ? ", and every number must be rational" : advice;
-  return source.error("unknown-name", `unknown name ${quote(name)}: ${known}${constant}`, node.at);
+  const reason = CONSTANT.test(name.toLowerCase()) ? "every number must be rational and finite" : advice;
+  return source.error("unknown-name", `unknown name ${quote(name)}: ${reason}`, node.at);
+}
+
+function knownLetters(letters: readonly string[]): string {
+  if (letters.length === 0) return "a number is needed here";
+  return `the ${letters.length === 1 ? "only variable here is" : "variables here are"} ${listOf(letters)}`;
 }
 
 /** The degree of `node` in `name` as it is written, which is never below the true one for a polynomial. */
-function writtenDegree(node: Node, name: string): number {
+export function writtenDegree(node: Node, name: string): number {
   if (node.type === "number") return 0;
   if (node.type === "name") return node.name.toLowerCase() === name ? 1 : 0;
   const degrees = node.operands.map((operand) => writtenDegree(operand, name));
   if (node.type === "product") return degrees.reduce((sum, degree) => sum + degree, 0);
   if (node.type !== "power") return degrees.reduce((most, degree) => Math.max(most, degree), 0);
   return node.operands[1].type === "number" ? degrees[0] * Number(node.operands[1].text) : degrees[0];
+}
+
+export function arePaired(a: string, b: string): boolean {
+  return PAIRS.includes(a + b) || PAIRS.includes(b + a);
+}
+
+/** Refuses a name that can be no variable, such as a word of a title. */
+export function refuseWords({ source, node }: Formula): void {
+  const word = find(node, (part) => part.type === "name" && !canBeVariable(part.name.toLowerCase()));
+  if (word !== undefined) throw unknownName({ source, node: word }, "it is not defined, and a comment starts with #");
 }
 
 /** Two letters in the order of t and s, or of x and y. */
@@ -85,14 +98,15 @@ function lettersFor(standard: readonly string[], formulas: readonly Formula[], e
     if (strangers.length === 3) return names.sort();
   }
   // Where the equation has letters of its own, the fault lies with a name beyond those.
-  const hasOwnLetters = inEquation.length === standard.length && inEquation.every(canBeVariable) && !isSurface;
+  const hasOwnLetters =
+    equation !== undefined && inEquation.length === standard.length && inEquation.every(canBeVariable) && !isSurface;
   const allowed = hasOwnLetters ? inEquation : standard;
   const culprits = names.filter((name) => !allowed.includes(name));
   const culprit = culprits.find((name) => !canBeVariable(name)) ?? culprits[0];
   let advice = "";
   if (culprit === "s" && standard.length === 1) advice = ", as no equation ties s to t";
   else if (culprit === "z" && isSurface) advice = "; a curve in space takes two equations";
-  throw unknownName(uses.get(culprit) as Formula, allowed, advice);
+  throw unknownName(uses.get(culprit) as Formula, knownLetters(allowed) + advice);
 }
 
 function standardLetters(job: Job<Formula>, scope: Scope): readonly string[] {

@@ -94,7 +94,8 @@ class Evaluator {
         this.multiplyByPower(product, node, exponent);
         break;
       default:
-        throw this.misplaced(node);
+        if (node.type !== "list" || node.operands.length !== 1) throw this.misplaced(node);
+        this.multiply(product, node.operands[0], exponent);
     }
   }
 

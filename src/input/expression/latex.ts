@@ -74,6 +74,12 @@ export class LatexReader {
     return this.inMath || this.environments.length > 0;
   }
 
+  /** Maple breaks its lines anywhere, and a thin space beside the break shows that a product goes on. */
+  readLineEnd(): void {
+    const isInProduct = this.scanner.match(/(?<=\\,\r?)|\r?\n? ?\\,/y) !== null;
+    this.scanner.skip(1, this.isInMath || isInProduct ? Gap.WIDE : Gap.LINE);
+  }
+
   readDollar(): void {
     this.inMath = !this.inMath;
     this.scanner.skip(this.scanner.text.startsWith("$$", this.scanner.position) ? 2 : 1, Gap.LINE);
@@ -126,7 +132,7 @@ export class LatexReader {
 
   private readStyle(length: number): void {
     const words = this.scanner.match(WORDS_IN_BRACES, length);
-    if (words && !this.scanner.match(/\s*\{[\d\s.]*\}/y, length)) this.dropBraces(length + words[0].length);
+    if (words && !this.scanner.match(/\s*\{\s*[\d.]+\s*\}/y, length)) this.dropBraces(length + words[0].length);
     else this.scanner.skip(length, Gap.NONE);
   }
 
@@ -139,7 +145,7 @@ export class LatexReader {
   private readRowEnd(): void {
     const [{ length }] = this.scanner.match(ROW_END) as RegExpExecArray;
     if (this.environments.at(-1)) this.scanner.emit(",", length);
-    else this.scanner.skip(length, Gap.LINE);
+    else this.scanner.skip(length, Gap.ROW);
   }
 
   private readLeft(length: number): void {

@@ -169,7 +169,7 @@ export function tokenize(source: Source, text = source.text): Token[] {
 function readLayout(scanner: Scanner, latex: LatexReader, character: string): void {
   if (character === " ") scanner.skip(1, scanner.text[scanner.position + 1] === " " ? Gap.WIDE : Gap.SPACE);
   else if (character === "\t") scanner.skip(1, Gap.WIDE);
-  else if (character === "\n" || character === "\r") scanner.skip(1, latex.isInMath ? Gap.WIDE : Gap.LINE);
+  else if (character === "\n" || character === "\r") latex.readLineEnd();
   else if (character === "~") scanner.skip(1, Gap.THIN);
   else if (character === "\\") latex.readCommand();
   else if (character === "{") latex.readOpeningBrace();

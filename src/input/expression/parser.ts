@@ -1,7 +1,7 @@
 import type { HypertopoError } from "../../errors.js";
 import type { Budget } from "../budget.js";
 import { excerpt, quote, type Source } from "../source.js";
-import { ambiguous, decimalComma, mayBeDecimalComma, shown } from "./ambiguities.js";
+import { ambiguous, decimalComma, doubtfulComma, isCommaInDigits, shown } from "./ambiguities.js";
 import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
 import {
   isInteger,
@@ -34,17 +34,22 @@ export interface Context {
   /** Names of several letters that stand for a value, so that a bracket after one starts a factor. */
   readonly values?: ReadonlySet<string>;
   /** In Mathematica, `1/2 t` is t/2. */
-  readonly isMathematica?: boolean;
+  readonly isMathematica: boolean;
+  /** In LaTeX, a line may end between two factors. */
+  readonly isLatex: boolean;
 }
 
-/** Parses `tokens`, of which the last has the kind `end`, as one formula, relation or list. */
-export function parse(tokens: readonly Token[], source: Source, budget: Budget, context: Context = {}): Node {
-  return new Parser(tokens, source, budget, context).whole();
+export function dialectOf(text: string): Context {
+  return { isMathematica: /==|Sqrt\[|Out\[|_\]|\(\*/.test(text), isLatex: text.includes("\\") };
+}
+
+/** Parses `tokens` from `start` on as one formula, relation or list. The last token has the kind `end`. */
+export function parse(tokens: readonly Token[], source: Source, budget: Budget, context: Context, start = 0): Node {
+  return new Parser(tokens, source, budget, context, start).whole();
 }
 
 /** Recursive descent, from the loosest binding to the tightest: relation, sum, product, power, atom. */
 class Parser {
-  private index = 0;
   private token: Token;
   private depth = 0;
 
@@ -53,8 +58,9 @@ class Parser {
     private readonly source: Source,
     private readonly budget: Budget,
     private readonly context: Context,
+    private index: number,
   ) {
-    this.token = tokens[0];
+    this.token = tokens[index];
   }
 
   whole(): Node {
@@ -82,7 +88,7 @@ class Parser {
 
   private unexpected(): HypertopoError {
     const { kind, text } = this.token;
-    if (mayBeDecimalComma(this.tokens, this.index)) return decimalComma(this.source, this.tokens, this.index);
+    if (isCommaInDigits(this.tokens, this.index)) return decimalComma(this.source, this.tokens, this.index);
     return this.syntaxError(isCloser(kind) ? `the bracket "${kind}" was never opened` : `unexpected ${quote(text)}`);
   }
 
@@ -158,7 +164,7 @@ class Parser {
     const refuse = (typed: string, ...ways: string[]): HypertopoError => ambiguous(this.source, at, typed, ...ways);
     const both = (between: string): string => shown(previous) + between + shown(factor);
     const space = gap === Gap.NONE ? "" : " ";
-    if (gap === Gap.LINE) {
+    if (gap === Gap.ROW || (gap === Gap.LINE && !this.context.isLatex)) {
       const cause = `no sign joins ${quote(shown(factor))} to the line before, which is ambiguous: write +, - or *`;
       throw this.source.error("ambiguous", cause, at);
     }
@@ -274,10 +280,13 @@ class Parser {
 
   private root(spelling: string, at: number): Node {
     if (spelling === "\\sqrt") {
-      const order = this.token.kind === "[" ? this.group("[") : numberNode("2", at);
+      const order = (this.token.kind === "[" ? this.items("[")[0] : undefined) ?? numberNode("2", at);
       return powerNode(this.argument(), quotientNode(numberNode("1", at), order, at), at);
     }
-    if (isOpener(this.token.kind)) return rootNode(this.atom(), at);
+    if (isOpener(this.token.kind)) {
+      const group = this.atom();
+      return rootNode(group.type === "list" && group.operands.length === 1 ? group.operands[0] : group, at);
+    }
     const radicand = this.token.kind === "name" ? nameNode(this.take().text, at) : this.atom();
     // Copying from a PDF loses the bar that shows where a root ends. Nobody would write the root of a square number.
     const { kind } = this.token;
@@ -289,23 +298,15 @@ class Parser {
     return rootNode(radicand, at);
   }
 
+  /** One item in square brackets stays a list, which has the value of that item. */
   private group(opener: Opener): Node {
     const { at } = this.token;
-    const operands = this.items(opener);
-    const isList = operands.length !== 1 || (opener === "[" && this.isWholeItem(at));
-    return isList ? { type: "list", at, operands, opener } : operands[0];
-  }
-
-  /** Whether the brackets that opened at `at` and have just closed hold one number and are a whole item of a list. */
-  private isWholeItem(at: number): boolean {
-    const opening = this.tokens[this.index - 3]?.at === at ? this.index - 3 : this.index - 4;
-    if (this.tokens[opening]?.at !== at || this.tokens[this.index - 2].kind !== "number") return false;
-    const before = this.tokens[opening - 1]?.kind;
-    return (before === "[" || before === ",") && (this.token.kind === "]" || this.token.kind === ",");
+    const operands = this.items(opener, true);
+    return operands.length !== 1 || opener === "[" ? { type: "list", at, operands, opener } : operands[0];
   }
 
   /** The items between the bracket `opener`, which is the next token, and its partner. */
-  private items(opener: Opener): Node[] {
+  private items(opener: Opener, isGroup = false): Node[] {
     this.descend();
     const { at } = this.take();
     const items: Node[] = [];
@@ -325,26 +326,15 @@ class Parser {
     }
     this.take();
     this.depth--;
-    if (separators.length > 0) this.refuseDecimalCommas(items, separators);
+    if (separators.length === 0 || !isGroup) return items;
+    const isOperand = this.continuesProduct() || this.tokens[this.index].kind === "^";
+    const comma = doubtfulComma(this.tokens, separators, items, isOperand);
+    if (comma !== undefined) throw decimalComma(this.source, this.tokens, comma);
     return items;
   }
 
   private after(): Node {
     this.take();
     return this.sum();
-  }
-
-  /** A comma between digits separates items only if the brackets hold a list and its separators all look alike. */
-  private refuseDecimalCommas(items: readonly Node[], separators: readonly number[]): void {
-    const suspect = separators.findIndex((index) => mayBeDecimalComma(this.tokens, index));
-    if (suspect < 0) return;
-    const looksDifferent = (index: number): boolean =>
-      this.tokens[index].kind === ";" || this.tokens[index + 1].gap === Gap.SPACE;
-    const isOperand = this.continuesProduct() || this.token.kind === "^" || isSign(this.token.kind);
-    // (1,5t,t^2) is a map to the plane or one to space.
-    const isEitherMap = items.length === 3 && isInteger(items[suspect]) && !isInteger(items[suspect + 1]);
-    if ((isOperand && this.token.gap < Gap.LINE) || isEitherMap || separators.some(looksDifferent)) {
-      throw decimalComma(this.source, this.tokens, separators[suspect]);
-    }
   }
 }

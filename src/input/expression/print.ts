@@ -55,6 +55,7 @@ export function print(node: Node): string {
     case "call":
       return `${node.name}(${node.operands.map(print).join(", ")})`;
     case "list":
+      if (node.operands.length === 1) return inBracketsUnless(isAtom(node.operands[0]), node.operands[0]);
       return `${node.opener}${node.operands.map(print).join(", ")}${CLOSER[node.opener]}`;
     case "relation":
       return node.operands.map((side, i) => (i === 0 ? "" : ` ${node.operators[i - 1]} `) + print(side)).join("");

@@ -34,8 +34,10 @@ export const Gap = {
   THIN: 2,
   /** A tab, several spaces, `\quad`, `&`, or a line end inside LaTeX's math delimiters. */
   WIDE: 3,
-  /** Any other line end, LaTeX's `\\`, or a math delimiter. */
-  LINE: 4,
+  /** LaTeX's `\\`. */
+  ROW: 4,
+  /** Any other line end, or a math delimiter. */
+  LINE: 5,
 } as const;
 export type Gap = (typeof Gap)[keyof typeof Gap];
 

@@ -9,24 +9,30 @@ export function isFunctionName(word: string): boolean {
   return FUNCTION.test(word);
 }
 
-/**
- * Splits words such as `st` and `xy` into their letters, if each is a usual variable or also stands alone.
- * The words in `whole` stay as they are.
- */
-export function splitWords(tokens: readonly Token[], whole?: ReadonlySet<string>): readonly Token[] {
-  if (!tokens.some(({ kind, text }) => kind === "name" && text.length > 1)) return tokens;
+/** The usual variables, and the letters that stand alone among `tokens`, in lower case. */
+export function lettersIn(tokens: readonly Token[]): Set<string> {
   const letters = new Set(USUAL_LETTERS);
   for (const { kind, text } of tokens) if (kind === "name" && text.length === 1) letters.add(text.toLowerCase());
-  const isProduct = (word: string): boolean =>
-    !whole?.has(word) && !isFunctionName(word) && [...word.toLowerCase()].every((letter) => letters.has(letter));
+  return letters;
+}
+
+export function isProductOfLetters(word: string, letters: ReadonlySet<string>): boolean {
+  return word.length > 1 && !isFunctionName(word) && [...word.toLowerCase()].every((letter) => letters.has(letter));
+}
+
+/** Splits words such as `st` and `xy` that are made of `letters`. The words in `whole` stay as they are. */
+export function splitWords(
+  tokens: readonly Token[],
+  letters?: ReadonlySet<string>,
+  whole?: ReadonlySet<string>,
+): readonly Token[] {
+  if (!tokens.some(({ kind, text }) => kind === "name" && text.length > 1)) return tokens;
+  const known = letters ?? lettersIn(tokens);
   const split: Token[] = [];
   for (const token of tokens) {
-    if (token.kind !== "name" || token.text.length === 1 || !isProduct(token.text)) split.push(token);
-    else {
-      for (let i = 0; i < token.text.length; i++) {
-        split.push({ kind: "name", text: token.text[i], at: token.at + i, gap: i === 0 ? token.gap : Gap.NONE });
-      }
-    }
+    const { kind, text, at, gap } = token;
+    if (kind !== "name" || whole?.has(text) || !isProductOfLetters(text, known)) split.push(token);
+    else for (let i = 0; i < text.length; i++) split.push({ kind, text: text[i], at: at + i, gap: i ? Gap.NONE : gap });
   }
   return split;
 }

@@ -1,0 +1,102 @@
+import { quote, type Source } from "../source.js";
+
+/*
+ * What surrounds a curve in a session or on a page is overwritten by spaces, so that every offset stays as it was.
+ * Each pattern is anchored or bounded, so none takes more than linear time.
+ */
+
+const PROMPT =
+  /^[ \t]*(?:sage:|\.{4}:|>>>|>>|(?:gp |magma)?>|\?|julia>|(?:In|Out) ?\[\d+\](?::=|=|:)|%\d+ =|\(%[io]\d+\))/gm;
+const CODE_FENCE = /^[ \t]*```\w*[ \t]*$/gm;
+const HEADING =
+  /(?:^[ \t]{0,80}|(?<=\\(?:underline|textbf)\{))(?:(?:Example|Curve) \d{1,4}\b[:.]?|Minimal (?:Weierstrass )?equation)/gm;
+const LABEL = /^[ \t]*\p{L}{3}[\p{L}\d _'-]{0,60}:(?![=\d])/gmu;
+const LMFDB_LINKS = /\((?:de)?(?:homogenize|simplify|minimize), (?:homogenize|simplify|minimize)\)/g;
+const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;
+
+const NAMES = String.raw`\(?\w{1,20}(?:, ?\w{1,20}){0,9}\)?`;
+const REST = String.raw`[^;\r\n]{0,200}`;
+const RING = "(?:PolynomialRing|AffineSpace|QQ|ZZ|RR|AA)\\b";
+const DECLARATIONS = [
+  String.raw`(?:from [\w.]{1,40} import|import|syms) ${REST}`,
+  String.raw`(?:${NAMES} ?= ?)?(?:\w{1,9}\.)?(?:var|symbols|Symbol|polygens?)\([^;\r\n)]{0,200}\)`,
+  String.raw`\w{1,20} ?= ?sym\(['"][a-z]\w{0,9}['"]\)`,
+  String.raw`\w{1,20}(?:\.?<[\w, ]{1,40}>)? ?:?= ?${RING}${REST}`,
+  String.raw`restart\b|with\(\w{1,40}\)|Clear(?:All)?\[[^\]\r\n]{0,200}\]|clear(?: all)?\b|clc\b`,
+];
+const DECLARATION = new RegExp(String.raw`(?<=(?:^|[;:])[ \t]{0,20})\b(?:${DECLARATIONS.join("|")})`, "gm");
+
+const CURVE = "(?:(?:Hyper)?elliptic |(?:Affine |Projective )(?:Plane |Conic )?)?Curve";
+const DESCRIPTION = new RegExp(String.raw`\b(${CURVE})\s(?:over\s([^=]{1,200}?)\s)?\s{0,9}defined\s{1,9}by\b:?`, "i");
+const FIELD_AFTER = /(?<=\s)over\s([^=;#]{1,200})/;
+const REAL_FIELD =
+  /^(?:the )?(?:Rational Field|Integer Ring|(?:Algebraic )?Real (?:Double )?Field(?: with \d+ bits of precision| of precision \d+)?|QQ?|ℚ|RR?|ℝ|rationals|reals)(?![\w(])\.?/i;
+const FINITE_RING = /\b(?:GF|FiniteField|Zmod|Integers|Qp) ?\(\d/;
+
+/** `R![1, 2]`, `R([1, 2])`, `Polrev([1, 2])`, `R(0)` and a leading `QQ,` in the arguments of a curve's constructor. */
+const COERCION =
+  /\b(?:[A-Z]\w?|Polrev)(?:!|(?=\((?:\[|-?\d+\))))|(?<=Curve\()(?:QQ|RR|Rationals\(\)) ?,|\bRationals\(\) ?\|/g;
+const PYTHON_LAMBDA = /\blambda (\w{1,20}(?:, ?\w{1,20})?):/g;
+const GP_COMMENT = /(?<=^|;[ \t]{0,20})\\\\ [^\r\n]*/gm;
+const QUOTED = /^(["'`“‘])[^"'`“”‘’]*(["'`”’])$/;
+
+function blank(text: string): string {
+  return text.replace(/[^\r\n]/g, " ");
+}
+
+/** Without line ends, too: Magma breaks its descriptions anywhere. */
+function blankSpan(text: string, start: number, end: number): string {
+  return text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
+}
+
+/** The length of the name of a field of real numbers that `field` starts with. */
+function realFieldLength(field: string, source: Source, at: number): number {
+  const name = REAL_FIELD.exec(field.replace(/\s+/g, " ").trimStart())?.[0];
+  if (name === undefined) {
+    throw source.error("unsupported", `a curve over ${quote(field.trim())} has no real topology to find here`, at);
+  }
+  const words = new RegExp(String.raw`^(?:\s*\S+){${name.split(" ").length}}`);
+  return (words.exec(field) as RegExpExecArray)[0].length;
+}
+
+/** Leaves only the equation of a description by Sage or Magma, such as "Elliptic Curve defined by … over …". */
+function withoutDescription(original: string, source: Source): string {
+  const description = DESCRIPTION.exec(original);
+  if (description === null) return original;
+  const { index, 0: opening, 1: curve, 2: field } = description;
+  const lineStart = Math.max(original.lastIndexOf("\n", index), original.lastIndexOf("\r", index)) + 1;
+  if (/[#%]|\/\/|\(\*/.test(original.slice(lineStart, index))) return original;
+  if (/^projective/i.test(curve)) {
+    throw source.error("unsupported", "a projective curve needs a chart: set one of its variables to 1", index);
+  }
+  if (field !== undefined) realFieldLength(field, source, index);
+  // The commands that made Sage print the description state the same curve again.
+  const commands = original.slice(0, index).replace(/^[ \t]*(?:sage:|>)[^\r\n]*[\r\n]/gm, blank);
+  const text = blankSpan(commands + original.slice(index), index, index + opening.length);
+  const closing = field === undefined ? FIELD_AFTER.exec(text.slice(index)) : null;
+  if (closing === null) return text;
+  const start = index + closing.index;
+  return blankSpan(text, start, start + "over ".length + realFieldLength(closing[1], source, start));
+}
+
+function withoutQuotes(text: string): string {
+  const trimmed = text.trim();
+  if (!QUOTED.test(trimmed)) return text;
+  const start = text.length - text.trimStart().length;
+  return blankSpan(blankSpan(text, start, start + 1), start + trimmed.length - 1, start + trimmed.length);
+}
+
+/** The text of `source` without prompts, declarations, headings and descriptions. Its length is the same. */
+export function withoutProse(source: Source): string {
+  let text = withoutDescription(withoutQuotes(source.text), source);
+  const finiteRing = FINITE_RING.exec(text);
+  if (finiteRing !== null) {
+    throw source.error("unsupported", "a curve over a finite or p-adic ring has no real topology", finiteRing.index);
+  }
+  for (const pattern of [PROMPT, CODE_FENCE, HEADING, DECLARATION, LMFDB_LINKS, ALL_REALS]) {
+    text = text.replace(pattern, blank);
+  }
+  text = text.replace(PYTHON_LAMBDA, "    ($1)->").replace(LABEL, blank);
+  if (/ellipticcurve/i.test(text)) text = text.replace(COERCION, blank);
+  return /\\[A-Za-z,(]|[$&]/.test(text) ? text : text.replace(GP_COMMENT, blank);
+}

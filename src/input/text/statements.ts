@@ -1,0 +1,93 @@
+import type { Budget } from "../budget.js";
+import { tokenize } from "../expression/lexer.js";
+import { type Context, dialectOf, parse } from "../expression/parser.js";
+import { equationNode, find, isZero, type Node, nameNode } from "../expression/syntax.js";
+import { Gap, type Token } from "../expression/token.js";
+import { isProductOfLetters, lettersIn, splitWords } from "../expression/words.js";
+import { quote, type Source } from "../source.js";
+import { withRoundVectors } from "./brackets.js";
+import { CONSTRUCTORS } from "./catalogue.js";
+import { type Head, headAt, isCoordinate } from "./head.js";
+import { withoutProse } from "./prose.js";
+import { splitIntoStatements } from "./split.js";
+
+/** `name = node`, or a bare formula, equation or list. */
+export interface Statement {
+  readonly name?: string;
+  readonly parameters?: readonly string[];
+  readonly node: Node;
+  readonly at: number;
+}
+
+/** `name = node` as an equation, where the name is a variable after all. */
+export function asEquation({ name, node, at }: Statement): Statement {
+  return name === undefined ? { node, at } : { node: equationNode(nameNode(name, at), node), at };
+}
+
+/** `x: t^2` gives a coordinate in Maxima and in notes. Any other name before a colon is a label. */
+function withColonsAsSigns(tokens: readonly Token[]): Token[] {
+  return tokens.map((token, i) => {
+    if (token.kind !== ":" || i === 0 || !/^[xyz]$/.test(tokens[i - 1].text)) return token;
+    const isFirst = i === 1 || tokens[i - 1].gap === Gap.LINE || [",", ";"].includes(tokens[i - 2].kind);
+    return isFirst && tokens[i - 2]?.kind !== ":=" && tokens[i + 1].kind !== "end" ? { ...token, kind: "=" } : token;
+  });
+}
+
+function withoutSingleBrackets(node: Node): Node {
+  if (node.type !== "list" || node.operands.length !== 1) return node;
+  return withoutSingleBrackets(node.operands[0]);
+}
+
+/** Reads `(x, y) = (a, b)` as two statements, and `(t, s) -> (a, b)` as its right side. */
+function unpack(node: Node): Statement[] {
+  if (node.type !== "relation" || node.operators.length !== 1) return [{ node, at: node.at }];
+  const [left, right] = node.operands;
+  const names = left.type === "list" ? left.operands : [left];
+  if (right.type !== "list" || names.some(({ type }) => type !== "name")) return [{ node, at: node.at }];
+  if (node.operators[0] === "->") return [{ node: right, at: right.at }];
+  if (!/^:?=$/.test(node.operators[0]) || names.length !== right.operands.length) return [{ node, at: node.at }];
+  return names.map((name, i) => ({
+    name: name.type === "name" ? name.name : "",
+    node: right.operands[i],
+    at: name.at,
+  }));
+}
+
+/** Whether `head` names `body`, or is the left side of an equation. */
+function defines(head: Head, body: Node, earlier: ReadonlySet<string>, source: Source): boolean {
+  const name = head.name.text;
+  if (body.type === "list") return true;
+  if (find(body, (node) => (node.type === "name" || node.type === "call") && node.name === name)) {
+    if (head.sign.kind === "=") return false;
+    throw source.error("invalid-job", `${quote(name)} is defined by itself`, head.name.at);
+  }
+  if (!earlier.has(name) || isCoordinate(name)) return true;
+  if (head.sign.kind === "=" && (isZero(body) || head.sign.text === "==")) return false;
+  throw source.error("ambiguous", `${quote(name)} is defined twice; keep one of the definitions`, head.name.at);
+}
+
+/** The parsed statements of a text, in order. */
+export function readStatements(source: Source, budget: Budget): Statement[] {
+  const tokens = withColonsAsSigns(withRoundVectors(tokenize(source, withoutProse(source))));
+  const letters = lettersIn(tokens);
+  const pieces = splitIntoStatements(tokens, source, budget).map((piece) => {
+    const head = headAt(piece, 0);
+    const isProduct = head?.sign.kind === "=" && !head.parameters && isProductOfLetters(head.name.text, letters);
+    return { piece, head: isProduct ? undefined : head };
+  });
+  const heads = pieces.flatMap(({ head }) => head ?? []);
+  const values = new Set(heads.map(({ name }) => name.text));
+  const functions = new Set([...CONSTRUCTORS, ...heads.flatMap((head) => (head.parameters ? head.name.text : []))]);
+  const context: Context = { ...dialectOf(source.text), functions, values };
+  const defined = new Set<string>();
+  return pieces.flatMap(({ piece, head }): Statement[] => {
+    const words = splitWords(piece, letters, values);
+    const start = head === undefined ? 0 : words.indexOf(piece[head.end]);
+    const node = withoutSingleBrackets(parse(words, source, budget, context, start));
+    if (head === undefined) return unpack(node);
+    const statement = { name: head.name.text, parameters: head.parameters, node, at: head.name.at };
+    if (!defines(head, node, defined, source)) return [asEquation(statement)];
+    defined.add(statement.name);
+    return [statement];
+  });
+}
