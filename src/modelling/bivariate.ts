@@ -1,5 +1,5 @@
 import { gcdOfAll } from "../polynomial/gcd.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
+import { MultiPolynomial, type Term } from "../polynomial/multivariate.js";
 import { Polynomial, type Scalar } from "../polynomial/polynomial.js";
 
 /** Σ rows[j](t)·sʲ. The last row is not zero, so the zero polynomial has none. */
@@ -29,4 +29,55 @@ export function splitOffContent(rows: Rows): { content: Polynomial; primitive: R
   if (rows.some((row) => row.degree === 0)) return { content: Polynomial.ONE, primitive: rows };
   const content = gcdOfAll(rows);
   return { content, primitive: content.isConstant() ? rows : rows.map((row) => row.div(content)) };
+}
+
+/** Needs integer coefficients. */
+export function fromRows(rows: Rows): MultiPolynomial {
+  const terms = rows.flatMap((row, j) =>
+    row.layers[0].map((coefficient, i): Term => ({ exponents: [i, j, 0], coefficient })),
+  );
+  return MultiPolynomial.fromTerms(terms);
+}
+
+export function transposed(f: MultiPolynomial): MultiPolynomial {
+  return fromRows(columnsOf(f));
+}
+
+/** f(values)·denominatorⁿ for f of total degree n, where the values are `numerators` over `denominator`. */
+export function substituted(
+  f: MultiPolynomial,
+  numerators: readonly MultiPolynomial[],
+  denominator: MultiPolynomial,
+): MultiPolynomial {
+  const degree = f.totalDegree();
+  const powers = [MultiPolynomial.ONE];
+  while (powers.length <= degree) powers.push(powers[powers.length - 1].mul(denominator));
+  // Horner's rule in one variable after another. `rest` is the degree that the later ones and the denominator share.
+  const sumOf = (terms: readonly Term[], axis: number, rest: number): MultiPolynomial => {
+    if (terms.length === 0) return MultiPolynomial.ZERO;
+    if (axis === numerators.length) return powers[rest].scale(terms[0].coefficient);
+    let sum = MultiPolynomial.ZERO;
+    for (let exponent = rest; exponent >= 0; exponent--) {
+      const group = terms.filter(({ exponents }) => exponents[axis] === exponent);
+      sum = sum.mul(numerators[axis]).add(sumOf(group, axis + 1, rest - exponent));
+    }
+    return sum;
+  };
+  return sumOf(f.terms(), 0, degree);
+}
+
+/** The coefficients of f(t, t^stride), for a stride above f's degree in t. */
+export function packed(f: MultiPolynomial, stride: number): bigint[] {
+  const flat: bigint[] = [];
+  for (const { exponents, coefficient } of f.terms()) {
+    while (flat.length < exponents[0] + stride * exponents[1]) flat.push(0n);
+    flat.push(coefficient);
+  }
+  return flat;
+}
+
+export function unpacked(flat: readonly bigint[], stride: number): MultiPolynomial {
+  return MultiPolynomial.fromTerms(
+    flat.map((coefficient, k): Term => ({ exponents: [k % stride, Math.floor(k / stride), 0], coefficient })),
+  );
 }

@@ -23,6 +23,11 @@ export interface Quadratic {
   readonly rows: Rows;
 }
 
+/** Whether f has degree at most 2 in s or in t. */
+export function isQuadratic(f: MultiPolynomial): boolean {
+  return f.degreeIn(1) <= 2 || f.degreeIn(0) <= 2;
+}
+
 /** Needs f ≠ 0 of degree at most 2 in s or in t. */
 export function asQuadratic(f: MultiPolynomial): Quadratic {
   const free = f.degreeIn(1) <= 2 ? "t" : "s";

@@ -42,7 +42,7 @@ export function joined(all: readonly Pieces[]): Pieces {
 }
 
 /** Whether f is (a·t + b)/(c·t + d) and not constant, so that it is real only where t is. */
-export function isMoebius(f: CurveFunction): boolean {
+function isMoebius(f: CurveFunction): boolean {
   return f.b.isZero() && Math.max(f.a.degree, f.d.degree) === 1;
 }
 
@@ -128,15 +128,15 @@ function needsRealFree(map: readonly Fraction[], { free }: Quadratic): boolean {
 /** The image of the curve f = 0, which has degree at most 2 in s or in t. */
 export function imageOf(f: MultiPolynomial, chart: Chart): Pieces {
   const quadratic = asQuadratic(f);
-  const components = [...slopingComponents(quadratic), ...contentLines(quadratic)];
+  const parts = [...slopingComponents(quadratic), ...contentLines(quadratic)].map((one) => partOn(one, chart));
   const isUnlimited = isWhole(chart.window);
   if (chart.isolated && isUnlimited && quadratic.content.degree >= 2 && !needsRealFree(chart.map, quadratic)) {
-    components.push(...conjugateLines(quadratic));
+    // Asking for isolated points must not lead to a refusal, so a pole along these lines is passed over.
+    const { onPole: _, ...lenient } = chart;
+    parts.push(...conjugateLines(quadratic).map((pair) => partOn(pair, lenient)));
   }
   const pieces: Pieces = { parts: [], points: isUnlimited ? [] : lonePointsInWindow(f, quadratic, chart) };
-  for (const component of components) {
-    const part = partOn(component, chart);
-    if (part === undefined) continue;
+  for (const part of parts.filter((one) => one !== undefined)) {
     if (!isPoint(part) || hasRealArc(part)) pieces.parts.push(part);
     else if (isUnlimited) pieces.points.push({ coordinates: part.coordinates.map(({ a, d }) => a.div(d)) });
   }

@@ -1,0 +1,79 @@
+import { Rational } from "../arithmetic/rational.js";
+import { HypertopoError } from "../errors.js";
+import { MultiPolynomial } from "../polynomial/multivariate.js";
+import { Polynomial } from "../polynomial/polynomial.js";
+import { fromRows, rowsOf, substituted } from "./bivariate.js";
+import { evidentFactors } from "./bivariate-gcd.js";
+import { isQuadratic } from "./component.js";
+import { imageOf, joined, type Pieces } from "./image.js";
+import type { ModelWithEquation } from "./implicit-equation.js";
+import { type Centre, pencilCentre } from "./pencil-centre.js";
+import type { ImplicitProblem } from "./problem.js";
+import { UNBOUNDED } from "./window.js";
+
+const T = MultiPolynomial.variable(0);
+const S = MultiPolynomial.variable(1);
+
+/** Every chart here gives non-real points on a non-real line of constant t, the centre of a pencil apart. */
+function imageInChart(
+  f: MultiPolynomial,
+  numerators: readonly MultiPolynomial[],
+  denominator: MultiPolynomial,
+): Pieces {
+  const map = numerators.map((numerator) => ({ numerator, denominator }));
+  return imageOf(f, { map, window: { t: UNBOUNDED, s: UNBOUNDED }, isolated: false });
+}
+
+function quadraticPieces(f: MultiPolynomial): Pieces {
+  return imageInChart(f, [T, S], MultiPolynomial.ONE);
+}
+
+/**
+ * Each line through the centre meets f = 0 in at most two more points. Here t picks the line and s runs along it.
+ * Needs f without vertical lines, since no t gives the vertical line through a finite centre.
+ */
+function pencilPieces(f: MultiPolynomial, { x, y, w }: Centre): Pieces {
+  const denominator = MultiPolynomial.constant(w === 0n ? 1n : w);
+  const numerators =
+    w === 0n
+      ? [S.scale(x), S.scale(y).add(T)]
+      : [MultiPolynomial.constant(x).add(S.scale(w)), MultiPolynomial.constant(y).add(S.mul(T).scale(w))];
+  const rows = rowsOf(substituted(f, numerators, denominator).primitive());
+  const multiplicity = w === 0n ? 0 : rows.findIndex((row) => !row.isZero());
+  const image = imageInChart(fromRows(rows.slice(multiplicity)), numerators, denominator);
+  const parts = image.parts.map(({ p, coordinates }) => ({
+    p,
+    coordinates,
+    parameters: { t: coordinates[0], s: coordinates[1] },
+    isolatedOnlyAtRealT: true,
+  }));
+  if (multiplicity === 0) return { parts, points: [] };
+  const [t, s] = [x, y].map((value) => Polynomial.constant(Rational.of(value, w)));
+  return { parts, points: [{ coordinates: [t, s], parameters: { t, s } }] };
+}
+
+function refuse(f: MultiPolynomial): never {
+  const n = f.totalDegree();
+  const cause =
+    `a factor has degree ${f.degreeIn(0)} in x, ${f.degreeIn(1)} in y and n = ${n} in all, and no rational singular ` +
+    `point of multiplicity at least ${Math.max(2, n - 2)}. Supported are factors, as typed, that have degree at most 2 ` +
+    "in x or in y, or a rational singular point of multiplicity at least n - 2, finite or at infinity";
+  throw new HypertopoError("degree", cause, { field: "equation" });
+}
+
+function factorPieces(typed: MultiPolynomial): Pieces[] {
+  if (typed.degreeIn(1) <= 2) return [quadraticPieces(typed)];
+  const factors = evidentFactors(typed);
+  return factors.map((f) => {
+    if (isQuadratic(f)) return quadraticPieces(f);
+    // A cubic factor may be smooth at the centre of the whole, which serves it just as well.
+    const centre =
+      pencilCentre(f) ?? (factors.length > 1 ? pencilCentre(factors.reduce((a, b) => a.mul(b))) : undefined);
+    return centre ? pencilPieces(f, centre) : refuse(f);
+  });
+}
+
+/** The real zeros of an equation. Its x and y are the job's t and s. */
+export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation {
+  return { dimension: 2, ...joined(factors.flatMap(factorPieces)), covers: "merge", factors };
+}
