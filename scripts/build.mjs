@@ -1,6 +1,6 @@
 // Builds dist/. With --quick it leaves the type declarations as they are.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -20,7 +20,16 @@ function bundleLibrary(outdir) {
 
 function bundleCommand(outdir) {
   const entryPoints = existing({ cli: "src/cli/main.ts", "batch-worker": "src/cli/batch/worker.ts" });
-  return build({ ...common, entryPoints, outdir, platform: "node", packages: "external", chunkNames: "cli-[hash]" });
+  const define = { HYPERTOPO_VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version) };
+  return build({
+    ...common,
+    entryPoints,
+    outdir,
+    define,
+    platform: "node",
+    packages: "external",
+    chunkNames: "cli-[hash]",
+  });
 }
 
 function emitDeclarations(outdir) {
@@ -33,12 +42,13 @@ function filesUnder(directory) {
 }
 
 /** Moves the files in one by one, so that a program that is using dist/ never sees half of one. */
-function publish(staging) {
+function publish(staging, isComplete) {
   const fresh = filesUnder(staging);
   for (const file of fresh) {
     mkdirSync(dirname(join("dist", file)), { recursive: true });
     renameSync(join(staging, file), join("dist", file));
   }
+  if (!isComplete) return;
   const stale = filesUnder("dist").filter((file) => !fresh.includes(file) && !(quick && file.startsWith("types")));
   for (const file of stale) rmSync(join("dist", file), { force: true });
 }
@@ -49,7 +59,7 @@ try {
   const bundles = await Promise.allSettled([bundleLibrary(staging), bundleCommand(staging)]);
   if (!quick) emitDeclarations(staging);
   if (bundles.some(({ status }) => status === "rejected")) process.exitCode = 1;
-  else publish(staging);
+  if (bundles[0].status === "fulfilled") publish(staging, !process.exitCode);
 } finally {
   rmSync(staging, { recursive: true, force: true });
 }

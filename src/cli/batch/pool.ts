@@ -1,0 +1,59 @@
+import { Tinypool } from "tinypool";
+import { systemCode } from "../command-error.js";
+import type { ResultFlags } from "../flags.js";
+import type { JobLine } from "./lines.js";
+import { failed, type Outcome } from "./record.js";
+import type { Reply, Task } from "./worker.js";
+
+/** A task of this length makes the cost of its two messages small. */
+const TASK_MILLISECONDS = 25;
+const MAX_JOBS_PER_TASK = 64;
+
+/** Worker threads that answer every job that they are given, even one that takes its thread down. */
+export class Pool {
+  private readonly threads: Tinypool;
+  private millisecondsPerJob = TASK_MILLISECONDS;
+  private closed = false;
+
+  constructor(
+    readonly size: number,
+    private readonly flags: ResultFlags,
+  ) {
+    const filename = new URL("./batch-worker.js", import.meta.url).href;
+    // Threads start as work calls for them, and stay, since a warm engine is several times faster.
+    this.threads = new Tinypool({ filename, minThreads: 1, maxThreads: size, idleTimeout: 3_600_000 });
+  }
+
+  /** How many jobs to send at once, judged by the latest ones. */
+  get jobsPerTask(): number {
+    return Math.min(Math.ceil(TASK_MILLISECONDS / this.millisecondsPerJob), MAX_JOBS_PER_TASK);
+  }
+
+  /** One outcome for each job, in order. */
+  async answer(jobs: readonly JobLine[]): Promise<Outcome[]> {
+    const outcomes = await this.answerSome(jobs);
+    const others = await Promise.all(jobs.slice(outcomes.length).map((job) => this.answer([job])));
+    return [...outcomes, ...others.flat()];
+  }
+
+  private async answerSome(jobs: readonly JobLine[]): Promise<Outcome[]> {
+    if (this.closed) throw new Error("the pool is closed");
+    try {
+      const reply: Reply = await this.threads.run({ jobs, flags: this.flags } satisfies Task);
+      if (reply.outcomes.length > 0) this.millisecondsPerJob = reply.milliseconds / reply.outcomes.length;
+      if (reply.spent) await this.threads.recycleWorkers();
+      return reply.outcomes;
+    } catch (error) {
+      if (systemCode(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+      // Sent again one by one, the jobs show which of them is to blame.
+      return jobs.length > 1 ? [] : [failed(jobs[0], this.flags, { code: "memory", message: "out of memory" })];
+    }
+  }
+
+  /** Stops the threads at once. Unanswered calls fail. */
+  async close(): Promise<void> {
+    if (this.closed) return;
+    this.closed = true;
+    await this.threads.destroy();
+  }
+}

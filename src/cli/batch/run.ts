@@ -1,0 +1,68 @@
+import { availableParallelism } from "node:os";
+import { printable } from "../../output/summary.js";
+import { CommandError } from "../command-error.js";
+import { writeMessage } from "../descriptors.js";
+import { chooseDestination } from "../destination.js";
+import { ExitCode } from "../exit-code.js";
+import { limitsOf, type ResultFlags } from "../flags.js";
+import { openSource } from "../source.js";
+import { dispatch } from "./dispatch.js";
+import { type JobLine, readJobLines, streamOf } from "./lines.js";
+import { Pool } from "./pool.js";
+import { Progress } from "./progress.js";
+import type { Outcome } from "./record.js";
+import { Results } from "./results-file.js";
+import { skipAnswered } from "./resume.js";
+
+export interface BatchFlags extends ResultFlags {
+  resume?: boolean;
+  jobs?: number;
+  firstLine?: number;
+}
+
+function conclude({ jobs, failures, firstFailure, hasBug }: Progress): number {
+  if (!firstFailure) return ExitCode.done;
+  const cause = printable(`line ${firstFailure.line}: ${firstFailure.error}`);
+  writeMessage(`hypertopo: ${cause}\n${failures} of ${jobs} jobs failed; their output lines have an "error" field.\n`);
+  return hasBug ? ExitCode.bug : ExitCode.refused;
+}
+
+/** Runs `hypertopo batch` and returns its exit code. */
+export async function runBatch(path: string, flags: BatchFlags): Promise<number> {
+  const source = openSource(path);
+  const destination = chooseDestination(flags.output, source);
+  if (flags.resume && destination.kind !== "file") throw new CommandError("--resume needs -o with an ordinary file");
+
+  const results = new Results(destination, flags.resume ?? false);
+  const pool = new Pool(flags.jobs ?? availableParallelism(), flags);
+  const progress = new Progress(source.stats.isFile() ? source.stats.size : 0);
+  const stream = streamOf(source);
+  const all = readJobLines(stream, {
+    name: source.name,
+    firstLine: flags.firstLine ?? 1,
+    maxLength: limitsOf(flags).length,
+  });
+  const unanswered = flags.resume
+    ? skipAnswered(all, results, flags, (job, failure) => progress.countResumed(job, failure))
+    : all;
+
+  function emit(jobs: JobLine[], outcomes: Outcome[]): void {
+    if (destination.kind !== "file") progress.hide();
+    results.write(outcomes.map(({ text }) => text).join(""));
+    for (const [index, job] of jobs.entries()) progress.count(job, outcomes[index].failure);
+  }
+
+  function stop(): Promise<void> {
+    progress.stop();
+    stream.destroy();
+    return pool.close();
+  }
+
+  try {
+    await dispatch(unanswered, pool, emit, stop);
+  } finally {
+    await stop();
+  }
+  results.close();
+  return conclude(progress);
+}

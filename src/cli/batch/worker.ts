@@ -1,0 +1,63 @@
+/** The entry point of a worker thread. */
+import { HypertopoError } from "../../errors.js";
+import { parseJob } from "../../input/parse-job.js";
+import { loadAnswerer } from "../answer.js";
+import { limitsOf, type ResultFlags } from "../flags.js";
+import { Interrupted, withTimeLimit } from "../time-limit.js";
+import type { JobLine } from "./lines.js";
+import { failed, type Outcome, succeeded } from "./record.js";
+
+export interface Task {
+  readonly jobs: readonly JobLine[];
+  readonly flags: ResultFlags;
+}
+
+export interface Reply {
+  /** For the first jobs of the task. The others are to be sent again. */
+  readonly outcomes: Outcome[];
+  readonly milliseconds: number;
+  /** The thread asks to be replaced. */
+  readonly spent: boolean;
+}
+
+/** After this long a task hands back its other jobs, so that slow ones spread over the threads. */
+const SLICE_MILLISECONDS = 250;
+
+/** Set once the engine has been left in an unknown state. From then on this thread answers nothing. */
+let spent = false;
+
+/** Within one line of a batch, the parser's own "line 1" would only mislead. */
+function withoutLine(error: HypertopoError): string {
+  return error.place.line === 1 ? error.message.replace(/\bline 1(, |: )/, "") : error.message;
+}
+
+export default async function work({ jobs, flags }: Task): Promise<Reply> {
+  const answer = await loadAnswerer(flags);
+
+  function outcomeOf(line: JobLine): Outcome {
+    if (line.fault) return failed(line, flags, line.fault);
+    let name: string | undefined;
+    try {
+      const found = withTimeLimit(flags.timeout, () => {
+        const job = parseJob(line.text, { limits: limitsOf(flags) });
+        name = typeof job.name === "string" ? job.name : undefined;
+        return answer(job);
+      });
+      return succeeded(line, flags, found);
+    } catch (error) {
+      const isOurs = error instanceof HypertopoError;
+      spent = !isOurs || error instanceof Interrupted;
+      const cause = isOurs
+        ? { code: error.code, message: withoutLine(error) }
+        : { code: "internal", message: `a bug in hypertopo: ${error}` };
+      return failed(line, flags, cause, name);
+    }
+  }
+
+  const start = performance.now();
+  const outcomes: Outcome[] = [];
+  while (outcomes.length < jobs.length && !spent && performance.now() - start < SLICE_MILLISECONDS) {
+    outcomes.push(outcomeOf(jobs[outcomes.length]));
+  }
+  return { outcomes, milliseconds: performance.now() - start, spent };
+}

@@ -1,0 +1,27 @@
+import { HypertopoError } from "../errors.js";
+import { errorWithCaret } from "../input/caret.js";
+import { printable } from "../output/summary.js";
+import { ClosedPipe, CommandError } from "./command-error.js";
+import { writeMessage } from "./descriptors.js";
+import { ExitCode } from "./exit-code.js";
+
+function say(lines: string[]): void {
+  writeMessage(`hypertopo: ${lines.map(printable).join("\n")}\n`);
+}
+
+/** Tells the user what went wrong, with the cause on the first line, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  if (error instanceof ClosedPipe) return ExitCode.done;
+  if (error instanceof CommandError) {
+    say(error.hint ? [error.message, error.hint] : [error.message]);
+    return ExitCode.refused;
+  }
+  if (error instanceof HypertopoError) {
+    const limit = error.code === "limit" && /the limit "(\w+)" can be raised/.exec(error.message)?.[1];
+    say([...errorWithCaret(error).split("\n"), ...(limit ? [`Raise it with --max-${limit}.`] : [])]);
+    return error.code === "timeout" ? ExitCode.outOfTime : ExitCode.refused;
+  }
+  const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  say([...`internal error: ${trace}`.split("\n"), "This is a bug in hypertopo. Please report it with the job."]);
+  return ExitCode.bug;
+}

@@ -1,0 +1,40 @@
+import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
+import type { Options } from "../options.js";
+import type { Box } from "../result.js";
+
+/** The flags of every command. */
+export interface CommonFlags {
+  output?: string;
+  timeout?: number;
+  maxLength?: number;
+  maxNesting?: number;
+  maxDegree?: number;
+  maxDigits?: number;
+  maxWork?: number;
+}
+
+/** The flags that shape a result. */
+export interface ResultFlags extends CommonFlags {
+  exact?: boolean;
+  isolated?: boolean;
+  tolerance?: string;
+  view?: Box<string>;
+  regions?: boolean;
+  knots?: boolean;
+}
+
+export function limitsOf(flags: CommonFlags): Limits {
+  return {
+    length: flags.maxLength ?? DEFAULT_LIMITS.length,
+    nesting: flags.maxNesting ?? DEFAULT_LIMITS.nesting,
+    degree: flags.maxDegree ?? DEFAULT_LIMITS.degree,
+    digits: flags.maxDigits ?? DEFAULT_LIMITS.digits,
+    work: flags.maxWork ?? DEFAULT_LIMITS.work,
+  };
+}
+
+/** The library's options. The time limit is not among them, because it spans reading, analysing and drawing. */
+export function optionsOf(flags: ResultFlags): Options {
+  const { exact, isolated, tolerance, view } = flags;
+  return { exact, isolated, tolerance, view, limits: limitsOf(flags) };
+}

@@ -1,0 +1,44 @@
+/** Readers of the flags' values. Lengths stay decimal strings, so that they are exact. */
+import { InvalidArgumentError } from "commander";
+import type { Box } from "../result.js";
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
+
+function isPositiveDecimal(text: string): boolean {
+  return DECIMAL.test(text) && /^\+?[0.]*[1-9]/.test(text);
+}
+
+export function readTolerance(text: string): string {
+  if (!isPositiveDecimal(text)) throw new InvalidArgumentError("Give a positive number, such as 0.01 or 1e-6.");
+  return text;
+}
+
+export function readSeconds(text: string): number {
+  if (!isPositiveDecimal(text)) throw new InvalidArgumentError("Give a positive number of seconds, such as 10 or 0.5.");
+  return Number(text);
+}
+
+export function readCount(text: string): number {
+  const count = Number(text);
+  if (!isPositiveDecimal(text) || !Number.isSafeInteger(count) || count === 0) {
+    throw new InvalidArgumentError("Give a positive whole number.");
+  }
+  return count;
+}
+
+/** XMIN,XMAX,YMIN,YMAX and in space ZMIN,ZMAX: the order of MATLAB's and matplotlib's `axis`. */
+export function readView(text: string): Box<string> {
+  const numbers = text.split(/[\s,:[\]]+/).filter((part) => part !== "");
+  if ((numbers.length !== 4 && numbers.length !== 6) || !numbers.every((part) => DECIMAL.test(part))) {
+    throw new InvalidArgumentError("Give XMIN,XMAX,YMIN,YMAX, and in space also ZMIN,ZMAX.");
+  }
+  const min = numbers.filter((_, index) => index % 2 === 0);
+  const max = numbers.filter((_, index) => index % 2 === 1);
+  // This only catches a slip in the order early. Bounds that doubles cannot tell apart are left to the library.
+  const empty = min.findIndex((low, axis) => Number(low) > Number(max[axis]) || low === max[axis]);
+  if (empty >= 0) {
+    const cause = `${"xyz"[empty]} would run from ${min[empty]} to ${max[empty]}`;
+    throw new InvalidArgumentError(`The order is XMIN,XMAX,YMIN,YMAX, so ${cause}.`);
+  }
+  return { min, max };
+}

@@ -1,0 +1,133 @@
+import type { Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../result.js";
+
+/** Characters that a terminal obeys instead of showing: controls, line separators and changes of direction. */
+export const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** One line of a user's text, safe for a terminal. Each character keeps its column, so a caret still fits. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => (/\s/.test(character) ? " " : "\ufffd"));
+}
+
+const MAX_ROWS = 40;
+const MAX_FORMULA_LENGTH = 400;
+const USUAL_DIGITS = 6;
+/** A vertex is promised to this many digits, and no more. */
+const MAX_DIGITS = 12;
+
+/** Indented rows with aligned columns. */
+export function table(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd());
+}
+
+/** The first items of a long list, and a line that says what was left out. */
+export function abridge<T>(items: T[]): [shown: T[], note: string[]] {
+  const note = items.length > MAX_ROWS ? [`  and ${items.length - MAX_ROWS} more, which --format json lists`] : [];
+  return [items.slice(0, MAX_ROWS), note];
+}
+
+function shorten(formula: string): string {
+  const half = MAX_FORMULA_LENGTH / 2;
+  return formula.length > MAX_FORMULA_LENGTH ? `${formula.slice(0, half)} … ${formula.slice(-half)}` : formula;
+}
+
+function rounded(value: Coordinate, digits: number): string {
+  const number = Number(value);
+  if (Number.isFinite(number)) return String(Number(number.toPrecision(digits)));
+  // Only an exact coordinate can be finite and yet too large for a double.
+  const [, sign, whole] = /^(-?)(\d{300,})(\.\d*)?$/.exec(String(value)) ?? [];
+  if (whole) return `${sign}${rounded(`${whole[0]}.${whole.slice(1, 20)}`, digits)}e+${whole.length - 1}`;
+  return String(value).replace("Infinity", "∞");
+}
+
+function parameterValue(value: ParameterValue, digits: number): string {
+  if (typeof value !== "object") return rounded(value, digits);
+  const imaginary = `${rounded(Math.abs(value.im), digits)}i`;
+  return `${rounded(value.re, digits)} ${value.im < 0 ? "-" : "+"} ${imaginary}`;
+}
+
+function preimage({ part, t, s }: Preimage, digits: number, partCount: number): string {
+  const values = `t = ${parameterValue(t, digits)}${s === undefined ? "" : `, s = ${parameterValue(s, digits)}`}`;
+  return partCount > 1 && part !== undefined ? `part ${part + 1}: ${values}` : values;
+}
+
+function describePart(part: PartSummary, label: string): string[] {
+  const form = part.weierstrass ? `Weierstrass form s^2 = ${shorten(part.weierstrass.p)}` : "rational in t";
+  const lines = [`  ${label}${part.name ? `${part.name}, ` : ""}genus ${part.genus}, ${form}`];
+  if (part.constant) {
+    lines.push(
+      `    where a ≈ ${rounded(part.constant.value, MAX_DIGITS)} is a root of ${shorten(part.constant.polynomial)}`,
+    );
+  }
+  return lines;
+}
+
+function partsSection(parts: PartSummary[]): string[] {
+  if (parts.length === 0) return [];
+  if (parts.length === 1) return ["Parametrization", ...describePart(parts[0], "")];
+  const [shown, note] = abridge(parts);
+  return ["Parts", ...shown.flatMap((part, index) => describePart(part, `${index + 1}: `)), ...note];
+}
+
+function countsSection({ summary, dimension, vertices }: Result<Coordinate>): string[] {
+  const heading = `Certified topology ${dimension === 2 ? "in the plane" : "in space"}`;
+  if (vertices.length === 0) return [heading, "  The real curve is empty."];
+  const counts = {
+    components: summary.components,
+    "closed loops": summary.loops,
+    ends: summary.ends,
+    crossings: summary.crossings,
+    "local singularities": summary.localSingularities,
+    // They are often not looked for, so a zero here would claim too much.
+    "isolated points": summary.isolated || undefined,
+    regions: summary.regions,
+  };
+  const known = Object.entries(counts).filter(([, count]) => count !== undefined);
+  return [heading, ...table(known.map(([name, count]) => [name, String(count)]))];
+}
+
+/** The names of the ways in which a vertex is singular. There are none for a regular one. */
+function singularKinds({ tags }: Vertex<Coordinate>): string[] {
+  const kinds: string[] = tags.filter((tag) => tag === "crossing" || tag === "isolated");
+  if (tags.includes("local-singularity")) kinds.push(tags.includes("cusp") ? "cusp" : "local singularity");
+  return kinds;
+}
+
+/** As few digits as keep the points apart. */
+function digitsFor(vertices: Vertex<Coordinate>[]): number {
+  for (let digits = USUAL_DIGITS; digits < MAX_DIGITS; digits++) {
+    const printed = new Set(vertices.map(({ point }) => point.map((value) => rounded(value, digits)).join()));
+    if (printed.size === vertices.length) return digits;
+  }
+  return MAX_DIGITS;
+}
+
+function singularSection({ vertices, dimension, parts }: Result<Coordinate>): string[] {
+  const singular = vertices.filter((vertex) => singularKinds(vertex).length > 0);
+  if (singular.length === 0) return [];
+  const [shown, note] = abridge(singular);
+  const digits = digitsFor(shown);
+  const rows = shown.flatMap((vertex) => {
+    const cells = [singularKinds(vertex).join(", "), ...vertex.point.map((value) => rounded(value, digits))];
+    const [first = "", ...others] = vertex.parameters.map((one) => preimage(one, digits, parts.length));
+    return [[...cells, first], ...others.map((other) => [...cells.map(() => ""), other])];
+  });
+  return ["Singular points", ...table([["kind", ..."xyz".slice(0, dimension), "parameters"], ...rows]), ...note];
+}
+
+/**
+ * A result for people to read. `curve` is the job as it was understood, and `extras` are further sections.
+ * Nothing in the text can steer a terminal.
+ */
+export function summarize(result: Result<Coordinate>, curve: string[], extras: string[][] = []): string {
+  const sections = [
+    [result.name ? `Curve "${shorten(result.name)}"` : "Curve", ...curve.map((line) => `  ${shorten(line)}`)],
+    partsSection(result.parts),
+    countsSection(result),
+    singularSection(result),
+    ...extras,
+    result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
+  ];
+  const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));
+  return `${paragraphs.join("\n\n")}\n`;
+}
