@@ -9,7 +9,7 @@ Examples:
   hypertopo implicit "x = t^2, y = t^3 - t"
   hypertopo batch jobs.jsonl -o results.jsonl --timeout 10
 
-Exit codes: 0 done, 2 input refused or output not written, 3 out of time, 1 a bug in hypertopo.`;
+Exit codes: 0 done, 2 input refused or file unusable, 3 out of time, 1 our bug.`;
 
 export const IMPLICIT_EPILOGUE = `
 Examples:

@@ -36,11 +36,7 @@ function addResultFlags(command: Command): void {
 function addLimitFlags(command: Command): void {
   command.optionsGroup("Limits:").option("--timeout <seconds>", "give up on a job after this time", readSeconds);
   for (const [name, meaning] of Object.entries(LIMIT_MEANINGS)) {
-    command.option(
-      `--max-${name} <n>`,
-      `most ${meaning} (default: ${DEFAULT_LIMITS[name as keyof Limits]})`,
-      readCount,
-    );
+    command.option(`--max-${name} <n>`, `${meaning} (default: ${DEFAULT_LIMITS[name as keyof Limits]})`, readCount);
   }
 }
 

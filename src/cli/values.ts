@@ -1,11 +1,12 @@
 /** Readers of the flags' values. Lengths stay decimal strings, so that they are exact. */
 import { InvalidArgumentError } from "commander";
+import { Decimal } from "../output/exact/decimal.js";
 import type { Box } from "../result.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
 
 function isPositiveDecimal(text: string): boolean {
-  return DECIMAL.test(text) && /^\+?[0.]*[1-9]/.test(text);
+  return DECIMAL.test(text) && Decimal.of(text).sign() > 0;
 }
 
 export function readTolerance(text: string): string {
@@ -20,7 +21,7 @@ export function readSeconds(text: string): number {
 
 export function readCount(text: string): number {
   const count = Number(text);
-  if (!isPositiveDecimal(text) || !Number.isSafeInteger(count) || count === 0) {
+  if (!isPositiveDecimal(text) || !Number.isSafeInteger(count) || count < 1) {
     throw new InvalidArgumentError("Give a positive whole number.");
   }
   return count;
@@ -34,8 +35,7 @@ export function readView(text: string): Box<string> {
   }
   const min = numbers.filter((_, index) => index % 2 === 0);
   const max = numbers.filter((_, index) => index % 2 === 1);
-  // This only catches a slip in the order early. Bounds that doubles cannot tell apart are left to the library.
-  const empty = min.findIndex((low, axis) => Number(low) > Number(max[axis]) || low === max[axis]);
+  const empty = min.findIndex((low, axis) => Decimal.of(low).compare(Decimal.of(max[axis])) >= 0);
   if (empty >= 0) {
     const cause = `${"xyz"[empty]} would run from ${min[empty]} to ${max[empty]}`;
     throw new InvalidArgumentError(`The order is XMIN,XMAX,YMIN,YMAX, so ${cause}.`);

@@ -1,4 +1,13 @@
 import type { Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../result.js";
+import { Decimal } from "./exact/decimal.js";
+import type { KnotInvariants } from "./knots/invariants.js";
+import type { Region } from "./regions.js";
+
+/** A result, with the further topology that was asked for. */
+export interface Answer extends Result<Coordinate> {
+  regions?: Region[];
+  knotInvariants?: KnotInvariants;
+}
 
 /** Characters that a terminal obeys instead of showing: controls, line separators and changes of direction. */
 export const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -15,13 +24,13 @@ const USUAL_DIGITS = 6;
 const MAX_DIGITS = 12;
 
 /** Indented rows with aligned columns. */
-export function table(rows: string[][]): string[] {
+function table(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd());
 }
 
 /** The first items of a long list, and a line that says what was left out. */
-export function abridge<T>(items: T[]): [shown: T[], note: string[]] {
+function abridge<T>(items: T[]): [shown: T[], note: string[]] {
   const note = items.length > MAX_ROWS ? [`  and ${items.length - MAX_ROWS} more, which --format json lists`] : [];
   return [items.slice(0, MAX_ROWS), note];
 }
@@ -32,12 +41,8 @@ function shorten(formula: string): string {
 }
 
 function rounded(value: Coordinate, digits: number): string {
-  const number = Number(value);
-  if (Number.isFinite(number)) return String(Number(number.toPrecision(digits)));
-  // Only an exact coordinate can be finite and yet too large for a double.
-  const [, sign, whole] = /^(-?)(\d{300,})(\.\d*)?$/.exec(String(value)) ?? [];
-  if (whole) return `${sign}${rounded(`${whole[0]}.${whole.slice(1, 20)}`, digits)}e+${whole.length - 1}`;
-  return String(value).replace("Infinity", "∞");
+  const text = String(value);
+  return text.endsWith("Infinity") ? text.replace("Infinity", "∞") : Decimal.of(value).significant(digits).toString();
 }
 
 function parameterValue(value: ParameterValue, digits: number): string {
@@ -48,7 +53,7 @@ function parameterValue(value: ParameterValue, digits: number): string {
 
 function preimage({ part, t, s }: Preimage, digits: number, partCount: number): string {
   const values = `t = ${parameterValue(t, digits)}${s === undefined ? "" : `, s = ${parameterValue(s, digits)}`}`;
-  return partCount > 1 && part !== undefined ? `part ${part + 1}: ${values}` : values;
+  return partCount > 1 && part !== undefined ? `part ${part}: ${values}` : values;
 }
 
 function describePart(part: PartSummary, label: string): string[] {
@@ -66,7 +71,7 @@ function partsSection(parts: PartSummary[]): string[] {
   if (parts.length === 0) return [];
   if (parts.length === 1) return ["Parametrization", ...describePart(parts[0], "")];
   const [shown, note] = abridge(parts);
-  return ["Parts", ...shown.flatMap((part, index) => describePart(part, `${index + 1}: `)), ...note];
+  return ["Parts", ...shown.flatMap((part, index) => describePart(part, `${index}: `)), ...note];
 }
 
 function countsSection({ summary, dimension, vertices }: Result<Coordinate>): string[] {
@@ -115,17 +120,42 @@ function singularSection({ vertices, dimension, parts }: Result<Coordinate>): st
   return ["Singular points", ...table([["kind", ..."xyz".slice(0, dimension), "parameters"], ...rows]), ...note];
 }
 
-/**
- * A result for people to read. `curve` is the job as it was understood, and `extras` are further sections.
- * Nothing in the text can steer a terminal.
- */
-export function summarize(result: Result<Coordinate>, curve: string[], extras: string[][] = []): string {
+function regionsSection(regions: Region[]): string[] {
+  const [shown, note] = abridge(regions);
+  const rows = shown.map(({ bounded, boundary, holes, isolated }, index) =>
+    [index, bounded ? "bounded" : "unbounded", boundary.length, holes.length, isolated.length].map(String),
+  );
+  return ["Regions", ...table([["region", "extent", "boundary edges", "holes", "isolated points"], ...rows]), ...note];
+}
+
+function knotsSection({ knots, linking, skipped }: KnotInvariants): string[] {
+  const [shown, note] = abridge(knots);
+  const rows = shown.map(({ component, closed, crossings, determinant, alexander }) => [
+    String(component),
+    `${closed ? "closed" : "long"}${crossings === 0 ? ", unknotted" : ""}`,
+    determinant,
+    shorten(alexander),
+  ]);
+  const [pairs, pairsNote] = abridge(linking);
+  return [
+    "Knots",
+    ...(rows.length > 0 ? table([["component", "kind", "determinant", "Alexander polynomial"], ...rows]) : ["  none"]),
+    ...note,
+    ...pairs.map(({ components: [a, b], number }) => `  components ${a} and ${b} have linking number ${number}`),
+    ...pairsNote,
+    ...skipped.map((component) => `  component ${component} is no knot: it crosses itself or stops at an endpoint`),
+  ];
+}
+
+/** A result for people to read. `curve` is the job as it was understood. Nothing in the text can steer a terminal. */
+export function summarize(result: Answer, curve: string[]): string {
   const sections = [
     [result.name ? `Curve "${shorten(result.name)}"` : "Curve", ...curve.map((line) => `  ${shorten(line)}`)],
     partsSection(result.parts),
     countsSection(result),
     singularSection(result),
-    ...extras,
+    result.regions ? regionsSection(result.regions) : [],
+    result.knotInvariants ? knotsSection(result.knotInvariants) : [],
     result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
   ];
   const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));
