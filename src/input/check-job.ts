@@ -1,13 +1,14 @@
 import { type ErrorCode, HypertopoError } from "../errors.js";
 import type { Budget } from "./budget.js";
+import { dialectOf } from "./expression/dialect.js";
 import { tokenize } from "./expression/lexer.js";
-import { dialectOf, parse } from "./expression/parser.js";
+import { parse } from "./expression/parser.js";
 import type { Formula } from "./expression/syntax.js";
 import { splitWords } from "./expression/words.js";
 import type { Job } from "./job.js";
 import { nearest } from "./nearest.js";
 import { COMMON_FIELDS, type KindSchema, SCHEMAS, type Scope, type Shape } from "./schema.js";
-import { listOf, quote, Source } from "./source.js";
+import { excerpt, listOf, quote, Source } from "./source.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -39,9 +40,11 @@ function unknownField(field: string, kind: string): HypertopoError {
   const known = [...Object.keys(SCHEMAS[kind].fields), ...COMMON_FIELDS];
   const owners = Object.keys(SCHEMAS).filter((other) => Object.hasOwn(SCHEMAS[other].fields, field));
   const kinds = owners.map((owner) => (owner === "curve" ? 'no "kind"' : `"kind": "${owner}"`));
-  const elsewhere = owners.length === 0 ? "" : `, and ${quote(field)} belongs to a job with ${listOf(kinds, "or")}`;
-  const cause = `unknown field ${quote(field)}; the nearest known one is "${nearest(field, known)}"${elsewhere}`;
-  return new HypertopoError("invalid-job", cause);
+  const advice =
+    owners.length === 0
+      ? `the nearest known one is "${nearest(field, known)}"`
+      : `it belongs to a job with ${listOf(kinds, "or")}, and this job's fields are ${listOf(known.map(quote))}`;
+  return fieldError(excerpt(field), `unknown field ${quote(field)}; ${advice}`);
 }
 
 function checkPresence(job: Fields, { required, exclusive }: KindSchema): void {

@@ -26,6 +26,12 @@ const STRING_STOPS: Readonly<Record<string, RegExp>> = {
   "‘": /[’\\\r\n]/g,
 };
 
+export interface JsonDocument {
+  readonly value: unknown;
+  /** Where each field's name first stands in the text. */
+  readonly offsets: ReadonlyMap<string, number>;
+}
+
 /** The offset of the first character from `start` on that is not white space or part of a comment. */
 function skipBlanks(text: string, start: number): number {
   for (let position = start; ; ) {
@@ -52,11 +58,13 @@ export function looksLikeJson(text: string): boolean {
  * print and what editors leave behind: comments, single or curly quotes, bare field names and trailing commas.
  * `JSON.parse` can do none of this, and does not say where a fault is in the same way on all engines.
  */
-export function readJson(source: Source, budget: Budget): unknown {
-  return new JsonReader(source, budget).whole();
+export function readJson(source: Source, budget: Budget): JsonDocument {
+  const reader = new JsonReader(source, budget);
+  return { value: reader.whole(), offsets: reader.offsets };
 }
 
 class JsonReader {
+  readonly offsets = new Map<string, number>();
   private readonly text: string;
   private position = 0;
 
@@ -137,6 +145,7 @@ class JsonReader {
       const key = this.text[start] in STRING_STOPS ? this.string() : this.take(WORD);
       if (key === undefined) throw this.missingKey();
       if (fields.has(key)) throw this.source.error("ambiguous", `the field ${quote(key)} is given twice`, start);
+      if (!this.offsets.has(key)) this.offsets.set(key, start);
       if (this.peek() !== ":") throw this.expected(`":" after the field's name`);
       this.position++;
       fields.set(key, this.value(depth));

@@ -64,48 +64,62 @@ export function refuseWords({ source, node }: Formula): void {
   if (word !== undefined) throw unknownName({ source, node: word }, "it is not defined, and a comment starts with #");
 }
 
-/** Two letters in the order of t and s, or of x and y. */
+/** Two letters in the order of t and s, or of x and y. Each test that tells them apart beats the later ones. */
 function orderPair(a: string, b: string, equation: Node | undefined): string[] {
-  const [first, second] = [a, b].sort();
-  if (PAIRS.includes(second + first)) return [second, first];
-  if (PAIRS.includes(first + second)) return [first, second];
-  for (const [one, other] of [
-    [first, second],
-    [second, first],
-  ]) {
-    if (one === "t" || one === "x" || other === "s" || other === "y") return [one, other];
-  }
-  if (equation === undefined || first.includes("_")) return [first, second];
-  const [firstDegree, secondDegree] = [writtenDegree(equation, first), writtenDegree(equation, second)];
-  if (firstDegree > 2 !== secondDegree > 2) return firstDegree > 2 ? [first, second] : [second, first];
-  // In b^2 = 1 - a^2, the letter that has the left side to itself is the dependent one.
-  const left = equation.type === "relation" ? [...namesIn(equation.operands[0]).keys()] : [];
-  return left.length === 1 && left[0].toLowerCase() === first ? [second, first] : [first, second];
+  const left = equation?.type === "relation" ? [...namesIn(equation.operands[0]).keys()] : [];
+  const comesFirst: ((letter: string, other: string) => boolean)[] = [
+    (letter, other) => PAIRS.includes(letter + other),
+    (letter, other) => letter.includes("_") && letter[0] === other[0] && letter < other,
+    (letter) => letter === "t" || letter === "x",
+    (_, other) => other === "s" || other === "y",
+    (letter) => equation !== undefined && writtenDegree(equation, letter) > 2,
+    // In b^2 = 1 - a^2, the letter that has the left side to itself is the dependent one.
+    (_, other) => left.length === 1 && left[0].toLowerCase() === other,
+  ];
+  const test = comesFirst.find((isFirst) => isFirst(a, b) !== isFirst(b, a));
+  return (test === undefined ? a < b : test(a, b)) ? [a, b] : [b, a];
 }
 
-/** Which letters stand for the `standard` ones, in their order. */
+/**
+ * Whether two letters that are not the standard ones plainly are the variables. The doubt is with a letter that
+ * stands beside a standard one, as in x^2 + a, for it may be a constant that was never defined.
+ */
+function arePlainPair(
+  [a, b]: readonly string[],
+  standard: readonly string[],
+  formulas: readonly Formula[],
+  equation?: Node,
+): boolean {
+  if (equation === undefined || arePaired(a, b)) return true;
+  const degrees = [writtenDegree(equation, a), writtenDegree(equation, b)];
+  if (degrees.includes(0)) return false;
+  if (!standard.includes(a) && !standard.includes(b)) return true;
+  return usesIn(formulas.slice(1)).size === 2 || (degrees.includes(2) && Math.max(...degrees) > 2);
+}
+
+/** Which letters stand for the `standard` ones, in their order. The `equation` is the first of the `formulas`. */
 function lettersFor(standard: readonly string[], formulas: readonly Formula[], equation?: Node): readonly string[] {
   const uses = usesIn(formulas);
   const names = [...uses.keys()];
   const strangers = names.filter((name) => !standard.includes(name));
   if (strangers.length === 0) return standard;
-  const inEquation = equation === undefined ? names : [...usesIn([{ ...formulas[0], node: equation }]).keys()];
-  const isSurface = standard[0] === "x" && names.includes("z") && !names.includes("w");
-  const isComplete = names.length === standard.length && inEquation.length === names.length;
-  if (isComplete && !isSurface && names.every(canBeVariable)) {
+  const isSurface = standard.join("") === "xy" && names.includes("z") && !names.includes("w");
+  if (names.length === standard.length && !isSurface && names.every(canBeVariable)) {
     if (names.length === 1) return names;
-    if (names.length === 2) return orderPair(names[0], names[1], equation);
+    if (names.length === 2 && arePlainPair(names, standard, formulas, equation)) {
+      return orderPair(names[0], names[1], equation);
+    }
     if (strangers.length === 3) return names.sort();
   }
-  // Where the equation has letters of its own, the fault lies with a name beyond those.
-  const hasOwnLetters =
-    equation !== undefined && inEquation.length === standard.length && inEquation.every(canBeVariable) && !isSurface;
-  const allowed = hasOwnLetters ? inEquation : standard;
+  // Where the job has a pair of letters of its own, the fault lies with a name beyond those.
+  const own = names.slice(0, 2);
+  const hasOwnPair = standard.length === 2 && names.length > 2 && arePaired(own[0], own[1]) && !isSurface;
+  const allowed = hasOwnPair && own.every((name) => strangers.includes(name)) ? own.sort() : standard;
   const culprits = names.filter((name) => !allowed.includes(name));
   const culprit = culprits.find((name) => !canBeVariable(name)) ?? culprits[0];
   let advice = "";
   if (culprit === "s" && standard.length === 1) advice = ", as no equation ties s to t";
-  else if (culprit === "z" && isSurface) advice = "; a curve in space takes two equations";
+  else if (culprit === "z" && isSurface && formulas.length === 1) advice = "; a curve in space takes two equations";
   throw unknownName(uses.get(culprit) as Formula, knownLetters(allowed) + advice);
 }
 

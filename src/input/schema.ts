@@ -31,8 +31,8 @@ const PLANE_EQUATION: Shape = { scope: "plane", what: 'an equation, such as "x^2
 const SPACE_EQUATION: Shape = { scope: "space", what: 'an equation, such as "x^2 + y^2 = z"' };
 const RANGE = list(NUMBER, 2, 2, "two numbers, the ends of an interval of t");
 const BASE = list(FUNCTION, 2, 2, "two coordinates, x(t) and y(t)");
-const PLANE_POINT = list(NUMBER, 2, 2, "the two coordinates of a control point");
-const SPACE_POINT = list(NUMBER, 3, 3, "the three coordinates of a control point");
+const PLANE_POINT = list(NUMBER, 2, 2, "two numbers for a control point");
+const SPACE_POINT = list(NUMBER, 3, 3, "three numbers for a control point");
 const PATCH_ROW = list(SPACE_POINT, 2, MANY, "at least two control points");
 
 /** A job without a `kind` has the schema `curve`. */

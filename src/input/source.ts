@@ -1,4 +1,4 @@
-import { type ErrorCode, HypertopoError } from "../errors.js";
+import { type ErrorCode, type ErrorPlace, HypertopoError } from "../errors.js";
 
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/g;
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
@@ -10,8 +10,8 @@ export class Source {
     readonly field?: string,
   ) {}
 
-  /** An error that points at `offset`. A field's value gets a line number only if it has several lines. */
-  error(code: ErrorCode, cause: string, offset: number): HypertopoError {
+  /** The line and column of `offset`. A field's value gets a line number only if it has several lines. */
+  placeOf(offset: number): ErrorPlace {
     let [line, start, end] = [1, 0, this.text.length];
     for (const match of this.text.matchAll(LINE_END)) {
       if (match.index + match[0].length > offset) {
@@ -24,12 +24,16 @@ export class Source {
     const source = this.text.slice(start, end);
     const column = [...source.slice(0, offset - start)].length + 1;
     const isOneLineField = this.field !== undefined && source.length === this.text.length;
-    return new HypertopoError(code, cause, {
+    return {
       ...(this.field !== undefined && { field: this.field }),
       ...(!isOneLineField && { line }),
       column,
       source,
-    });
+    };
+  }
+
+  error(code: ErrorCode, cause: string, offset: number): HypertopoError {
+    return new HypertopoError(code, cause, this.placeOf(offset));
   }
 }
 

@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import type { Source } from "../source.js";
 import { ambiguous, shown } from "./ambiguities.js";
 import { Product } from "./product.js";
-import { rationalRoot, type SquareRoot } from "./square-root.js";
+import { multiplyByRoots, type RootFactor, type SquareRoot } from "./square-root.js";
 import {
   type Formula,
   isInteger,
@@ -35,6 +35,8 @@ function indexOfVariable(name: string): number {
 class Evaluator {
   /** How many divisors enclose the node in hand. */
   private divisors = 0;
+  /** The square roots in the products in hand. They are multiplied in last, when all of a product's are known. */
+  private readonly roots: RootFactor[] = [];
   /** The first `a^b^c`. It is refused last, so that one above a limit is refused as such. */
   private tower: PowerNode | undefined;
 
@@ -60,11 +62,13 @@ class Evaluator {
   }
 
   private value(node: Node): Product {
-    const outer = this.divisors;
+    const { divisors } = this;
+    const firstRoot = this.roots.length;
     this.divisors = 0;
     const product = new Product(this.budget);
     this.multiply(product, node, 1);
-    this.divisors = outer;
+    if (this.roots.length > firstRoot) multiplyByRoots(product, this.roots.splice(firstRoot), this.budget, this.root);
+    this.divisors = divisors;
     return product;
   }
 
@@ -198,29 +202,17 @@ class Evaluator {
     const [base, exponent] = node.operands;
     const halves = this.halvesIn(exponent);
     this.requireExponent(halves * outer, base);
-    if (halves % 2 !== 0) this.multiplyByRoot(product, node, outer, halves);
+    if (halves % 2 !== 0) this.noteRoot(product, node, outer, halves);
     else if (halves !== 0) this.multiplyOrDivide(product, base, outer, halves / 2);
     else if (this.value(base).top === 0n) throw this.error("invalid-job", "0^0 has no value", node);
     if (node.isTower) this.tower ??= node;
   }
 
-  private multiplyByRoot(product: Product, node: PowerNode, outer: number, halves: number): void {
+  private noteRoot(product: Product, node: PowerNode, outer: number, halves: number): void {
     const radicand = this.valueWithoutRoot(node.operands[0]);
-    this.budget.visit(this.source, node.at);
-    if (radicand.top === 0n) {
-      this.multiplyOrDivide(product, numberNode("0", node.at), outer, halves);
-      return;
-    }
-    if (radicand.isConstant() && radicand.top < 0n) {
+    if (radicand.top === 0n) this.multiplyOrDivide(product, numberNode("0", node.at), outer, halves);
+    else if (radicand.isConstant() && radicand.top < 0n) {
       throw this.error("unsupported", "the square root of a negative number is not real", node);
-    }
-    const value =
-      (radicand.isConstant() ? rationalRoot(radicand, this.budget) : undefined) ??
-      this.root?.valueFor(radicand, { source: this.source, node });
-    if (value === undefined) {
-      const cause = "a square root can stand only in a map that has no curve beside it, and not inside another root";
-      throw this.error("unsupported", cause, node);
-    }
-    product.timesProduct(value, outer * halves);
+    } else this.roots.push({ radicand, exponent: outer * halves, place: { source: this.source, node } });
   }
 }

@@ -11,7 +11,7 @@ const LINE_COMMENT = /[^\n\r]*/y;
 const BLOCK_COMMENT_END = { "(": "*)", "/": "*/", "%": "%}" } as const;
 
 /** Longer spellings come first. */
-const OPERATOR = /\*\*|\.[*/^]|\.\.|:=|===?|\|?->|=>|<=|>=|\+\/-|-\/\+|\+-|-\+|[-+*/^()[\],;:=<>@±∓√]/y;
+const OPERATOR = /\*\*|\.[*/^]|\.\.|:=|===?|(?:\|-?)?->|=>|<=|>=|\+\/-|-\/\+|\+-|-\+|[-+*/^()[\],;:=<>@±∓√]/y;
 const SPELLINGS: Readonly<Record<string, TokenKind>> = {
   "**": "^",
   ".^": "^",
@@ -20,9 +20,11 @@ const SPELLINGS: Readonly<Record<string, TokenKind>> = {
   "==": "=",
   "===": "=",
   "|->": "->",
+  "|-->": "->",
   "=>": "->",
   "+/-": "±",
   "-/+": "∓",
+  "-+": "∓",
 };
 
 const KEYWORDS = new Map<string, TokenKind>([

@@ -1,18 +1,18 @@
 import type { HypertopoError } from "../../errors.js";
 import type { Budget } from "../budget.js";
 import { excerpt, quote, type Source } from "../source.js";
-import { ambiguous, decimalComma, doubtfulComma, isCommaInDigits, shown } from "./ambiguities.js";
-import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
 import {
-  isInteger,
-  type Node,
-  nameNode,
-  numberNode,
-  powerNode,
-  quotientNode,
-  type RelationNode,
-  rootNode,
-} from "./syntax.js";
+  ambiguous,
+  checkDivisionOfPower,
+  checkProductWithoutSign,
+  decimalComma,
+  doubtfulComma,
+  isCommaInDigits,
+  shown,
+} from "./ambiguities.js";
+import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
+import type { Dialect } from "./dialect.js";
+import { type Node, nameNode, numberNode, powerNode, quotientNode, type RelationNode, rootNode } from "./syntax.js";
 import {
   CLOSER,
   Gap,
@@ -28,19 +28,11 @@ import {
 import { isFunctionName } from "./words.js";
 
 /** What the rest of a text says about how to read one of its formulas. */
-export interface Context {
+export interface Context extends Dialect {
   /** Names that take arguments. */
   readonly functions?: ReadonlySet<string>;
   /** Names of several letters that stand for a value, so that a bracket after one starts a factor. */
   readonly values?: ReadonlySet<string>;
-  /** In Mathematica, `1/2 t` is t/2. */
-  readonly isMathematica: boolean;
-  /** In LaTeX, a line may end between two factors. */
-  readonly isLatex: boolean;
-}
-
-export function dialectOf(text: string): Context {
-  return { isMathematica: /==|Sqrt\[|Out\[|_\]|\(\*/.test(text), isLatex: text.includes("\\") };
 }
 
 /** Parses `tokens` from `start` on as one formula, relation or list. The last token has the kind `end`. */
@@ -115,9 +107,7 @@ class Parser {
   private sign(): Sign {
     const { kind, gap } = this.take();
     // With a space on each side, `+-` is a sign of its own whatever follows.
-    if (gap === Gap.NONE || this.token.gap === Gap.NONE) return kind as Sign;
-    if (kind === "+-") return "±";
-    return kind === "-+" ? "∓" : (kind as Sign);
+    return kind === "+-" && gap !== Gap.NONE && this.token.gap !== Gap.NONE ? "±" : (kind as Sign);
   }
 
   private sum(): Node {
@@ -149,6 +139,7 @@ class Parser {
       if (kind === "*" || kind === "/") {
         this.take();
         operands.push(this.signedPower());
+        if (kind === "/" && this.tokens[this.index - 3].kind === "number") checkDivisionOfPower(operands, this.source);
       } else operands.push(this.factorWithoutSign(operands, divides[divides.length - 1]));
       divides.push(kind === "/");
     }
@@ -157,51 +148,10 @@ class Parser {
 
   /** The factor after `operands` when no `*` stands between them, unless that may mean something else. */
   private factorWithoutSign(operands: readonly Node[], followsDivisor: boolean): Node {
-    const { kind, gap, at } = this.token;
-    const previous = operands[operands.length - 1];
-    const previousKind = this.tokens[this.index - 1].kind;
+    const [before, first] = [this.tokens[this.index - 1], this.token];
     const factor = this.power();
-    const refuse = (typed: string, ...ways: string[]): HypertopoError => ambiguous(this.source, at, typed, ...ways);
-    const both = (between: string): string => shown(previous) + between + shown(factor);
-    const space = gap === Gap.NONE ? "" : " ";
-    if (gap === Gap.ROW || (gap === Gap.LINE && !this.context.isLatex)) {
-      const cause = `no sign joins ${quote(shown(factor))} to the line before, which is ambiguous: write +, - or *`;
-      throw this.source.error("ambiguous", cause, at);
-    }
-    if (followsDivisor) {
-      const dividend = operands[operands.length - 2];
-      const isCoefficient = dividend.type === "number" && previous.type === "number";
-      if (!isCoefficient || !(gap === Gap.THIN || (this.context.isMathematica && gap !== Gap.NONE))) {
-        const quotient = `${shown(dividend)}/${shown(previous)}`;
-        const ways = [`(${quotient})*${shown(factor)}`, `${shown(dividend)}/(${both("*")})`];
-        throw refuse(quotient + space + shown(factor), ...ways);
-      }
-    }
-    if (kind === "number") {
-      throw refuse(both(space), both("*"), previous.type === "number" ? `${both("")} as one number` : both("^"));
-    }
-    if (
-      kind === "frac" &&
-      previous.type === "number" &&
-      factor.type === "product" &&
-      factor.operands.every(isInteger)
-    ) {
-      throw refuse(both(" "), both(" + "), both("*"));
-    }
-    if (kind === "(" && gap !== Gap.NONE && factor.type === "number") {
-      throw refuse(`(${shown(factor)})`, `*${shown(factor)} for a factor`, "nothing for the number of an equation");
-    }
-    if ((kind === "(" || kind === "[") && previousKind === "name" && previous.type === "name") {
-      const argument = factor.type === "power" ? factor.operands[0] : factor;
-      if (argument.type === "name" || argument.type === "list")
-        throw this.undefinedFunction(previous.name, previous.at);
-    }
+    checkProductWithoutSign({ operands, followsDivisor, before, first, factor }, this.source, this.context);
     return factor;
-  }
-
-  private undefinedFunction(name: string, at: number): HypertopoError {
-    const advice = "define it as in f(t) = t^2, or write * for a product";
-    return this.source.error("unknown-name", `unknown function ${quote(name)}: ${advice}`, at);
   }
 
   private signedPower(): Node {

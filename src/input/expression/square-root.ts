@@ -5,7 +5,7 @@ import { Product } from "./product.js";
 import type { Formula } from "./syntax.js";
 
 /** The non-negative root of a constant in lowest terms, if that is rational. */
-export function rationalRoot(square: Product, budget: Budget): Product | undefined {
+function rationalRoot(square: Product, budget: Budget): Product | undefined {
   // A root costs a few divisions.
   for (const part of [square.top, square.bottom]) budget.quotient(part, part);
   const [top, bottom] = [exactSqrt(square.top), exactSqrt(square.bottom)];
@@ -14,6 +14,46 @@ export function rationalRoot(square: Product, budget: Budget): Product | undefin
   root.timesInteger(top, 1);
   root.timesInteger(bottom, -1);
   return root;
+}
+
+/** (√radicand)^exponent, where the radicand is in lowest terms, is not zero and is no negative number. */
+export interface RootFactor {
+  readonly radicand: Product;
+  readonly exponent: number;
+  readonly place: Formula;
+}
+
+function rootOf(radicand: Product, place: Formula, budget: Budget, root: SquareRoot | undefined): Product {
+  budget.visit(place.source, place.node.at);
+  const value = (radicand.isConstant() ? rationalRoot(radicand, budget) : undefined) ?? root?.valueFor(radicand, place);
+  if (value !== undefined) return value;
+  const cause = "a square root can stand only in a map that has no curve beside it, and not inside another root";
+  throw place.source.error("unsupported", cause, place.node.at);
+}
+
+/** Multiplies `product` by `factors`. Programs print √(2p) as √2·√p, so roots of numbers move under another root. */
+export function multiplyByRoots(
+  product: Product,
+  factors: readonly RootFactor[],
+  budget: Budget,
+  root?: SquareRoot,
+): void {
+  let number = new Product(budget);
+  for (const { radicand, exponent } of factors.filter(({ radicand }) => radicand.isConstant())) {
+    if (Math.floor(exponent / 2) !== 0) product.timesProduct(radicand, Math.floor(exponent / 2));
+    if (exponent % 2 !== 0) number.timesProduct(radicand, 1);
+  }
+  number.reduce();
+  for (const { radicand, exponent, place } of factors.filter(({ radicand }) => !radicand.isConstant())) {
+    if (exponent % 2 !== 0) {
+      // √c·(√p)^k = (√(cp))^k · c^((1−k)/2)
+      radicand.timesProduct(number, 1);
+      if (exponent !== 1) product.timesProduct(number, (1 - exponent) / 2);
+      number = new Product(budget);
+    }
+    product.timesProduct(rootOf(radicand, place, budget, root), exponent);
+  }
+  product.timesProduct(rootOf(number, factors[0].place, budget, root), 1);
 }
 
 /** The one square root of a map, which becomes the variable s. */

@@ -94,6 +94,11 @@ export function equationNode(left: Node, right: Node): RelationNode {
   return { type: "relation", at: left.at, operands: [left, right], operators: ["="] };
 }
 
+/** `node` without square brackets that hold nothing else. */
+export function unwrapped(node: Node): Node {
+  return node.type === "list" && node.operands.length === 1 ? unwrapped(node.operands[0]) : node;
+}
+
 export function isZero(node: Node): boolean {
   return node.type === "number" && /^[0.]+$/.test(node.text);
 }
@@ -139,10 +144,9 @@ export function hasRoot(node: Node): boolean {
   return find(node, isRoot) !== undefined;
 }
 
-/** The sign of a term, with `+-` and `-+` decided. */
+/** The sign of a term, with `+-` decided. */
 export function signOfTerm(sum: SumNode, index: number): "+" | "-" | "±" | "∓" {
   const sign = sum.signs[index];
-  if (sign !== "+-" && sign !== "-+") return sign;
-  if (!hasRoot(sum.operands[index])) return "-";
-  return sign === "+-" ? "±" : "∓";
+  if (sign !== "+-") return sign;
+  return hasRoot(sum.operands[index]) ? "±" : "-";
 }

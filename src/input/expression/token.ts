@@ -21,8 +21,8 @@ export type TokenKind =
   | "√"
   | "end";
 
-/** `+-` and `-+` stand for ± and ∓ before a square root, and for a plain minus elsewhere. */
-export type Sign = "+" | "-" | "±" | "∓" | "+-" | "-+";
+/** `+-` stands for ± before a square root. Elsewhere it is a plus before a negative term, as programs print it. */
+export type Sign = "+" | "-" | "±" | "∓" | "+-";
 export type Opener = "(" | "[" | "{";
 export type Relation = "=" | ":=" | "->" | "<" | "<=" | ">" | ">=" | "in";
 
@@ -61,7 +61,7 @@ export function isCloser(kind: TokenKind): boolean {
 }
 
 export function isSign(kind: TokenKind): kind is Sign {
-  return kind === "+" || kind === "-" || kind === "±" || kind === "∓" || kind === "+-" || kind === "-+";
+  return kind === "+" || kind === "-" || kind === "±" || kind === "∓" || kind === "+-";
 }
 
 const RELATIONS: ReadonlySet<TokenKind> = new Set(["=", ":=", "->", "<", "<=", ">", ">=", "in"]);

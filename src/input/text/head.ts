@@ -46,3 +46,17 @@ export function headAt(tokens: readonly Token[], start: number): Head | undefine
   const lambda = lambdaAt(tokens, signIndex + 1);
   return { name, sign, parameters: lambda?.names ?? parameters?.names, end: lambda?.end ?? signIndex + 1 };
 }
+
+/** The index after `(x(t), y(t)) =` if that stands at `start`, and otherwise `start`. */
+export function afterCoordinateList(tokens: readonly Token[], start: number): number {
+  if (!isOpener(tokens[start].kind)) return start;
+  let index = start + 1;
+  for (const axis of "xyz") {
+    if (tokens[index].text !== axis) break;
+    index = parametersAt(tokens, index + 1)?.end ?? index + 1;
+    const isComplete = axis !== "x" && isCloser(tokens[index].kind);
+    if (isComplete && tokens[index + 1].kind === "=" && isOpener(tokens[index + 2].kind)) return index + 2;
+    if (tokens[index++].kind !== ",") break;
+  }
+  return start;
+}

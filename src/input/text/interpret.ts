@@ -1,7 +1,17 @@
 import { HypertopoError } from "../../errors.js";
 import type { Budget } from "../budget.js";
-import { ambiguous, shown } from "../expression/ambiguities.js";
-import { type Formula, find, hasRoot, type ListNode, type Node, nameNode, namesIn } from "../expression/syntax.js";
+import { ambiguous } from "../expression/ambiguities.js";
+import { print } from "../expression/print.js";
+import {
+  type Formula,
+  find,
+  hasRoot,
+  type ListNode,
+  type Node,
+  nameNode,
+  namesIn,
+  unwrapped,
+} from "../expression/syntax.js";
 import type { Job } from "../job.js";
 import { arePaired, refuseWords, writtenDegree } from "../letters.js";
 import { excerpt, quote, type Source } from "../source.js";
@@ -28,18 +38,18 @@ function nodesOf(statements: readonly Statement[]): Node[] {
 }
 
 function partsWithList(list: ListNode, others: readonly Statement[], source: Source): Parts {
-  const { operands, at } = list;
+  const { at } = list;
+  const operands = list.operands.map(unwrapped);
   const variables = variablesOf(operands);
-  if (operands.length < 2 || operands.length > 3 || (operands[0].type === "list" && variables.length === 0)) {
+  if (operands.length < 2 || operands.length > 3 || operands[0].type === "list") {
     const cause = "a list must be a map with two or three coordinates, five a-invariants, or [[f], [h]]";
     throw source.error("invalid-job", `${cause}; control points go in a JSON job`, at);
   }
+  if (variables.length === 0)
+    throw source.error("constant-map", "this map is constant: it is a point, not a curve", at);
   if (others.length === 0 && operands.length === 2 && variables.every(isCoordinate)) {
     if (variables.length > 1) return { rest: operands.map((node) => ({ node, at: node.at })) };
-    const [f, h] = operands.map(shown);
-    if (variables.length === 1 && list.opener === "[") {
-      throw ambiguous(source, at, `[${f}, ${h}]`, `(${f}, ${h}) for a map`, `y^2 + ${h}*y = ${f}`);
-    }
+    if (list.opener === "[") throw ambiguous(source, at, "[f(x), h(x)]", "(f, h) for a map", "y^2 + h*y = f");
   }
   return { map: operands, rest: others };
 }
@@ -79,7 +89,7 @@ function equationOf(statement: Statement, isAlone: boolean, source: Source): Nod
     if (isVariable && variables.length < 2) return asEquation(statement).node;
     if (variables.length === 0) throw source.error("invalid-job", `${quote(name)} is defined but never used`, at);
     if (isAlone && variables.length === 1 && variables[0] !== "s" && parameters.length < 2) {
-      const [formula, other] = [shown(node), variables[0] === "x" ? "y" : "s"];
+      const [formula, other] = [excerpt(print(node)), variables[0] === "x" ? "y" : "s"];
       const ways = [`${other} = ${formula}`, `${other}^2 = ${formula}`, `${formula} = 0`];
       throw ambiguous(source, at, `${excerpt(name)} = ${formula}`, ...ways);
     }
@@ -103,7 +113,8 @@ function graphOf(equations: readonly Node[]): Node[] | undefined {
     const [left, right] = equation.operands;
     if (left.type === "name") values.set(left.name.toLowerCase(), right);
   }
-  const axes = equations.length === 1 ? ["x", "y"] : ["x", "y", "z"];
+  const plane = values.has("s") ? ["t", "s"] : ["x", "y"];
+  const axes = equations.length === 1 ? plane : ["x", "y", "z"];
   const free = axes.filter((axis) => !values.has(axis));
   const bodies = [...values.values()];
   if (free.length !== 1 || variablesOf(bodies).some((name) => name !== free[0])) return undefined;

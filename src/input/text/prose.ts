@@ -12,6 +12,7 @@ const HEADING =
   /(?:^[ \t]{0,80}|(?<=\\(?:underline|textbf)\{))(?:(?:Example|Curve) \d{1,4}\b[:.]?|Minimal (?:Weierstrass )?equation)/gm;
 const LABEL = /^[ \t]*\p{L}{3}[\p{L}\d _'-]{0,60}:(?![=\d])/gmu;
 const LMFDB_LINKS = /\((?:de)?(?:homogenize|simplify|minimize), (?:homogenize|simplify|minimize)\)/g;
+const OVER_RATIONALS = /\/ ?(?:ℚ|Q|\\mathbb ?\{?Q\}?)(?= ?(?::|\\colon))/g;
 const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;
 
 const NAMES = String.raw`\(?\w{1,20}(?:, ?\w{1,20}){0,9}\)?`;
@@ -93,7 +94,7 @@ export function withoutProse(source: Source): string {
   if (finiteRing !== null) {
     throw source.error("unsupported", "a curve over a finite or p-adic ring has no real topology", finiteRing.index);
   }
-  for (const pattern of [PROMPT, CODE_FENCE, HEADING, DECLARATION, LMFDB_LINKS, ALL_REALS]) {
+  for (const pattern of [PROMPT, CODE_FENCE, HEADING, DECLARATION, LMFDB_LINKS, OVER_RATIONALS, ALL_REALS]) {
     text = text.replace(pattern, blank);
   }
   text = text.replace(PYTHON_LAMBDA, "    ($1)->").replace(LABEL, blank);

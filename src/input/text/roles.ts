@@ -21,8 +21,11 @@ function givesCoordinate({ name, node }: Statement): boolean {
   return name !== undefined && isCoordinate(name) && node.type !== "list" && !isConstructor(node);
 }
 
-/** Whether `x = …` and `y = …` give a map. If not, they are equations in x, y and z, such as `z = x*y`. */
-function formMap(coordinates: readonly Statement[], helpers: Definitions, source: Source): boolean {
+/**
+ * Whether `x = …` and `y = …`, in a text of `count` statements, give a map.
+ * If not, they are equations in x, y and z, such as `z = x*y`.
+ */
+function formMap(coordinates: readonly Statement[], helpers: Definitions, count: number, source: Source): boolean {
   const heads = coordinates.map(({ name }) => name as string);
   const bodies = coordinates.map(({ node }) => helpers.expand(node));
   const used = bodies.flatMap((body) => [...namesIn(body).keys()]);
@@ -30,7 +33,9 @@ function formMap(coordinates: readonly Statement[], helpers: Definitions, source
   // With X and Y for the coordinates, x and y are free to be parameters.
   const isParameter = (name: string): boolean =>
     !isCoordinate(name) || (/[xy]/.test(name) && heads.includes("X") && heads.includes("Y"));
-  if (!used.some(isParameter)) return false;
+  // Two constant coordinates and no other statement are two planes.
+  const isConstantMap = used.length === 0 && count > 2 && axes.includes("x") && axes.includes("y");
+  if (!isConstantMap && !used.some(isParameter)) return false;
   if (axes.length === 1 && used.some(isCoordinate)) return false;
   const repeated = axes.findIndex((axis, i) => axes.indexOf(axis) !== i);
   if (repeated >= 0) {
@@ -67,7 +72,7 @@ export function assignRoles(statements: readonly Statement[], source: Source, bu
   for (const statement of named) requireFormula(statement, source);
   const helpers = named.filter((statement) => !isCoordinate(statement.name as string));
   const coordinates = named.filter((statement) => givesCoordinate(statement));
-  const isMap = formMap(coordinates, new Definitions(helpers, source, budget), source);
+  const isMap = formMap(coordinates, new Definitions(helpers, source, budget), statements.length, source);
   const definitions = new Definitions(isMap ? [...helpers, ...coordinates] : helpers, source, budget);
   // A bare name only asks a session to show what it stands for.
   const isEcho = ({ name, node }: Statement): boolean =>

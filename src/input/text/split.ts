@@ -96,6 +96,7 @@ class Splitter {
       const cause = 'this "-" is ambiguous: end the line before with ";" for a new equation, or with "-" to go on';
       throw this.source.error("ambiguous", cause, at);
     }
+    if (this.systemIn(next) !== undefined) return false;
     if (gap === Gap.LINE || this.isList(next) || this.isList(current)) return false;
     return gap !== Gap.ROW || current.hasRelation;
   }

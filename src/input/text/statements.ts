@@ -1,13 +1,14 @@
 import type { Budget } from "../budget.js";
+import { dialectOf } from "../expression/dialect.js";
 import { tokenize } from "../expression/lexer.js";
-import { type Context, dialectOf, parse } from "../expression/parser.js";
-import { equationNode, find, isZero, type Node, nameNode } from "../expression/syntax.js";
+import { type Context, parse } from "../expression/parser.js";
+import { equationNode, find, isZero, type Node, nameNode, namesIn, unwrapped } from "../expression/syntax.js";
 import { Gap, type Token } from "../expression/token.js";
 import { isProductOfLetters, lettersIn, splitWords } from "../expression/words.js";
 import { quote, type Source } from "../source.js";
-import { withRoundVectors } from "./brackets.js";
+import { withRoundLists } from "./brackets.js";
 import { CONSTRUCTORS } from "./catalogue.js";
-import { type Head, headAt, isCoordinate } from "./head.js";
+import { afterCoordinateList, type Head, headAt, isCoordinate } from "./head.js";
 import { withoutProse } from "./prose.js";
 import { splitIntoStatements } from "./split.js";
 
@@ -33,15 +34,13 @@ function withColonsAsSigns(tokens: readonly Token[]): Token[] {
   });
 }
 
-function withoutSingleBrackets(node: Node): Node {
-  if (node.type !== "list" || node.operands.length !== 1) return node;
-  return withoutSingleBrackets(node.operands[0]);
-}
-
-/** Reads `(x, y) = (a, b)` as two statements, and `(t, s) -> (a, b)` as its right side. */
+/** Reads `(x, y) = (a, b)` as two statements, `t^2 = x` as `x = t^2`, and `(t, s) -> (a, b)` as its right side. */
 function unpack(node: Node): Statement[] {
   if (node.type !== "relation" || node.operators.length !== 1) return [{ node, at: node.at }];
   const [left, right] = node.operands;
+  const isReversed = right.type === "name" && isCoordinate(right.name) && node.operators[0] === "=";
+  if (isReversed && ![...namesIn(left).keys()].some(isCoordinate))
+    return [{ name: right.name, node: left, at: node.at }];
   const names = left.type === "list" ? left.operands : [left];
   if (right.type !== "list" || names.some(({ type }) => type !== "name")) return [{ node, at: node.at }];
   if (node.operators[0] === "->") return [{ node: right, at: right.at }];
@@ -68,7 +67,7 @@ function defines(head: Head, body: Node, earlier: ReadonlySet<string>, source: S
 
 /** The parsed statements of a text, in order. */
 export function readStatements(source: Source, budget: Budget): Statement[] {
-  const tokens = withColonsAsSigns(withRoundVectors(tokenize(source, withoutProse(source))));
+  const tokens = withColonsAsSigns(withRoundLists(tokenize(source, withoutProse(source))));
   const letters = lettersIn(tokens);
   const pieces = splitIntoStatements(tokens, source, budget).map((piece) => {
     const head = headAt(piece, 0);
@@ -81,9 +80,10 @@ export function readStatements(source: Source, budget: Budget): Statement[] {
   const context: Context = { ...dialectOf(source.text), functions, values };
   const defined = new Set<string>();
   return pieces.flatMap(({ piece, head }): Statement[] => {
-    const words = splitWords(piece, letters, values);
-    const start = head === undefined ? 0 : words.indexOf(piece[head.end]);
-    const node = withoutSingleBrackets(parse(words, source, budget, context, start));
+    // The last token of the head stays, for a message about what should follow it.
+    const start = afterCoordinateList(piece, head?.end ?? 0);
+    const body = splitWords(piece.slice(Math.max(0, start - 1)), letters, values);
+    const node = unwrapped(parse(body, source, budget, context, Math.min(1, start)));
     if (head === undefined) return unpack(node);
     const statement = { name: head.name.text, parameters: head.parameters, node, at: head.name.at };
     if (!defines(head, node, defined, source)) return [asEquation(statement)];
