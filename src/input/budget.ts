@@ -13,7 +13,7 @@ const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   nesting: (limit) => `the nesting is too deep: it is above the limit of ${limit} levels`,
   degree: (limit) => `the degree is too large: it is above the limit of ${limit}`,
   digits: (limit) => `a number is too large: it is above the limit of ${limit} digits`,
-  work: (limit) => `the formulas are too large to expand: the work is above the limit of ${limit} steps`,
+  work: (limit) => `the formulas are too large to read and expand: the work is above the limit of ${limit} steps`,
 };
 
 function completeLimits(given: Partial<Limits> | undefined): Limits {

@@ -60,7 +60,7 @@ function checkPresence(job: Fields, { required, exclusive }: KindSchema): void {
 function readFormula(text: string, field: string, budget: Budget): Formula {
   budget.read(text.length);
   const source = new Source(text, field);
-  return { source, node: parse(splitWords(tokenize(source)), source, budget, dialectOf(text)) };
+  return { source, node: parse(splitWords(tokenize(source, budget)), source, budget, dialectOf(text)) };
 }
 
 function readValue(value: unknown, shape: Shape, field: string, budget: Budget): unknown {

@@ -8,7 +8,7 @@ export interface Limits {
   degree: number;
   /** Decimal digits of any integer, also of one that comes from expanding or from clearing denominators. */
   digits: number;
-  /** The work of expanding a job's expressions, in products of small coefficients. */
+  /** The work of reading and expanding a job's formulas, in steps that each take about as long as a small product. */
   work: number;
 }
 

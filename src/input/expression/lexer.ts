@@ -1,3 +1,4 @@
+import type { Budget } from "../budget.js";
 import { codePointName, quote, type Source } from "../source.js";
 import { LatexReader } from "./latex.js";
 import { Scanner } from "./scanner.js";
@@ -150,8 +151,8 @@ function readSimpleOperator(scanner: Scanner, character: string): boolean {
  * The tokens of `source` in any of the spellings that we read, and a last one of kind `end`.
  * `text` may replace the source's text by one of the same length.
  */
-export function tokenize(source: Source, text = source.text): Token[] {
-  const scanner = new Scanner(source, text);
+export function tokenize(source: Source, budget: Budget, text = source.text): Token[] {
+  const scanner = new Scanner(source, text, budget);
   const latex = new LatexReader(scanner);
   while (scanner.position < scanner.text.length) {
     const character = scanner.text[scanner.position];

@@ -44,6 +44,8 @@ export function parse(tokens: readonly Token[], source: Source, budget: Budget, 
 class Parser {
   private token: Token;
   private depth = 0;
+  /** Whether what was read last is a power that no brackets enclose. */
+  private endsInPower = false;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -166,26 +168,15 @@ class Parser {
 
   private power(): Node {
     const base = this.atom();
+    this.endsInPower = false;
     if (this.token.kind !== "^") return base;
     this.take();
     this.descend();
-    const start = this.index;
-    const exponent = this.signedPower();
+    const node = powerNode(base, this.signedPower(), base.at);
     this.depth--;
-    const node = powerNode(base, exponent, base.at);
-    return exponent.type !== "number" && this.hasBareCaret(start) ? { ...node, isTower: true } : node;
-  }
-
-  /** Whether a `^` outside all brackets was read since the token at `start`. */
-  private hasBareCaret(start: number): boolean {
-    let level = 0;
-    for (let i = start; i < this.index; i++) {
-      const { kind } = this.tokens[i];
-      if (kind === "^" && level === 0) return true;
-      if (isOpener(kind)) level++;
-      else if (isCloser(kind)) level--;
-    }
-    return false;
+    const isTower = this.endsInPower;
+    this.endsInPower = true;
+    return isTower ? { ...node, isTower } : node;
   }
 
   private atom(): Node {

@@ -133,15 +133,23 @@ export function replaceNames(node: Node, replace: (name: NameNode) => Node): Nod
   return { ...node, operands: node.operands.map((operand) => replaceNames(operand, replace)) };
 }
 
-function isFractionalExponent(node: Node): boolean {
-  if (node.type === "product") return node.divides.includes(true);
-  return node.type === "number" && !isInteger(node);
+function isWrittenAsFraction(node: Node): boolean {
+  if (node.type === "name") return false;
+  if (node.type === "number") return !isInteger(node);
+  if (node.type === "power") return node.operands[1].type !== "number";
+  return (node.type === "product" && node.divides.includes(true)) || node.operands.some(isWrittenAsFraction);
 }
+
+/** Nested sums ask about the same nodes again and again. */
+const knownRoots = new WeakMap<Node, boolean>();
 
 /** Whether `node` holds a power whose exponent is written as a fraction. */
 export function hasRoot(node: Node): boolean {
-  const isRoot = (part: Node): boolean => part.type === "power" && !!find(part.operands[1], isFractionalExponent);
-  return find(node, isRoot) !== undefined;
+  if (node.type === "number" || node.type === "name") return false;
+  if (node.type === "power" && isWrittenAsFraction(node.operands[1])) return true;
+  const found = knownRoots.get(node) ?? node.operands.some(hasRoot);
+  knownRoots.set(node, found);
+  return found;
 }
 
 /** The sign of a term, with `+-` decided. */

@@ -1,3 +1,5 @@
+import type { Budget } from "../budget.js";
+
 /** A text in the few characters that the lexer knows. */
 export interface PlainText {
   readonly text: string;
@@ -51,7 +53,7 @@ function plainForm(piece: string): string {
 }
 
 /** Replaces superscripts, look-alike symbols and styled letters by what a keyboard has. */
-export function toPlainText(original: string): PlainText {
+export function toPlainText(original: string, budget: Budget): PlainText {
   if (!MAY_BE_UNPLAIN.test(original)) return { text: original };
   const forms = new Map<string, string>();
   const origins: number[] = [];
@@ -60,6 +62,7 @@ export function toPlainText(original: string): PlainText {
     while (copied < offset) origins.push(copied++);
     const form = forms.get(piece) ?? plainForm(piece);
     forms.set(piece, form);
+    budget.spend(2 * form.length);
     for (let i = 0; i < form.length; i++) origins.push(offset);
     copied += piece.length;
     return form;

@@ -1,4 +1,3 @@
-import type { Budget } from "../budget.js";
 import { CLOSER, Gap, isCloser, isOpener, type Opener, type Token } from "../expression/token.js";
 import type { Source } from "../source.js";
 
@@ -49,15 +48,12 @@ export function withRoundLists(tokens: readonly Token[]): Token[] {
 }
 
 /** For each opening bracket the index of its partner, and for any other token its own index. */
-export function matchBrackets(tokens: readonly Token[], source: Source, budget: Budget): Int32Array {
+export function matchBrackets(tokens: readonly Token[], source: Source): Int32Array {
   const partners = new Int32Array(tokens.length);
   const open: number[] = [];
   tokens.forEach(({ kind, at }, index) => {
     partners[index] = index;
-    if (isOpener(kind) && open.push(index) > budget.limits.nesting) {
-      budget.visit(source, at);
-      throw budget.exceeded("nesting");
-    }
+    if (isOpener(kind)) open.push(index);
     if (!isCloser(kind)) return;
     const partner = open.pop();
     if (partner === undefined) throw source.error("syntax", `the bracket "${kind}" was never opened`, at);

@@ -38,7 +38,7 @@ export class Definitions {
   private copy(node: Node, bound: Arguments, depth: number): Node {
     const { budget } = this;
     budget.visit(this.source, node.at);
-    budget.spend(2);
+    budget.spend(4);
     if (depth > NODES_PER_LEVEL * (budget.limits.nesting + 1)) throw budget.exceeded("nesting");
     if (node.type === "number") {
       this.characters += node.text.length;

@@ -1,6 +1,7 @@
 import { HypertopoError } from "../../errors.js";
 import type { Budget } from "../budget.js";
 import { ambiguous } from "../expression/ambiguities.js";
+import { evaluate } from "../expression/evaluate.js";
 import { print } from "../expression/print.js";
 import {
   type Formula,
@@ -10,6 +11,7 @@ import {
   type Node,
   nameNode,
   namesIn,
+  replaceNames,
   unwrapped,
 } from "../expression/syntax.js";
 import type { Job } from "../job.js";
@@ -129,6 +131,9 @@ export function interpret(statements: readonly Statement[], source: Source, budg
   const roles = assignRoles(statements, source, budget);
   const formula = (node: Node): Formula => ({ source, node });
   for (const { node } of [...roles.others, ...roles.coordinates]) refuseWords(formula(node));
+  // A lone number is no curve, but one that is too large is refused as such.
+  for (const { node } of roles.others)
+    if (namesIn(node).size === 0 && node.type !== "relation") evaluate(formula(node), budget);
   const { map, rest } = partsOf(roles, source);
   const equations = rest.map((statement) => equationOf(statement, map !== undefined || rest.length === 1, source));
   const most = map === undefined ? 2 : 1;
@@ -145,7 +150,9 @@ export function interpret(statements: readonly Statement[], source: Source, budg
   if (graph !== undefined) return withBounds({ map: graph.map(formula) }, roles.bounds, source);
   if (equations.length === 1) {
     if (roles.bounds.length > 0) return withBounds({ curve: formula(equations[0]) }, roles.bounds, source);
-    return { kind: "implicit", equation: formula(equations[0]) };
+    const isInT = variablesOf(equations).join("") === "t";
+    const equation = isInT ? replaceNames(equations[0], ({ at }) => nameNode("x", at)) : equations[0];
+    return { kind: "implicit", equation: formula(equation) };
   }
   if (roles.bounds.length > 0)
     throw source.error("unsupported", "an intersection takes no condition", roles.bounds[0].at);

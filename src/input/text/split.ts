@@ -25,7 +25,7 @@ class Splitter {
     private readonly source: Source,
     private readonly budget: Budget,
   ) {
-    this.partners = matchBrackets(tokens, source, budget);
+    this.partners = matchBrackets(tokens, source);
   }
 
   statementsIn(start: number, end: number): Token[][] {
@@ -53,7 +53,7 @@ class Splitter {
       }
       if (segment === undefined || this.mayStartStatement(i)) {
         this.budget.visit(this.source, at);
-        this.budget.spend(20);
+        this.budget.spend(100);
         segment = { start: i, end: i, hasRelation: false };
         segments.push(segment);
       }

@@ -67,7 +67,7 @@ function defines(head: Head, body: Node, earlier: ReadonlySet<string>, source: S
 
 /** The parsed statements of a text, in order. */
 export function readStatements(source: Source, budget: Budget): Statement[] {
-  const tokens = withColonsAsSigns(withRoundLists(tokenize(source, withoutProse(source))));
+  const tokens = withColonsAsSigns(withRoundLists(tokenize(source, budget, withoutProse(source))));
   const letters = lettersIn(tokens);
   const pieces = splitIntoStatements(tokens, source, budget).map((piece) => {
     const head = headAt(piece, 0);
