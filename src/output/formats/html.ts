@@ -1,0 +1,78 @@
+import { least } from "../exact/decimal.js";
+import { captionOf } from "../picture/captions.js";
+import type { Figure, Panel } from "../picture/figure.js";
+import { isInside, unitsOf } from "../picture/frame.js";
+import { colourOf, markShape, type Scene } from "../picture/scene.js";
+import { lineOf } from "../picture/shot.js";
+import { pointText } from "../picture/ticks.js";
+import { thinned, type Vector } from "../picture/vector.js";
+import { MARK_NAMES, markOf } from "../strands.js";
+import { escapeMarkup, svgElement, writeSvg } from "./svg.js";
+import { VIEWER_SCRIPT, VIEWER_STYLE } from "./viewer.js";
+
+/** The page's drawings are true to this many pixels, so they can be magnified before it shows. */
+export const PAGE_SLACK = 0.03;
+
+/** In local units: how far thinning may move a line, and the digits that are kept. */
+const THINNING = 2e-5;
+const rounded = (point: Vector): Vector => point.map((value) => Number(value.toFixed(7)));
+
+/** What the viewer needs of one panel, in local coordinates. */
+function viewOf(figure: Figure, panel: Panel): object {
+  const { result, frame, runs, locals, points, tolerance } = panel.shot;
+  const marks = result.vertices.flatMap((vertex, index) => {
+    const kind = markOf(vertex);
+    if (!kind || !isInside(frame, locals[index])) return [];
+    const tip = figure.isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(points[index])}`;
+    return [{ at: rounded(locals[index]), svg: svgElement(markShape(kind, [0, 0], { tip })) }];
+  });
+  const lines = runs.map((run) => ({
+    colour: colourOf(run.strand.component),
+    points: thinned(lineOf(run), THINNING).map(rounded),
+    arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
+  }));
+  const error = tolerance ? THINNING + tolerance.over(least(unitsOf(frame))) : 0;
+  return {
+    name: panel === figure.main ? "Main frame" : captionOf(figure, panel),
+    shape: frame.shape,
+    lines,
+    marks,
+    error,
+  };
+}
+
+/** One page that loads nothing: a viewer for each panel of the figure, and the figure itself below it. */
+export function writeHtml(figure: Figure, scene: Scene): string {
+  const { main, whole, insets, camera } = figure;
+  const views = [main, ...(whole ? [whole] : []), ...insets].map((panel) => viewOf(figure, panel));
+  const data = JSON.stringify({ views, azimuth: camera.azimuth, elevation: camera.elevation });
+  const motion = main.shot.result.dimension === 3 ? "turn the curve, with Shift to move it" : "move the curve";
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<link rel="icon" href="data:,">
+<title>${escapeMarkup(scene.title)}</title>
+<style>${VIEWER_STYLE}</style>
+</head>
+<body>
+<h1>${escapeMarkup(scene.title)}</h1>
+<p>${escapeMarkup(scene.description)}</p>
+<div id="controls">
+<select id="panel" aria-label="Part to show"></select>
+<button id="zoom-in" type="button" aria-label="Zoom in">+</button>
+<button id="zoom-out" type="button" aria-label="Zoom out">−</button>
+<button id="reset" type="button">Reset</button>
+<output id="status"></output>
+</div>
+<svg id="viewer" tabindex="0" role="application" aria-label="The curve" aria-describedby="help" fill="none" stroke-linecap="round" stroke-linejoin="round"></svg>
+<p id="help">Drag or press the arrow keys to ${motion}. Scroll, pinch, or press + and − to zoom.</p>
+<figure>${writeSvg(scene)}</figure>
+<script id="data" type="application/json">${data.replaceAll("<", "\\u003c")}</script>
+<script type="module">${VIEWER_SCRIPT}</script>
+</body>
+</html>
+`;
+}

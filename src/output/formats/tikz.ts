@@ -1,0 +1,95 @@
+import type { Ink, Label, Scene, Shape } from "../picture/scene.js";
+import type { Vector } from "../picture/vector.js";
+
+/** A usual picture then fits the text width of an article. */
+const MAX_POINTS_WIDE = 345;
+const MAX_POINTS_PER_PIXEL = 0.75;
+const POINTS_PER_LINE = 8;
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "\\texttt{\\char34}",
+  "`": "\\textasciigrave{}",
+  "'": "\\textquotesingle{}",
+  "-": "-{}",
+  "−": "$-$",
+  "×": "$\\times$",
+  "…": "\\dots{}",
+  "–": "--{}",
+  "—": "---{}",
+};
+
+function spelled(character: string): string {
+  if (character in SPELLINGS) return SPELLINGS[character];
+  if ("#$%&_{}".includes(character)) return `\\${character}`;
+  if (/[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(character)) return character;
+  // pdfLaTeX stops at most other characters, so there their code stands in for them.
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `\\ifdefined\\Umathcode ${character}\\else[U+${code}]\\fi{}`;
+}
+
+export function escapeTex(text: string): string {
+  return [...text].map(spelled).join("");
+}
+
+const colourName = (colour: string): string => `hypertopo${colour.slice(1)}`;
+const coordinate = (point: Vector): string => `(${point.map((value) => Number(value.toFixed(2))).join(",")})`;
+
+function polyline(points: readonly Vector[]): string {
+  const parts = points.map((point, index) => `${index % POINTS_PER_LINE ? "" : "\n  "}${coordinate(point)}`);
+  return parts.join("--");
+}
+
+function inked({ stroke, fill, width = 1, dashed }: Ink, geometry: string, scale: number): string {
+  const options = [
+    stroke && `draw=${colourName(stroke)}, line width=${(width * scale).toFixed(2)}pt`,
+    fill && `fill=${colourName(fill)}`,
+    dashed && "dash pattern=on 1pt off 1.4pt",
+  ];
+  return `\\path[${options.filter(Boolean).join(", ")}]${geometry};`;
+}
+
+function node({ at, text, size, colour, anchor, style }: Label, scale: number): string {
+  const side = { start: "base west", middle: "base", end: "base east" }[anchor];
+  const face = { bold: "\\bfseries", italic: "\\itshape", plain: "" }[style ?? "plain"];
+  const font = `\\fontsize{${(size * scale).toFixed(1)}}{${(size * scale).toFixed(1)}}\\sffamily${face}`;
+  const place = coordinate([at[0], at[1] + 0.35 * size]);
+  return `\\node[anchor=${side}, text=${colourName(colour)}, font=${font}] at ${place} {${escapeTex(text)}};`;
+}
+
+function command(shape: Shape, scale: number): string {
+  switch (shape.kind) {
+    case "lines":
+      return inked(shape, shape.lines.map(polyline).join(""), scale);
+    case "polygon":
+      return inked(shape, `${polyline(shape.corners)}--cycle`, scale);
+    case "circle":
+      return inked(shape, ` ${coordinate(shape.centre)} circle[radius=${shape.radius}]`, scale);
+    case "label":
+      return node(shape, scale);
+  }
+}
+
+/** One `tikzpicture`, for `\input`. It needs no TikZ library. */
+export function writeTikz({ width, height, shapes }: Scene): string {
+  const scale = Number(Math.min(MAX_POINTS_PER_PIXEL, MAX_POINTS_WIDE / width).toPrecision(3));
+  const colours = new Set(
+    shapes.flatMap((shape) => (shape.kind === "label" ? [shape.colour] : [shape.stroke, shape.fill])),
+  );
+  const definitions = [...colours].flatMap((colour) =>
+    colour ? [`\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`] : [],
+  );
+  return [
+    "% Needs \\usepackage{tikz}.",
+    `\\begin{tikzpicture}[x=${scale}pt, y=-${scale}pt, line cap=round, line join=round, inner sep=0pt]`,
+    ...definitions,
+    `\\useasboundingbox (0,0) rectangle (${width},${height});`,
+    ...shapes.map((shape) => command(shape, scale)),
+    "\\end{tikzpicture}%\n",
+  ].join("\n");
+}

@@ -1,0 +1,71 @@
+import { markOf } from "../strands.js";
+import { lineOf, type Shot } from "./shot.js";
+import { beads, distance, dot, mileage, type Vector } from "./vector.js";
+
+/** An orthographic view, as a right-handed triple in local coordinates. The z axis points up the page. */
+export interface Camera {
+  right: Vector;
+  up: Vector;
+  /** Towards the viewer. */
+  eye: Vector;
+  /** In degrees: the eye's angle from the x axis towards the y axis, and above that plane. */
+  azimuth: number;
+  elevation: number;
+}
+
+export const PLANE_CAMERA: Camera = { right: [1, 0], up: [0, 1], eye: [0, 0], azimuth: -90, elevation: 90 };
+
+export function cameraAt(azimuth: number, elevation: number): Camera {
+  const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  return {
+    right: [-Math.sin(a), Math.cos(a), 0],
+    up: [-Math.cos(a) * Math.sin(e), -Math.sin(a) * Math.sin(e), Math.cos(e)],
+    eye: [Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e)],
+    azimuth,
+    elevation,
+  };
+}
+
+/** Page coordinates, in which y runs down. */
+export function project({ right, up }: Camera, point: Vector): Vector {
+  return [dot(point, right), -dot(point, up)];
+}
+
+const AZIMUTHS = [-60, -30, 30, 60, 120, 150, -150, -120].flatMap((angle) => [angle, angle - 12, angle + 12]);
+const ELEVATIONS = [25, 15, 38, 52, 66, 78];
+const BEAD_COUNT = 200;
+
+/**
+ * How hard a view is to read. Beads that are far apart in space but close on the page cost, which charges for each
+ * crossing, more for a shallow one, and for false cusps and for branches that run behind marks.
+ */
+function clutter(camera: Camera, spots: readonly Vector[], markCount: number, near: number): number {
+  const shadows = spots.map((spot) => project(camera, spot));
+  let cost = 0;
+  for (let i = 0; i < spots.length; i++) {
+    for (let j = i + 1; j < spots.length; j++) {
+      if (Math.abs(shadows[i][0] - shadows[j][0]) >= near) continue;
+      const apart = distance(shadows[i], shadows[j]);
+      if (apart >= near) continue;
+      const foreshortening = 1 - apart / (Math.min(near, distance(spots[i], spots[j])) || 1);
+      cost += foreshortening ** 2 * (i < markCount ? 5 : 1);
+    }
+  }
+  return cost;
+}
+
+/** The clearest of some fixed views. Of nearly equal ones it takes the more usual, which come first. */
+export function clearestCamera({ result, runs, locals }: Shot): Camera {
+  if (result.dimension === 2) return PLANE_CAMERA;
+  const lines = runs.map(lineOf);
+  const length = lines.reduce((sum, line) => sum + (mileage(line).at(-1) ?? 0), 0);
+  const step = Math.max(length / BEAD_COUNT, 0.005);
+  const marks = result.vertices
+    .flatMap((vertex, index) => (markOf(vertex) ? [locals[index]] : []))
+    .slice(0, BEAD_COUNT);
+  const spots = [...marks, ...lines.flatMap((line) => beads(line, step))];
+  const near = Math.max(0.06, 2.5 * step);
+  const views = ELEVATIONS.flatMap((elevation) => AZIMUTHS.map((azimuth) => cameraAt(azimuth, elevation)));
+  const costs = views.map((camera, rank) => (5 + clutter(camera, spots, marks.length, near)) * (1 + rank / 400));
+  return views[costs.indexOf(Math.min(...costs))];
+}

@@ -1,0 +1,117 @@
+import type { Coordinate, Result } from "../../result.js";
+import { Decimal, greatest, least } from "../exact/decimal.js";
+import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
+import { printable } from "../summary.js";
+import { hasOverlaps } from "./crowds.js";
+import type { Figure, Panel } from "./figure.js";
+import { isInside, unitsOf } from "./frame.js";
+import type { Sign } from "./plot.js";
+import { PALETTE } from "./scene.js";
+import { numberText, pointText } from "./ticks.js";
+
+function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** The job's name on one line, without the characters that XML forbids. */
+export function nameOf({ name = "" }: Result<Coordinate>): string {
+  return printable(name).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+}
+
+export function countsOf({ summary, vertices }: Result<Coordinate>): string {
+  if (vertices.length === 0) return "The real curve is empty.";
+  const counts: [number | undefined, string, string?][] = [
+    [summary.components, "component"],
+    [summary.ends, "end"],
+    [summary.crossings, "crossing"],
+    [summary.localSingularities, "local singularity", "local singularities"],
+    [summary.isolated, "isolated point"],
+    [summary.regions, "region"],
+  ];
+  return counts.flatMap(([count, noun, plural]) => (count ? [counted(count, noun, plural)] : [])).join(", ");
+}
+
+/** How many times larger things look in `panel` than in `other`. */
+function magnification(panel: Panel, other: Panel): string {
+  const [unit, otherUnit] = [panel, other].map(({ shot }) => unitsOf(shot.frame)[0]);
+  const shift = otherUnit.magnitude() - unit.magnitude();
+  const ratio = (otherUnit.over(unit.times(new Decimal(1n, shift))) * panel.pixels) / other.pixels;
+  return numberText(new Decimal(1n, shift).times(ratio).significant(2));
+}
+
+export function captionOf({ main, whole }: Figure, panel: Panel): string {
+  if (panel === whole) return `All of it, ${magnification(main, panel)} × smaller`;
+  return `${panel.name}: ${magnification(panel, main)} × larger`;
+}
+
+/** Where an inset is, if a short text can say so. */
+export function placeOf({ shot: { frame } }: Panel): string {
+  const near = pointText(frame.centre, least(frame.size).magnitude() - 1);
+  if (near.length <= 26) return `at ${near}`;
+  const rounded = frame.centre.map((value) =>
+    value.roundedTo(greatest(frame.centre.map((c) => c.abs())).magnitude() - 3),
+  );
+  return `near ${pointText(rounded)}`;
+}
+
+const MAX_LISTED = 3;
+
+/** Names what the main panel leaves out: marked vertices, and whole components. */
+function outsideNote({ main: { shot }, whole }: Figure): string | undefined {
+  const { result, frame, locals, points, runs } = shot;
+  const marks = result.vertices.flatMap((vertex, index) => {
+    const kind = markOf(vertex);
+    return kind && !isInside(frame, locals[index]) ? [{ kind, index }] : [];
+  });
+  const unseen = result.summary.components - new Set(runs.map(({ strand }) => strand.component)).size;
+  const place = ({ kind, index }: { kind: MarkKind; index: number }): string =>
+    `${MARK_NAMES[kind]} at ${pointText(points[index].map((value) => value.significant(4)))}`;
+  const items = [
+    ...(marks.length > MAX_LISTED ? [`${marks.length} marked points`] : marks.map(place)),
+    ...(unseen > 0 ? [counted(unseen, "whole component")] : []),
+  ];
+  if (items.length === 0) return whole && "The curve also turns far outside the main frame.";
+  return `Outside the ${whole ? "main " : ""}frame: ${items.join("; ")}.`;
+}
+
+function stretchNote({ main: { shot } }: Figure): string | undefined {
+  const units = unitsOf(shot.frame);
+  const stretched = units.flatMap((unit, axis) => {
+    const stretch = greatest(units).over(unit);
+    const factor = Number.isFinite(stretch) ? `${numberText(Decimal.of(stretch).significant(2))} times` : "vastly";
+    return stretch > 1.05 ? [`The ${"xyz"[axis]} axis is stretched ${factor}.`] : [];
+  });
+  return stretched.join(" ") || undefined;
+}
+
+/** Says so when the proved tolerance is wide enough to see. */
+function toleranceNote({ main: { shot, pixels } }: Figure): string | undefined {
+  if (!shot.tolerance || shot.tolerance.over(least(unitsOf(shot.frame))) * pixels < 1) return undefined;
+  return `The drawing is true to within ${numberText(shot.tolerance)} only.`;
+}
+
+function geometryNotes(figure: Figure): (string | undefined | false)[] {
+  const { main, insets } = figure;
+  const overlaps = [main, ...insets].some(({ shot, pixels }) => hasOverlaps(shot, pixels));
+  return [
+    outsideNote(figure),
+    stretchNote(figure),
+    toleranceNote(figure),
+    overlaps && "Some branches run closer together than a line is wide. They meet only at marked points.",
+    overlaps && main.shot.result.dimension === 2 && "A schematic drawing spreads them out.",
+  ];
+}
+
+/** Everything that a reader could get wrong from the picture alone. */
+export function notesOf(figure: Figure, signs: ReadonlySet<Sign>, byEdge: boolean): string[] {
+  const { summary } = figure.main.shot.result;
+  const notes = [
+    ...(figure.isSchematic
+      ? ["Schematic: the same topology, but not the true shapes or sizes."]
+      : geometryNotes(figure)),
+    signs.has("cramped") && "Some passes over and under are too close together to read.",
+    byEdge && "Each edge of the parameter curve has the colour and the number of its image.",
+    !byEdge && summary.components > PALETTE.length && "There are more components than colours, so colours repeat.",
+  ];
+  return notes.filter((note) => typeof note === "string");
+}

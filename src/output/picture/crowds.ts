@@ -1,0 +1,105 @@
+import { Decimal, greatest } from "../exact/decimal.js";
+import { along, markOf } from "../strands.js";
+import { boxAround, type Frame, frameOf, isInside, unitsOf } from "./frame.js";
+import { type Draw, lineOf, type Shot, shoot, toleranceFor } from "./shot.js";
+import { beads, distance, spanOf, type Vector } from "./vector.js";
+
+/** Marked vertices and short strands that a picture cannot tell apart, by their indices. */
+export interface Crowd {
+  vertices: number[];
+  strands: number[];
+}
+
+/** In pixels, what two marks or the sides of a loop need between them. */
+const ELBOW_ROOM = 11;
+
+/** The indices of a crowd's points. */
+export function pointsOf({ strands, paths }: Shot, crowd: Crowd): number[] {
+  return [...crowd.vertices, ...crowd.strands.flatMap((strand) => along(strands[strand].edges, paths))];
+}
+
+/** The crowds of a shot that is shown at `scale` pixels to the local unit. Those that hide a loop come first. */
+export function crowdsOf(shot: Shot, scale: number): Crowd[] {
+  const { result, strands, frame, locals } = shot;
+  const room = ELBOW_ROOM / scale;
+  const isEnd = (vertex: number): boolean => result.vertices[vertex].tags.includes("end");
+  const singles: Crowd[] = [
+    ...result.vertices.flatMap((vertex, index) => (markOf(vertex) ? [{ vertices: [index], strands: [] }] : [])),
+    ...strands.flatMap(({ from, to }, index) => (isEnd(from) || isEnd(to) ? [] : [{ vertices: [], strands: [index] }])),
+  ];
+  const specks = singles
+    .map((crowd) => ({ crowd, span: spanOf(pointsOf(shot, crowd).map((point) => locals[point])) }))
+    .filter(({ span }) => distance(...span) < room && span.some((corner) => isInside(frame, corner)));
+
+  const left = new Set(specks);
+  const crowds: Crowd[] = [];
+  for (const seed of left) {
+    const members = [seed];
+    left.delete(seed);
+    for (const { span } of members) {
+      const near = [...left].filter((other) => gapBetween(span, other.span) < room);
+      for (const other of near) left.delete(other);
+      members.push(...near);
+    }
+    const [vertices, strands] = [members.flatMap((m) => m.crowd.vertices), members.flatMap((m) => m.crowd.strands)];
+    if (vertices.length > 1 || strands.length > 0) crowds.push({ vertices, strands });
+  }
+  const hidesLoop = (crowd: Crowd): number => Number(crowd.strands.some((s) => strands[s].from === strands[s].to));
+  return crowds.sort((a, b) => hidesLoop(b) - hidesLoop(a));
+}
+
+function gapBetween([min, max]: Vector[], [otherMin, otherMax]: Vector[]): number {
+  return Math.hypot(...min.map((low, axis) => Math.max(0, low - otherMax[axis], otherMin[axis] - max[axis])));
+}
+
+const MARGIN = 1.6;
+
+/** A cube around the crowd, stretched as the shot's frame is, and at least `smallest` wide. */
+export function frameAroundCrowd(shot: Shot, crowd: Crowd, smallest = Decimal.of(0)): Frame {
+  const { centre, size } = boxAround(pointsOf(shot, crowd).map((point) => shot.points[point]));
+  const units = unitsOf(shot.frame);
+  const stretches = units.map((unit) => greatest(units).over(unit));
+  const unit = greatest(size.map((length, axis) => greatest([length.times(MARGIN), smallest]).times(stretches[axis])));
+  return frameOf(
+    centre,
+    stretches.map((stretch) => unit.times(1 / stretch)),
+    stretches.map(() => 1),
+  );
+}
+
+/**
+ * A shot that the crowd fills. A drawing places a crowd only to within its tolerance, which may be far more than the
+ * crowd's size. So if the crowd is not where it was drawn, look at all that the tolerance allows, which is still a
+ * much smaller frame, and go on from there.
+ */
+export function closeUp(draw: Draw, start: Shot, crowd: Crowd, share: number): Shot {
+  const holdsCrowd = (shot: Shot): boolean => pointsOf(shot, crowd).every((p) => isInside(shot.frame, shot.locals[p]));
+  const shootIn = (frame: Frame): Shot => shoot(draw, frame, toleranceFor(frame, share));
+  for (let shot = start; ; ) {
+    const hopeful = shootIn(frameAroundCrowd(shot, crowd));
+    const next = holdsCrowd(hopeful) ? hopeful : shootIn(frameAroundCrowd(shot, crowd, shot.tolerance?.times(8)));
+    if (frameAroundCrowd(next, crowd).size[0].over(next.frame.size[0]) > 0.6) return next;
+    if (next.frame.size[0].over(shot.frame.size[0]) > 0.9) return next;
+    shot = next;
+  }
+}
+
+/** In pixels, how long two lines must run on top of each other before a reader would take them for one. */
+const MISLEADING_LENGTH = 60;
+
+/** Whether two branches, or two sides of one, run closer than a line is wide for a long way. */
+export function hasOverlaps({ runs }: Shot, scale: number): boolean {
+  const cells = new Map<string, { run: number; first: number }>();
+  let overlap = 0;
+  for (const [run, visible] of runs.entries()) {
+    let streak = 0;
+    for (const [index, bead] of beads(lineOf(visible), 1 / scale).entries()) {
+      const key = bead.map((value) => Math.round((value * scale) / 2)).join();
+      const owner = cells.get(key) ?? { run, first: index };
+      cells.set(key, owner);
+      streak = owner.run !== run || index - owner.first > 6 ? streak + 1 : Math.max(0, streak - 1);
+      overlap = Math.max(overlap, streak);
+    }
+  }
+  return overlap >= MISLEADING_LENGTH;
+}

@@ -1,0 +1,102 @@
+import type { Options } from "../../options.js";
+import { Decimal } from "../exact/decimal.js";
+import { schematicOf } from "../schematic/schematic.js";
+import { type Camera, clearestCamera } from "./camera.js";
+import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
+import { frameOfBox, isInside } from "./frame.js";
+import { defaultFraming, type Framing } from "./framing.js";
+import { type Draw, type Shot, shoot, shotOf, sketchOf, toleranceFor } from "./shot.js";
+import { distance, spanOf } from "./vector.js";
+
+export interface PictureOptions extends Pick<Options, "tolerance" | "view"> {
+  /** In the plane, an evenly spread drawing of the same isotopy class in place of the true geometry. */
+  schematic?: boolean;
+  /** Puts the Weierstrass curve beside its image, with matching edges. */
+  withWeierstrass?: boolean;
+}
+
+export interface Panel {
+  /** `main`, `whole`, or the letter of an inset. */
+  name: string;
+  shot: Shot;
+  /** The longest side of its frame, in pixels. */
+  pixels: number;
+  /** What it cannot show clearly, and the inset that does, if there is one. */
+  crowds: { crowd: Crowd; inset?: Panel }[];
+}
+
+/** What a picture shows, before it is laid out on a page. */
+export interface Figure {
+  main: Panel;
+  /** Shown when the main panel leaves out far parts of the curve. */
+  whole?: Panel;
+  insets: Panel[];
+  camera: Camera;
+  isSchematic: boolean;
+}
+
+const MAIN_PIXELS = 520;
+const INSET_PIXELS = 160;
+const MAX_INSETS = 6;
+/** In pixels. An inset would hardly magnify a larger crowd. */
+const MAX_CROWD = 60;
+/** A space frame is seen at an angle, so it gets fewer pixels for each side. */
+const SPACE_SHARE = 0.75;
+
+function panelOf(name: string, shot: Shot, side: number): Panel {
+  const pixels = side * (shot.result.dimension === 3 ? SPACE_SHARE : 1);
+  return { name, shot, pixels, crowds: crowdsOf(shot, pixels).map((crowd) => ({ crowd })) };
+}
+
+/** Magnifies the crowds of the main panel, then those of the insets, while there is room. */
+function insetsOf(draw: Draw, panels: Panel[], slack: number): Panel[] {
+  const queue = [...panels];
+  const insets: Panel[] = [];
+  const shown = new Set<string>();
+  for (const { shot, pixels, crowds } of queue) {
+    for (const entry of crowds) {
+      const extent = pixels * distance(...spanOf(pointsOf(shot, entry.crowd).map((point) => shot.locals[point])));
+      const key = JSON.stringify(entry.crowd);
+      if (queue.length > MAX_INSETS || extent > MAX_CROWD || shown.has(key)) continue;
+      shown.add(key);
+      const letter = String.fromCharCode(65 + insets.length);
+      entry.inset = panelOf(letter, closeUp(draw, shot, entry.crowd, slack / INSET_PIXELS), INSET_PIXELS);
+      insets.push(entry.inset);
+      queue.push(entry.inset);
+    }
+  }
+  return insets;
+}
+
+function schematicFigure(draw: Draw): Figure {
+  const result = schematicOf(draw({}));
+  const frame = frameOfBox(result.bounds);
+  const shot = shotOf(sketchOf(result), frame);
+  // The page grows with the drawing, so that no two features are ever crowded.
+  const pixels = Math.max(MAIN_PIXELS, ...frame.size.map((length) => 12 * length.toNumber()));
+  return {
+    main: { name: "main", shot, pixels, crowds: [] },
+    insets: [],
+    camera: clearestCamera(shot),
+    isSchematic: true,
+  };
+}
+
+/** Chooses the frames of a picture and draws the curve in each, to within `slack` pixels unless a tolerance is given. */
+export function figureOf(draw: Draw, options: PictureOptions, slack = 0.15): Figure {
+  if (options.schematic) return schematicFigure(draw);
+  // The engine refuses a wrong view or tolerance in its own words, before they are read here.
+  if (options.view || options.tolerance !== undefined) draw({ view: options.view });
+  const framing: Framing = options.view ? { main: frameOfBox(options.view) } : defaultFraming(draw);
+  const { tolerance = String(toleranceFor(framing.main, slack / MAIN_PIXELS)) } = options;
+  const main = panelOf("main", shoot(draw, framing.main, Decimal.of(tolerance)), MAIN_PIXELS);
+  const wholeShot = framing.whole && shoot(draw, framing.whole, toleranceFor(framing.whole, slack / INSET_PIXELS));
+  const whole = wholeShot && panelOf("whole", wholeShot, INSET_PIXELS);
+  if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(main.shot, crowd));
+  const insets = insetsOf(draw, whole ? [main, whole] : [main], slack);
+  return { main, whole, insets, camera: clearestCamera(main.shot), isSchematic: false };
+}
+
+function isShownIn(shot: Shot, crowd: Crowd): boolean {
+  return pointsOf(shot, crowd).some((point) => isInside(shot.frame, shot.locals[point]));
+}

@@ -1,0 +1,82 @@
+import { Decimal } from "../exact/decimal.js";
+import { integerDrawing } from "../exact/drawing.js";
+import { crossingsSeenNear, type Place } from "../exact/shadow.js";
+import type { Camera } from "./camera.js";
+import { isInside, unitsOf } from "./frame.js";
+import { lineOf, type Run, type Shot } from "./shot.js";
+import { between, distance, dot, heading, mileage, type Vector } from "./vector.js";
+
+/** A stretch of a run, as two distances from its start along the page. */
+export type Gap = readonly [number, number];
+
+export interface Gaps {
+  byRun: Map<Run, Gap[]>;
+  /** Whether some crossings are so close that a gap had to be made too small to read. */
+  isCramped: boolean;
+}
+
+/** In pixels, how far a gap reaches to each side of a crossing at right angles, and the least that can be read. */
+const HALF_GAP = 5.5;
+const LEGIBLE = 2;
+
+/** The camera's direction in the job's own coordinates. */
+function integerEye({ frame }: Shot, { eye }: Camera): bigint[] {
+  const direction = unitsOf(frame).map((unit, axis) => unit.times(eye[axis]).significant(7));
+  const power = Math.min(...direction.map((value) => value.power));
+  return direction.map((value) => value.inUnits(power));
+}
+
+/** Where to break each run of a space curve. What passes under what is decided exactly, however close they are. */
+export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Vector): Gaps {
+  const strokes = shot.runs.flatMap((run) => {
+    const lengths = mileage(lineOf(run).map(toPage));
+    return run.strokes.map((stroke, index) => ({ ...stroke, run, start: lengths[index], total: lengths.at(-1) ?? 0 }));
+  });
+  function locate({ segment, part, whole }: Place) {
+    const stroke = strokes[segment];
+    const [from, to] = stroke.segment.map((point) => shot.locals[point]);
+    const local = between(from, to, new Decimal(part, 0).over(new Decimal(whole, 0)));
+    const at = stroke.start + distance(toPage(stroke.from), toPage(local));
+    return { ...stroke, at, isShown: isInside(shot.frame, local), direction: heading(toPage(from), toPage(to)) };
+  }
+  const segments = strokes.map(({ segment }) => segment);
+  const crossings = crossingsSeenNear(integerEye(shot, camera), integerDrawing(shot.result).points, segments)
+    .map(({ over, under }) => ({ over: locate(over), under: locate(under) }))
+    .filter(({ over, under }) => over.isShown && under.isShown);
+
+  const gaps: Gaps = { byRun: new Map(shot.runs.map((run) => [run, []])), isCramped: false };
+  for (const { over, under } of crossings) {
+    const { run, at, total } = under;
+    const sine = Math.sqrt(Math.max(0, 1 - dot(over.direction, under.direction) ** 2));
+    const wanted = HALF_GAP / Math.max(0.45, sine);
+    // A gap stops short of the places where its own run passes over another.
+    const overpasses = crossings.filter((other) => other.over.run === run).map((other) => other.over.at - at);
+    const [back, ahead] = [-1, 1].map((side) =>
+      overpasses.reduce((room, offset) => (offset * side >= 0 ? Math.min(room, 0.55 * offset * side) : room), wanted),
+    );
+    gaps.isCramped ||= Math.min(back, ahead) < LEGIBLE;
+    const isRing = run.strokes[0].from === run.strokes.at(-1)?.to;
+    for (const lap of isRing ? [-total, 0, total] : [0]) gaps.byRun.get(run)?.push([at + lap - back, at + lap + ahead]);
+  }
+  return gaps;
+}
+
+/** What the gaps leave of a polyline whose points lie at the distances `lengths`. */
+export function withoutGaps(line: readonly Vector[], lengths: readonly number[], gaps: readonly Gap[]): Vector[][] {
+  const [first, last] = [lengths[0], lengths[lengths.length - 1]];
+  const inRange = gaps.filter(([start, stop]) => stop > first && start < last).sort((a, b) => a[0] - b[0]);
+  if (inRange.length === 0) return [[...line]];
+  function pointAt(length: number): Vector {
+    const index = lengths.findIndex((value) => value >= length);
+    if (index === 0) return line[0];
+    return between(line[index - 1], line[index], (length - lengths[index - 1]) / (lengths[index] - lengths[index - 1]));
+  }
+  const pieces: Vector[][] = [];
+  let from = first;
+  for (const [start, stop] of [...inRange, [last, last]]) {
+    const inner = line.filter((_, index) => lengths[index] > from && lengths[index] < start);
+    if (start > from) pieces.push([pointAt(from), ...inner, pointAt(start)]);
+    from = Math.max(from, stop);
+  }
+  return pieces;
+}

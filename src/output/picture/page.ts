@@ -1,0 +1,70 @@
+import { captionOf, countsOf, nameOf, notesOf, placeOf } from "./captions.js";
+import type { Figure, Panel } from "./figure.js";
+import { legendOf, paragraph } from "./legend.js";
+import { type Plotter, plot } from "./plot.js";
+import { BLACK, type Block, joined, padded, type Scene } from "./scene.js";
+import { weierstrassColumn } from "./weierstrass.js";
+
+const MARGIN = 14;
+const NARROWEST = 380;
+const MAX_TITLE_LENGTH = 200;
+
+function captioned(plotter: Plotter, panel: Panel): Block {
+  const block = plot(plotter, panel);
+  const lines = [paragraph(captionOf(plotter.figure, panel), block.width, { colour: BLACK })];
+  if (panel !== plotter.figure.whole) lines.push(paragraph(placeOf(panel), block.width, { size: 10 }));
+  return joined("column", [padded(block, 0, 0, 0, 3), ...lines], 0);
+}
+
+/** The small panels in columns that are about as tall as the main one. */
+function sideColumns(plotter: Plotter, height: number): Block[] {
+  const { whole, insets } = plotter.figure;
+  const blocks = [...(whole ? [whole] : []), ...insets].map((panel) => captioned(plotter, panel));
+  const perColumn = height > 480 || blocks.length > 4 ? 3 : 2;
+  return Array.from({ length: Math.ceil(blocks.length / perColumn) }, (_, index) => {
+    const column = joined("column", blocks.slice(index * perColumn, (index + 1) * perColumn), 8);
+    return padded(column, 0, 20, 0, 0);
+  });
+}
+
+function headingOf(name: string, counts: string, width: number): Block {
+  const letters = [...name];
+  const title = letters.length > MAX_TITLE_LENGTH ? `${letters.slice(0, MAX_TITLE_LENGTH).join("")}…` : name;
+  const lines = [
+    paragraph(title, width, { size: 15, colour: BLACK, style: "bold" }),
+    paragraph(counts, width, { size: 12 }),
+  ];
+  return joined("column", lines, 0);
+}
+
+/** Lays a figure out: heading, panels, legend and notes. */
+export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
+  const { result } = figure.main.shot;
+  const plotter: Plotter = { figure, byEdge: withWeierstrass, signs: new Set() };
+  const main = plot(plotter, figure.main);
+  const left = withWeierstrass ? [weierstrassColumn(result)] : [];
+  const panels = joined("row", [...left, main, ...sideColumns(plotter, main.height)], 14);
+  const width = Math.max(NARROWEST, panels.width);
+
+  const notes = notesOf(figure, plotter.signs, withWeierstrass);
+  const [name, counts] = [nameOf(result), countsOf(result)];
+  const blocks = [
+    headingOf(name, counts, width),
+    panels,
+    legendOf(plotter.signs, width),
+    paragraph(notes.join(" "), width),
+  ];
+  const content = joined(
+    "column",
+    blocks.filter(({ height }) => height > 0),
+    6,
+  );
+  const page = padded(content, MARGIN, MARGIN - 4, MARGIN, MARGIN - 4);
+  return {
+    width: Math.ceil(page.width),
+    height: Math.ceil(page.height),
+    title: name.trim() || `A ${result.dimension === 2 ? "plane" : "space"} curve`,
+    description: [counts.replace(/\.?$/, "."), ...notes].join(" "),
+    shapes: page.shapes,
+  };
+}

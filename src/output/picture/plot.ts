@@ -1,0 +1,195 @@
+import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
+import { cornerAt, spaceAxes, withPlaneAxes } from "./axes.js";
+import { type Camera, project } from "./camera.js";
+import { pointsOf } from "./crowds.js";
+import type { Figure, Panel } from "./figure.js";
+import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
+import { type Gap, gapsOf, withoutGaps } from "./gaps.js";
+import {
+  ARROW_LENGTH,
+  arrowhead,
+  BLACK,
+  type Block,
+  CURVE_WIDTH,
+  colourOf,
+  DARK,
+  GREY,
+  label,
+  markShape,
+  padded,
+  rectangle,
+  type Shape,
+  textWidth,
+  WHITE,
+} from "./scene.js";
+import { lineOf, type Run, type Sequel } from "./shot.js";
+import { pointText } from "./ticks.js";
+import { beads, distance, heading, mileage, minus, plus, spanOf, thinned, type Vector } from "./vector.js";
+
+/** What the legend and the notes must explain. */
+export type Sign = MarkKind | Exclude<Sequel, "vertex"> | "gap" | "cramped" | "unmagnified";
+
+/** Draws the panels of one figure, and collects the signs that they use. */
+export interface Plotter {
+  figure: Figure;
+  /** Colours and numbers each edge, in place of colouring each component. */
+  byEdge: boolean;
+  signs: Set<Sign>;
+}
+
+type ToPage = (local: Vector) => Vector;
+
+/** In pixels, how far a polyline may move when points are left out of it. */
+const THINNING = 0.08;
+
+function allCorners(frame: Frame): Vector[] {
+  const count = 2 ** frame.shape.length;
+  return Array.from({ length: count }, (_, bits) =>
+    cornerAt(
+      frame,
+      frame.shape.map((_, axis) => ((bits >> axis) & 1 ? 1 : -1)),
+    ),
+  );
+}
+
+function pageOf({ shot, pixels }: Panel, camera: Camera): { width: number; height: number; toPage: ToPage } {
+  const [min, max] = spanOf(allCorners(shot.frame).map((corner) => project(camera, corner)));
+  const [width, height] = minus(max, min).map((length) => length * pixels);
+  return { width, height, toPage: (local) => minus(project(camera, local), min).map((value) => value * pixels) };
+}
+
+/** A run on the page, cut where one edge hands over to the next. */
+function edgePieces(run: Run, line: Vector[], gaps: readonly Gap[]): [edge: number, piece: Vector[]][] {
+  const lengths = mileage(line);
+  const starts = run.strokes.flatMap(({ edge }, index) => (run.strokes[index - 1]?.edge === edge ? [] : [index]));
+  return starts.flatMap((start, index) => {
+    const stop = (starts[index + 1] ?? run.strokes.length) + 1;
+    const pieces = withoutGaps(line.slice(start, stop), lengths.slice(start, stop), gaps);
+    return pieces.map((piece): [number, Vector[]] => [run.strokes[start].edge, thinned(piece, THINNING)]);
+  });
+}
+
+/** An edge's number beside the middle of its longest piece, if that is long enough to own it. */
+export function edgeNumber(edge: number, lines: readonly (readonly Vector[])[]): Shape[] {
+  const spots = lines.map((line) => beads(line, 2)).reduce((a, b) => (b.length > a.length ? b : a), []);
+  if (spots.length < 10) return [];
+  const middle = spots.length >> 1;
+  const [x, y] = heading(spots[middle - 3], spots[middle + 3]);
+  const at = plus(spots[middle], x > 0 ? [y, -x] : [-y, x], 9);
+  return [label(String(edge + 1), at, { colour: colourOf(edge), anchor: "middle", size: 10, style: "bold" })];
+}
+
+export function joint(centre: Vector): Shape {
+  return { kind: "circle", centre, radius: 1.8, fill: BLACK };
+}
+
+function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
+  const { result, runs } = shot;
+  const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
+  if (gaps?.isCramped) signs.add("cramped");
+  const colour = (edge: number): string => colourOf(byEdge ? edge : result.edges[edge].component);
+  const linesByEdge = new Map<number, Vector[][]>();
+  const arrows: Shape[] = [];
+  for (const run of runs) {
+    const line = lineOf(run).map(toPage);
+    const breaks = gaps?.byRun.get(run) ?? [];
+    if (breaks.length > 0) signs.add("gap");
+    for (const [edge, piece] of edgePieces(run, line, breaks)) {
+      linesByEdge.set(edge, [...(linesByEdge.get(edge) ?? []), piece]);
+    }
+    for (const [sequel, inward, { edge }] of [
+      [run.before, line, run.strokes[0]],
+      [run.after, line.toReversed(), run.strokes[run.strokes.length - 1]],
+    ] as const) {
+      // An inset is plainly an excerpt, so it needs no arrows.
+      if (sequel === "vertex" || !["main", "whole"].includes(name)) continue;
+      const base = beads(inward, 1).find((bead) => distance(bead, inward[0]) >= ARROW_LENGTH);
+      if (!base) continue;
+      signs.add(sequel);
+      const fill = sequel === "infinity" ? colour(edge) : WHITE;
+      const direction = heading(base, inward[0]);
+      arrows.push(arrowhead(plus(inward[0], direction, 1.5), direction, { stroke: colour(edge), fill }));
+    }
+  }
+  const curves = [...linesByEdge].map(([edge, lines]): Shape => {
+    const meaning = { edge, component: result.edges[edge].component, panel: name };
+    return { kind: "lines", lines, stroke: colour(edge), width: CURVE_WIDTH, meaning };
+  });
+  const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines)) : [];
+  return [...curves, ...arrows, ...numbers];
+}
+
+function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
+  const joints: Shape[] = [];
+  const marks: Shape[] = [];
+  for (const [index, vertex] of shot.result.vertices.entries()) {
+    if (!isInside(shot.frame, shot.locals[index]) || vertex.tags.includes("end")) continue;
+    const [kind, centre] = [markOf(vertex), toPage(shot.locals[index])];
+    if (kind) {
+      signs.add(kind);
+      const tip = figure.isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[index])}`;
+      marks.push(markShape(kind, centre, { meaning: { vertex: index, panel: name }, tip }));
+    } else if (byEdge) {
+      joints.push(joint(centre));
+    }
+  }
+  return [...joints, ...marks];
+}
+
+/** In pixels, the least half-width of a box around something small. */
+const BOX_REACH = 9;
+
+function boxAroundSpots(spots: Vector[], name: string | undefined, width: number): Shape[] {
+  const [min, max] = spanOf(spots);
+  const slack = minus(max, min).map((length) => Math.max(name ? 0 : 6, BOX_REACH - length / 2));
+  const [topLeft, bottomRight] = [minus(min, slack), plus(max, slack)];
+  const box = rectangle(topLeft, bottomRight, { stroke: DARK, width: 0.9, dashed: !name });
+  if (!name) return [box];
+  const fitsRight = bottomRight[0] + 8 * name.length < width;
+  const at = [fitsRight ? bottomRight[0] + 3 : topLeft[0] - 3, Math.max(8, topLeft[1] - 2)];
+  return [box, label(name, at, { colour: BLACK, style: "bold", anchor: fitsRight ? "start" : "end" })];
+}
+
+/** Boxes around the crowds, and in the panel of the whole curve around what the main panel shows. */
+function boxShapes({ figure, signs }: Plotter, panel: Panel, toPage: ToPage, width: number): Shape[] {
+  const { shot } = panel;
+  function outline({ frame }: Panel["shot"]): Vector[] {
+    const [min, max] = cornersOf(frame).map((corner) => toLocal(shot.frame, corner));
+    const corners = allCorners(frame).map((corner) => corner.map((side, axis) => (side < 0 ? min : max)[axis]));
+    return corners.map(toPage);
+  }
+  const boxes = panel.crowds.flatMap(({ crowd, inset }) => {
+    if (!inset) signs.add("unmagnified");
+    const spots = inset ? outline(inset.shot) : pointsOf(shot, crowd).map((point) => toPage(shot.locals[point]));
+    return boxAroundSpots(spots, inset?.name, width);
+  });
+  return panel === figure.whole ? [...boxes, ...boxAroundSpots(outline(figure.main.shot), "main", width)] : boxes;
+}
+
+/** One panel, with axes if it is the main one and shows true geometry. */
+export function plot(plotter: Plotter, panel: Panel): Block {
+  const { camera, main, isSchematic } = plotter.figure;
+  const { width, height, toPage } = pageOf(panel, camera);
+  const shapes = [
+    ...curveShapes(plotter, panel, toPage),
+    ...boxShapes(plotter, panel, toPage, width),
+    ...vertexShapes(plotter, panel, toPage),
+  ];
+  if (panel !== main || isSchematic) {
+    return { width, height, shapes: [rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }), ...shapes] };
+  }
+  if (panel.shot.result.dimension === 2) return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
+  return withLabelsInside({ width, height, shapes: [...spaceAxes(panel.shot.frame, camera, toPage), ...shapes] });
+}
+
+/** Grows a block until it holds its labels. */
+function withLabelsInside(block: Block): Block {
+  const reach = block.shapes.flatMap((shape) => {
+    if (shape.kind !== "label") return [];
+    const length = textWidth(shape.text, shape.size);
+    const start = plus(shape.at, [-length * { start: 0, middle: 0.5, end: 1 }[shape.anchor], -shape.size / 2]);
+    return [start, plus(start, [length, shape.size])];
+  });
+  const [min, max] = spanOf([[0, 0], [block.width, block.height], ...reach]);
+  return padded(block, -min[0], -min[1], max[0] - block.width, max[1] - block.height);
+}

@@ -1,0 +1,133 @@
+import { checkDeadline } from "../../deadline.js";
+import type { Options } from "../../options.js";
+import type { Coordinate, Result } from "../../result.js";
+import { Decimal, greatest, least } from "../exact/decimal.js";
+import { along, markOf, type Strand, strandsOf } from "../strands.js";
+import { type DecimalPoint, type Frame, toLocal, unitsOf, viewOf } from "./frame.js";
+import { between, type Vector } from "./vector.js";
+
+/** Draws one curve exactly, with more or less detail. Its vertices and edges keep their indices from call to call. */
+export type Draw = (detail: Pick<Options, "tolerance" | "view">) => Result<Coordinate>;
+
+/** A result, read once for everything that pictures ask of it. */
+export interface Sketch {
+  result: Result<Coordinate>;
+  /** The result's vertices first, under their own indices. */
+  points: DecimalPoint[];
+  /** For each edge, the indices of its points. */
+  paths: number[][];
+  /** The runs between marked vertices. */
+  strands: Strand[];
+}
+
+/** A segment of the drawing, or what a frame shows of it. */
+export interface Stroke {
+  edge: number;
+  /** The indices of the whole segment's points. */
+  segment: readonly [number, number];
+  from: Vector;
+  to: Vector;
+}
+
+/** What comes after the last stroke of a run: a vertex, more curve outside the frame, or only an end. */
+export type Sequel = "vertex" | "outside" | "infinity";
+
+/** A piece of a strand that stays inside the frame. */
+export interface Run {
+  strokes: Stroke[];
+  strand: Strand;
+  before: Sequel;
+  after: Sequel;
+}
+
+/** A sketch as a frame shows it, in local coordinates. */
+export interface Shot extends Sketch {
+  frame: Frame;
+  /** How near the curve the drawing is proved to be, inside the frame. A schematic has none. */
+  tolerance?: Decimal;
+  locals: Vector[];
+  runs: Run[];
+}
+
+export function sketchOf(result: Result<Coordinate>): Sketch {
+  const points = result.vertices.map(({ point }) => point.map(Decimal.of));
+  const add = (point: Coordinate[]): number => points.push(point.map(Decimal.of)) - 1;
+  const paths = result.edges.map(({ from, via, to }) => [from, ...via.map(add), to]);
+  return { result, points, paths, strands: strandsOf(result, (vertex) => markOf(vertex) !== undefined) };
+}
+
+/** Beyond this local distance, doubles no longer place a segment's crossing of the frame to a small part of a pixel. */
+const REACH = 1e9;
+
+/** The part of a segment inside the frame. An end that is inside comes back as the same object. */
+function clipped(frame: Frame, ends: DecimalPoint[], [p, q]: Vector[]): [Vector, Vector] | undefined {
+  const halves = frame.shape.map((length) => length / 2);
+  if (halves.some((half, axis) => Math.min(p[axis], q[axis]) > half || Math.max(p[axis], q[axis]) < -half)) return;
+  if ([...p, ...q].some((value) => Math.abs(value) > REACH)) return clippedInHalves(frame, ends, [p, q]);
+  let [enter, leave] = [0, 1];
+  for (const [axis, half] of halves.entries()) {
+    if (p[axis] === q[axis]) continue;
+    const fractions = [-half, half].map((wall) => (wall - p[axis]) / (q[axis] - p[axis]));
+    enter = Math.max(enter, Math.min(...fractions));
+    leave = Math.min(leave, Math.max(...fractions));
+  }
+  if (enter >= leave) return;
+  return [enter === 0 ? p : between(p, q, enter), leave === 1 ? q : between(p, q, leave)];
+}
+
+function clippedInHalves(frame: Frame, [a, b]: DecimalPoint[], [p, q]: Vector[]): [Vector, Vector] | undefined {
+  const middle = a.map((value, axis) => value.plus(b[axis]).times(0.5));
+  const local = toLocal(frame, middle);
+  const [first, second] = [clipped(frame, [a, middle], [p, local]), clipped(frame, [middle, b], [local, q])];
+  return first && second ? [first[0], second[1]] : (first ?? second);
+}
+
+function runsOf({ result, points, paths }: Sketch, strand: Strand, frame: Frame, locals: Vector[]): Run[] {
+  checkDeadline();
+  const runs: Run[] = [];
+  for (const directed of strand.edges) {
+    const path = along([directed], paths);
+    for (let index = 1; index < path.length; index++) {
+      const [start, stop] = [path[index - 1], path[index]];
+      const visible = clipped(frame, [points[start], points[stop]], [locals[start], locals[stop]]);
+      if (!visible) continue;
+      const stroke: Stroke = { edge: directed.edge, segment: [start, stop], from: visible[0], to: visible[1] };
+      const last = runs.at(-1)?.strokes;
+      if (last?.at(-1)?.to === stroke.from) last.push(stroke);
+      else runs.push({ strokes: [stroke], strand, before: "outside", after: "outside" });
+    }
+  }
+  if (runs.length === 0) return runs;
+  function sequel(vertex: number, point: Vector | undefined): Sequel {
+    if (result.vertices[vertex].tags.includes("end")) return "infinity";
+    return point === locals[vertex] ? "vertex" : "outside";
+  }
+  const [first, last] = [runs[0], runs[runs.length - 1]];
+  first.before = sequel(strand.from, first.strokes[0].from);
+  last.after = sequel(strand.to, last.strokes.at(-1)?.to);
+  return runs;
+}
+
+export function shotOf(sketch: Sketch, frame: Frame, tolerance?: Decimal): Shot {
+  const locals = sketch.points.map((point) => toLocal(frame, point));
+  const runs = sketch.strands.flatMap((strand) => runsOf(sketch, strand, frame, locals));
+  return { ...sketch, frame, tolerance, locals, runs };
+}
+
+/** A tolerance is a true distance, so a stretched frame pays for its finest axis on all. This bounds the price. */
+export const MAX_STRETCH = 100;
+
+/** The tolerance that is `share` of the frame's longest side on paper. */
+export function toleranceFor(frame: Frame, share: number): Decimal {
+  const units = unitsOf(frame);
+  const unit = greatest([least(units), greatest(units).times(1 / MAX_STRETCH)]);
+  return unit.times(share).significant(1);
+}
+
+export function shoot(draw: Draw, frame: Frame, tolerance: Decimal): Shot {
+  return shotOf(sketchOf(draw({ view: viewOf(frame), tolerance: String(tolerance) })), frame, tolerance);
+}
+
+export function lineOf({ strokes }: Run): Vector[] {
+  return [strokes[0].from, ...strokes.map(({ to }) => to)];
+}

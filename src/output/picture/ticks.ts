@@ -1,0 +1,48 @@
+import { Decimal, greatest } from "../exact/decimal.js";
+import type { DecimalPoint } from "./frame.js";
+
+export interface Ticks {
+  /** `at` runs from 0 to 1 along the axis. */
+  marks: { at: number; text: string; isZero: boolean }[];
+  /** The axis's name, less the offset that was taken out of the labels. */
+  title: string;
+}
+
+const MAX_LABEL_LENGTH = 8;
+
+export function numberText(value: Decimal): string {
+  return String(value).replaceAll("-", "−");
+}
+
+/** A point, to the nearest multiples of 10^power or else to six digits. */
+export function pointText(point: DecimalPoint, power?: number): string {
+  const rounded = point.map((value) => (power === undefined ? value.significant(6) : value.roundedTo(power)));
+  return `(${rounded.map(numberText).join(", ")})`;
+}
+
+/** At most about `count` round values from `min` to `max`. Deep in a zoom, they count from a round value nearby. */
+export function ticksFor(name: string, min: Decimal, max: Decimal, count: number): Ticks {
+  const length = max.minus(min);
+  const rough = length.times(1 / count);
+  const power = rough.magnitude();
+  const step = [1n, 2n, 5n].find((digit) => new Decimal(digit, power).compare(rough) >= 0) ?? 10n;
+  const values: Decimal[] = [];
+  for (let multiple = min.inUnits(power) / step - 1n; ; multiple++) {
+    const value = new Decimal(multiple * step, power);
+    if (value.compare(max) > 0) break;
+    if (value.compare(min) >= 0) values.push(value);
+  }
+  const isDeep = greatest([min.abs(), max.abs()]).magnitude() - power >= MAX_LABEL_LENGTH - 2;
+  const offset = isDeep
+    ? min
+        .plus(max)
+        .times(0.5)
+        .roundedTo(length.magnitude() + 1)
+    : Decimal.of(0);
+  const marks = values.map((value) => ({
+    at: value.minus(min).over(length),
+    text: numberText(value.minus(offset)),
+    isZero: value.sign() === 0,
+  }));
+  return { marks, title: isDeep ? `${name} ${offset.sign() < 0 ? "+" : "−"} ${numberText(offset.abs())}` : name };
+}

@@ -1,0 +1,110 @@
+import type { Coordinate, Edge, PartSummary, Result } from "../../result.js";
+import { Decimal, greatest } from "../exact/decimal.js";
+import { withPlaneAxes } from "./axes.js";
+import { paragraph } from "./legend.js";
+import { edgeNumber, joint } from "./plot.js";
+import { type Block, CURVE_WIDTH, colourOf, GREY, joined, padded, type Shape } from "./scene.js";
+import { distance, thinned, type Vector } from "./vector.js";
+
+const WIDTH = 300;
+const SAMPLES = 120;
+const MAX_PARTS = 4;
+const MAX_FORMULA_LENGTH = 90;
+const ZERO = Decimal.of(0);
+
+/** √p(t), or 0 where p is negative. It is exact up to the root, since p's terms can cancel or overflow. */
+function heightAt(coefficients: readonly Decimal[], t: number): Decimal {
+  const at = Decimal.of(t);
+  const value = coefficients.reduceRight((sum, coefficient) => sum.times(at).plus(coefficient), ZERO);
+  if (value.sign() <= 0) return ZERO;
+  const half = value.magnitude() >> 1;
+  return new Decimal(1n, half).times(Math.sqrt(value.over(new Decimal(1n, 2 * half))));
+}
+
+/** Values from `from` to `to` that crowd towards both, where a root of p makes the curve vertical. */
+function samples(from: number, to: number): number[] {
+  const share = (index: number): number => (1 - Math.cos((Math.PI * index) / SAMPLES)) / 2;
+  return [...Array.from({ length: SAMPLES }, (_, index) => from + (to - from) * share(index)), to];
+}
+
+/** The values of t at the roots of p and at the vertices, but not at the ends, which only stand in for poles. */
+function notableParameters({ vertices }: Result<Coordinate>, part: PartSummary, edges: Edge<Coordinate>[]): number[] {
+  const atVertices = edges.flatMap(({ from, to, t }) =>
+    t.filter((_, end) => !vertices[end ? to : from].tags.includes("end")),
+  );
+  return [...(part.weierstrass?.roots ?? []), ...atVertices.map(Number)].filter(Number.isFinite);
+}
+
+function rangeAround(values: number[]): [number, number] {
+  if (values.length === 0) return [-2, 2];
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const margin = high > low ? Math.max(0.15 * (high - low), 1e-12 * Math.abs(high)) : Math.max(2, Math.abs(high));
+  return [low - margin, high + margin];
+}
+
+/** The graph of one part's s² = p(t), or its t axis if it is rational, with the edges that it has in the result. */
+function graphOf(result: Result<Coordinate>, index: number, height: number): Block {
+  const part = result.parts[index];
+  const edges = [...result.edges.entries()].filter(([, edge]) => edge.part === index);
+  const notable = notableParameters(
+    result,
+    part,
+    edges.map(([, edge]) => edge),
+  );
+  const [left, right] = rangeAround(notable);
+  const coefficients = (part.weierstrass?.coefficients ?? []).map(Decimal.of);
+  const intervals = (part.weierstrass?.intervals ?? [["-Infinity", "Infinity"]]).map((ends) => ends.map(Number));
+  const inRange = ([from, to]: number[]): number[] =>
+    from > right || to < left ? [] : samples(Math.max(from, left), Math.min(to, right));
+  const tallest = greatest([ZERO, ...intervals.flatMap(inRange).map((t) => heightAt(coefficients, t))]);
+  const size = tallest.sign() > 0 ? tallest.times(2.2).significant(3) : Decimal.of(2);
+  const toPage = (t: number, sign: number): Vector => [
+    (WIDTH * (t - left)) / (right - left),
+    height * (0.5 - sign * heightAt(coefficients, t).over(size)),
+  ];
+  function lineOver(ends: number[], sign: number): Vector[][] {
+    const line = inRange(ends).map((t) => toPage(t, sign));
+    return line.length > 0 ? [thinned(line, 0.1)] : [];
+  }
+
+  const whole = intervals.flatMap((ends) => [...lineOver(ends, 1), ...lineOver(ends, -1)]);
+  const curves: Shape[] = [{ kind: "lines", lines: whole, stroke: GREY, width: 1 }];
+  const extras: Shape[] = [];
+  const joints: Vector[] = [];
+  for (const [edge, { t, sign, component }] of edges) {
+    const lines = lineOver(t.map(Number), sign);
+    const meaning = { edge, component, panel: "weierstrass" };
+    curves.push({ kind: "lines", lines, stroke: colourOf(edge), width: CURVE_WIDTH, meaning });
+    extras.push(...edgeNumber(edge, lines));
+    for (const at of t.map(Number).filter((value) => notable.includes(value))) {
+      if (joints.every((other) => distance(other, toPage(at, sign)) > 0.1)) joints.push(toPage(at, sign));
+    }
+  }
+  const frame = {
+    centre: [Decimal.of(left / 2 + right / 2), ZERO],
+    size: [Decimal.of(right).minus(Decimal.of(left)), size],
+    shape: [1, height / WIDTH],
+  };
+  return withPlaneAxes({ width: WIDTH, height, shapes: [...curves, ...extras, ...joints.map(joint)] }, frame, "ts");
+}
+
+function formulaOf({ weierstrass, name }: PartSummary): string {
+  const prefix = name ? `${name}: ` : "";
+  if (!weierstrass) return `${prefix}rational, so the t axis is its whole parameter curve`;
+  const isShort = weierstrass.p.length <= MAX_FORMULA_LENGTH;
+  return `${prefix}s^2 = ${isShort ? weierstrass.p : `p(t), of degree ${weierstrass.coefficients.length - 1}`}`;
+}
+
+/** The parameter curves of a result's parts, one under another. */
+export function weierstrassColumn(result: Result<Coordinate>): Block {
+  const used = [...result.parts.keys()].filter((part) => result.edges.some((edge) => edge.part === part));
+  const shown = used.slice(0, MAX_PARTS);
+  const blocks = shown.map((index) => {
+    const part = result.parts[index];
+    const graph = graphOf(result, index, part.weierstrass ? Math.max(150, WIDTH / shown.length) : 60);
+    const caption = padded(paragraph(formulaOf(part), WIDTH), graph.width - WIDTH - 8, 0, 0, 0);
+    return joined("column", [graph, caption], 0);
+  });
+  const more = used.length > MAX_PARTS ? [paragraph(`Parts not shown: ${used.length - MAX_PARTS}.`, WIDTH)] : [];
+  return joined("column", [...blocks, ...more], 10);
+}
