@@ -6,6 +6,10 @@ function isHalf(node: Node): boolean {
   return node.operands.every((operand, i) => operand.type === "number" && operand.text === `${i + 1}`);
 }
 
+function isOne(node: Node): boolean {
+  return node.type === "number" && Number(node.text) === 1;
+}
+
 function isAtom(node: Node): boolean {
   if (node.type === "power") return isHalf(node.operands[1]);
   return node.type !== "sum" && node.type !== "product" && node.type !== "relation";
@@ -27,7 +31,9 @@ function printSum(node: SumNode): string {
 
 function printProduct(node: ProductNode): string {
   const factors = node.operands.map((factor, i) => {
-    const text = inBracketsUnless(isAtom(factor) || factor.type === "power", factor);
+    // The parser takes (1 - t)^1/2 for a mistyped root.
+    const isPlainPower = factor.type === "power" && !(node.divides[i + 1] && isOne(factor.operands[1]));
+    const text = inBracketsUnless(isAtom(factor) || isPlainPower, factor);
     if (i === 0) return text;
     return (node.divides[i] ? "/" : "*") + text;
   });

@@ -40,7 +40,7 @@ export function boundsOf({ name, node, at }: Statement, source: Source): Bound[]
   return operators.map((operator, i) => {
     const isOnLeft = namesIn(operands[i + 1]).size === 0;
     const [variable, value] = isOnLeft ? [operands[i], operands[i + 1]] : [operands[i + 1], operands[i]];
-    if (name !== undefined || !/^[<>]/.test(operator) || variable.type !== "name") {
+    if (name !== undefined || !/^[<>]/.test(operator) || variable.type !== "name" || namesIn(value).size > 0) {
       throw source.error("unsupported", SUPPORTED, at);
     }
     return { name: variable.name, isLower: isOnLeft === operator.startsWith(">"), value, at };

@@ -17,7 +17,7 @@ const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;
 
 const NAMES = String.raw`\(?\w{1,20}(?:, ?\w{1,20}){0,9}\)?`;
 const REST = String.raw`[^;\r\n]{0,200}`;
-const RING = "(?:PolynomialRing|AffineSpace|QQ|ZZ|RR|AA)\\b";
+const RING = String.raw`(?:(?:PolynomialRing|AffineSpace)\(|(?:QQ|ZZ|RR|AA)\[)`;
 const DECLARATIONS = [
   String.raw`(?:from [\w.]{1,40} import|import|syms) ${REST}`,
   String.raw`(?:${NAMES} ?= ?)?(?:\w{1,9}\.)?(?:var|symbols|Symbol|polygens?)\([^;\r\n)]{0,200}\)`,
@@ -25,7 +25,10 @@ const DECLARATIONS = [
   String.raw`\w{1,20}(?:\.?<[\w, ]{1,40}>)? ?:?= ?${RING}${REST}`,
   String.raw`restart\b|with\(\w{1,40}\)|Clear(?:All)?\[[^\]\r\n]{0,200}\]|clear(?: all)?\b|clc\b`,
 ];
-const DECLARATION = new RegExp(String.raw`(?<=(?:^|[;:])[ \t]{0,20})\b(?:${DECLARATIONS.join("|")})`, "gm");
+const DECLARATION = new RegExp(
+  String.raw`(?<=(?:^|[;:])[ \t]{0,20})\b(?:${DECLARATIONS.join("|")})(?=[ \t]{0,80}(?:[;:#%]|$))`,
+  "gm",
+);
 
 const CURVE = "(?:(?:Hyper)?elliptic |(?:Affine |Projective )(?:Plane |Conic )?)?Curve";
 const DESCRIPTION = new RegExp(String.raw`\b(${CURVE})\s(?:over\s([^=]{1,200}?)\s)?\s{0,9}defined\s{1,9}by\b:?`, "i");
