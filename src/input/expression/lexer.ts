@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import { codePointName, quote, type Source } from "../source.js";
+import { codePointName, excerpt, quote, type Source } from "../source.js";
 import { LatexReader } from "./latex.js";
 import { Scanner } from "./scanner.js";
 import { Gap, type Token, type TokenKind } from "./token.js";
@@ -133,7 +133,7 @@ function readSymbol(scanner: Scanner, latex: LatexReader): void {
   else if (scanner.match(WORD)) readWord(scanner);
   else {
     const whole = String.fromCodePoint(scanner.text.codePointAt(scanner.position) as number);
-    const isVisible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(whole);
+    const isVisible = excerpt(whole).trim() === whole;
     const name = isVisible ? `${quote(whole)}${whole > "~" ? ` (${codePointName(whole)})` : ""}` : codePointName(whole);
     throw scanner.error("syntax", `unexpected character ${name}${whole in HINTS ? `: ${HINTS[whole]}` : ""}`);
   }

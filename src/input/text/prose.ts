@@ -10,7 +10,7 @@ const PROMPT =
 const CODE_FENCE = /^[ \t]*```\w*[ \t]*$/gm;
 const HEADING =
   /(?:^[ \t]{0,80}|(?<=\\(?:underline|textbf)\{))(?:(?:Example|Curve) \d{1,4}\b[:.]?|Minimal (?:Weierstrass )?equation)/gm;
-const LABEL = /^[ \t]*\p{L}{3}[\p{L}\d _'-]{0,60}:(?![=\d])/gmu;
+const LABEL = /^[ \t]*[a-z][a-zà-öø-ÿ]{2}[\wà-öø-ÿ ']{0,60}:(?![=\d])/gim;
 const LMFDB_LINKS = /\((?:de)?(?:homogenize|simplify|minimize), (?:homogenize|simplify|minimize)\)/g;
 const OVER_RATIONALS = /\/ ?(?:ℚ|Q|\\mathbb ?\{?Q\}?)(?= ?(?::|\\colon))/g;
 const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;

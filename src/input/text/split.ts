@@ -133,7 +133,10 @@ class Splitter {
   private refuseDecimalComma(before: Span, after: Span): void {
     if (after.start !== before.end + 1 || !isCommaInDigits(this.tokens, before.end)) return;
     const followsExponent = this.tokens[before.end - 2]?.kind === "^";
-    if (before.hasRelation === after.hasRelation && (before.hasRelation || followsExponent)) return;
+    // Cut at its comma, `g = x^2 - 1,5y = 0` would look like two equations.
+    const name = headAt(this.tokens, before.start)?.name.text;
+    const isNamed = name !== undefined && !isCoordinate(name);
+    if (before.hasRelation === after.hasRelation && ((before.hasRelation && !isNamed) || followsExponent)) return;
     throw decimalComma(this.source, this.tokens, before.end);
   }
 }

@@ -1,0 +1,68 @@
+import { HypertopoError } from "../errors.js";
+
+/** The characters that Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode that range as Latin-1. */
+const WINDOWS_EXTRAS = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+const SIGNATURES = [
+  ["%PDF-", "a PDF file; copy the formulas from it as text"],
+  ["PK\x03\x04", "a zip archive or an office document; save it as plain text"],
+  ["\x1f\x8b", "compressed with gzip; unpack it first"],
+  ["{\\rtf", "rich text; save it as plain text"],
+];
+function startsWith(bytes, prefix) {
+  return [...prefix].every((character, i) => bytes[i] === character.charCodeAt(0));
+}
+function damaged(encoding) {
+  return new HypertopoError("syntax", `the input starts as ${encoding} but is damaged or cut short; save it as UTF-8`);
+}
+function decodeStrictly(bytes, encoding) {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+function decodeUtf32(bytes, isLittleEndian) {
+  if (bytes.length % 4 !== 0) throw damaged("UTF-32");
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = "";
+  for (let offset = 4; offset < bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, isLittleEndian);
+    if (codePoint > 0x10ffff) throw damaged("UTF-32");
+    text += String.fromCodePoint(codePoint);
+  }
+  return text;
+}
+function decodeWindows(bytes) {
+  const text = new TextDecoder("windows-1252").decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+}
+/** The encoding that a byte-order mark declares. Without one, UTF-16 shows as zero bytes in every other place. */
+function markedEncoding(bytes) {
+  if (startsWith(bytes, "\xef\xbb\xbf")) return "UTF-8";
+  if (startsWith(bytes, "\xff\xfe")) return "UTF-16LE";
+  if (startsWith(bytes, "\xfe\xff")) return "UTF-16BE";
+  const sample = bytes.subarray(0, 256);
+  const zeros = [0, 0];
+  for (let i = 0; i < sample.length; i++) if (sample[i] === 0) zeros[i % 2]++;
+  if (zeros[1] > sample.length / 8 && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
+  return zeros[0] > sample.length / 8 && zeros[0] > 4 * zeros[1] ? "UTF-16BE" : undefined;
+}
+function decodeBytes(bytes) {
+  if (startsWith(bytes, "\xff\xfe\0\0")) return decodeUtf32(bytes, true);
+  if (startsWith(bytes, "\0\0\xfe\xff")) return decodeUtf32(bytes, false);
+  const encoding = markedEncoding(bytes);
+  const text = decodeStrictly(bytes, encoding ?? "UTF-8");
+  if (text !== undefined) return text;
+  if (encoding !== undefined) throw damaged(encoding);
+  return decodeWindows(bytes);
+}
+/** The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Anything else is read as Windows-1252. */
+export function decodeText(bytes) {
+  for (const [signature, description] of SIGNATURES) {
+    if (startsWith(bytes, signature)) throw new HypertopoError("syntax", `the input is ${description}`);
+  }
+  const text = decodeBytes(bytes);
+  if (text.includes("\0")) throw new HypertopoError("syntax", "the input is not text: it holds zero bytes");
+  // DOS ends a file with Ctrl-Z.
+  return text.endsWith("\x1a") ? text.slice(0, -1) : text;
+}

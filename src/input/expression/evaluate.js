@@ -1,0 +1,184 @@
+import { ambiguous, shown } from "./ambiguities.js";
+import { Product } from "./product.js";
+import { multiplyByRoots } from "./square-root.js";
+import { isInteger, namesIn, numberNode, signOfTerm } from "./syntax.js";
+
+/** Exponents stay below this, so that products of them are exact as doubles. */
+const LARGEST_EXPONENT = 2 ** 26;
+/**
+ * The exact value of a formula whose names are t and s, or x, y and z.
+ * An irrational square root or a ± is refused unless `root` is there to stand for it.
+ */
+export function evaluate({ source, node }, budget, root) {
+  return new Evaluator(source, budget, root).whole(node);
+}
+function indexOfVariable(name) {
+  if (name === "t" || name === "x") return 0;
+  return name === "z" ? 2 : 1;
+}
+class Evaluator {
+  constructor(source, budget, root) {
+    this.source = source;
+    this.budget = budget;
+    this.root = root;
+    /** How many divisors enclose the node in hand. */
+    this.divisors = 0;
+    /** The square roots in the products in hand. They are multiplied in last, when all of a product's are known. */
+    this.roots = [];
+  }
+  whole(node) {
+    const value = this.value(node);
+    if (this.tower === undefined) return value;
+    const [base, exponent] = this.tower.operands.map(shown);
+    throw ambiguous(this.source, this.tower.at, `${base}^${exponent}`, "a^(b^c)", "(a^b)^c");
+  }
+  valueWithoutRoot(node) {
+    const { root } = this;
+    this.root = undefined;
+    const value = this.value(node).reduce();
+    this.root = root;
+    return value;
+  }
+  value(node) {
+    const { divisors } = this;
+    const firstRoot = this.roots.length;
+    this.divisors = 0;
+    const product = new Product(this.budget);
+    this.multiply(product, node, 1);
+    if (this.roots.length > firstRoot) multiplyByRoots(product, this.roots.splice(firstRoot), this.budget, this.root);
+    this.divisors = divisors;
+    return product;
+  }
+  error(code, cause, node) {
+    return this.source.error(code, cause, node.at);
+  }
+  /** Multiplies `product` by `node` to the power `exponent`, a non-zero integer. */
+  multiply(product, node, exponent) {
+    this.budget.visit(this.source, node.at);
+    switch (node.type) {
+      case "number":
+        this.multiplyByNumber(product, node, exponent);
+        break;
+      case "name":
+        product.timesVariable(indexOfVariable(node.name), exponent);
+        break;
+      case "product":
+        for (let i = 0; i < node.operands.length; i++) {
+          this.multiplyOrDivide(product, node.operands[i], exponent, node.divides[i] ? -1 : 1);
+        }
+        break;
+      case "sum":
+        this.multiplyBySum(product, node, exponent);
+        break;
+      case "power":
+        this.multiplyByPower(product, node, exponent);
+        break;
+      default:
+        if (node.type !== "list" || node.operands.length !== 1) throw this.misplaced(node);
+        this.multiply(product, node.operands[0], exponent);
+    }
+  }
+  misplaced(node) {
+    if (node.type === "relation") return this.error("syntax", `"${node.operators[0]}" cannot stand in a formula`, node);
+    if (node.type === "list" && node.operands.length === 2 && node.operands.every(isInteger)) {
+      const [left, right] = node.operands.map(shown);
+      return ambiguous(this.source, node.at, `${left},${right}`, `${left}.${right} for a decimal`, "one formula");
+    }
+    const isEmpty = node.type === "list" && node.operands.length === 0;
+    const cause = isEmpty ? "the brackets are empty" : "expected one formula but found a list; a decimal has a point";
+    return this.error("syntax", cause, node);
+  }
+  multiplyOrDivide(product, node, outer, inner) {
+    if (inner < 0) this.divisors++;
+    this.multiply(product, node, outer * inner);
+    if (inner < 0) this.divisors--;
+  }
+  refuseZeroDivisor(node) {
+    if (this.divisors > 0) throw this.error("zero-denominator", "division by zero: this denominator is zero", node);
+  }
+  multiplyByNumber(product, node, exponent) {
+    const { text } = node;
+    const { digits } = this.budget.limits;
+    const short = text.length < 16 && text.length <= digits ? Number(text) : 0;
+    if (short > 0 && !text.includes(".") && !text.includes("e")) {
+      product.timesInteger(BigInt(short), exponent);
+      return;
+    }
+    const [mantissa, power = "0"] = text.split("e");
+    const [whole, decimals = ""] = mantissa.split(".");
+    const significant = (whole + decimals).replace(/^0+/, "");
+    if (significant === "") {
+      this.refuseZeroDivisor(node);
+      product.top = 0n;
+      return;
+    }
+    const shift = Number(power) - decimals.length;
+    if (significant.length > digits || Math.abs(shift) > digits) throw this.budget.exceeded("digits");
+    this.requireExponent(shift * exponent, node);
+    product.timesInteger(BigInt(significant), exponent);
+    if (shift !== 0) product.timesInteger(10n, shift * exponent);
+  }
+  isSubtracted(node, index) {
+    const sign = signOfTerm(node, index);
+    if (sign === "+" || sign === "-") return sign === "-";
+    const term = node.operands[index];
+    if (this.root === undefined) {
+      const cause = `"${sign}" can stand only before a square root, in a map that has no curve beside it`;
+      throw this.error("unsupported", cause, term);
+    }
+    return this.root.chooseSign(sign, { source: this.source, node: term }) < 0;
+  }
+  multiplyBySum(product, node, exponent) {
+    if (node.operands.length === 1) {
+      if (this.isSubtracted(node, 0)) product.timesInteger(-1n, exponent);
+      this.multiply(product, node.operands[0], exponent);
+      return;
+    }
+    const summands = [];
+    for (let i = 0; i < node.operands.length; i++) {
+      const summand = this.value(node.operands[i]).reduce();
+      if (this.isSubtracted(node, i)) summand.top = -summand.top;
+      summands.push(summand);
+    }
+    this.budget.visit(this.source, node.at);
+    const sum = Product.sum(summands, this.budget);
+    if (sum.top === 0n) this.refuseZeroDivisor(node);
+    product.timesProduct(sum, exponent);
+  }
+  requireExponent(exponent, base) {
+    if (Math.abs(exponent) < LARGEST_EXPONENT) return;
+    this.budget.visit(this.source, base.at);
+    const limit = namesIn(base).size > 0 ? "degree" : "digits";
+    if (this.budget.limits[limit] < LARGEST_EXPONENT) throw this.budget.exceeded(limit);
+    throw this.error("limit", `the exponent is too large: it is above the fixed limit of ${LARGEST_EXPONENT}`, base);
+  }
+  /** Twice the exponent, which must be a whole number or half of one. */
+  halvesIn(exponent) {
+    if (exponent.type === "number" && exponent.text.length < 3 && !exponent.text.includes(".")) {
+      return 2 * Number(exponent.text);
+    }
+    const value = this.valueWithoutRoot(exponent);
+    if (!value.isConstant()) throw this.error("unsupported", "an exponent must be a number", exponent);
+    if (value.bottom > 2n) {
+      const cause = `the exponent ${shown(exponent)} is not supported: it must be a whole number, or half of one`;
+      throw this.error("unsupported", cause, exponent);
+    }
+    return Number((2n * value.top) / value.bottom);
+  }
+  multiplyByPower(product, node, outer) {
+    const [base, exponent] = node.operands;
+    const halves = this.halvesIn(exponent);
+    this.requireExponent(halves * outer, base);
+    if (halves % 2 !== 0) this.noteRoot(product, node, outer, halves);
+    else if (halves !== 0) this.multiplyOrDivide(product, base, outer, halves / 2);
+    else if (this.value(base).top === 0n) throw this.error("invalid-job", "0^0 has no value", node);
+    if (node.isTower) this.tower ??= node;
+  }
+  noteRoot(product, node, outer, halves) {
+    const radicand = this.valueWithoutRoot(node.operands[0]);
+    if (radicand.top === 0n) this.multiplyOrDivide(product, numberNode("0", node.at), outer, halves);
+    else if (radicand.isConstant() && radicand.top < 0n) {
+      throw this.error("unsupported", "the square root of a negative number is not real", node);
+    } else this.roots.push({ radicand, exponent: outer * halves, place: { source: this.source, node } });
+  }
+}

@@ -1,0 +1,168 @@
+import { codePointName, quote } from "../source.js";
+import { LatexReader } from "./latex.js";
+import { Scanner } from "./scanner.js";
+import { Gap } from "./token.js";
+
+/** The point may end a number, as in `5.`, unless it starts `..`. Mathematica adds `` `20 `` and writes `*^` for `e`. */
+const NUMBER = /(\d+(?:\.(?!\.)\d*)?|\.\d+)(?:`{1,2}[\d.]*)?(?:(?:[eE]|\*\^)([+-]?\d+))?/y;
+const MODULE = /(?:sympy|sym|sp|numpy|np|math|mpmath)\.(?=[A-Za-z])/y;
+const WORD = /[A-Za-zΑ-Ωα-ω][A-Za-zΑ-Ωα-ω\d]*(?:_(?:\{\s*[A-Za-z\d]{1,20}\s*\}|\d+|[A-Za-z][A-Za-z\d_]*|))?/y;
+const LINE_COMMENT = /[^\n\r]*/y;
+const BLOCK_COMMENT_END = { "(": "*)", "/": "*/", "%": "%}" };
+/** Longer spellings come first. */
+const OPERATOR = /\*\*|\.[*/^]|\.\.|:=|===?|(?:\|-?)?->|=>|<=|>=|\+\/-|-\/\+|\+-|-\+|[-+*/^()[\],;:=<>@±∓√]/y;
+const SPELLINGS = {
+  "**": "^",
+  ".^": "^",
+  ".*": "*",
+  "./": "/",
+  "==": "=",
+  "===": "=",
+  "|->": "->",
+  "|-->": "->",
+  "=>": "->",
+  "+/-": "±",
+  "-/+": "∓",
+  "-+": "∓",
+};
+const KEYWORDS = new Map([
+  ["sqrt", "sqrt"],
+  ["in", "in"],
+  ["and", ";"],
+  ["where", ";"],
+  ["with", ";"],
+  ["for", ";"],
+]);
+const HINTS = {
+  "|": "absolute values are not supported; |f| is sqrt(f^2)",
+  "!": "factorials and inequations are not supported",
+  "'": "derivatives and quoted text are not supported",
+  ".": "a product is written with *",
+  "\f": 'in a JSON or JavaScript string, write \\frac as "\\\\frac"',
+  "\ufffd": "the text was damaged by a wrong encoding; save it as UTF-8",
+  "∞": "leave the range out to get every t",
+};
+function isDigit(code) {
+  return code >= 48 && code <= 57;
+}
+function isAsciiLetter(code) {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
+/** Whether a word or a number that reaches the character `code` certainly ends there. */
+function isPlainBoundary(code) {
+  return (code >= 40 && code <= 45 && code !== 42) || code === 32 || code === 47 || code === 94 || Number.isNaN(code);
+}
+function readNumber(scanner) {
+  const { text, position } = scanner;
+  let end = position;
+  while (isDigit(text.charCodeAt(end))) end++;
+  if (isPlainBoundary(text.charCodeAt(end)) || (text[end] === "*" && text[end + 1] !== "^")) {
+    scanner.emit("number", end - position, text.slice(position, end));
+    return;
+  }
+  const [whole, digits, exponent] = scanner.match(NUMBER);
+  scanner.emit("number", whole.length, exponent === undefined ? digits : `${digits}e${exponent}`);
+}
+function readWord(scanner) {
+  const { text, position } = scanner;
+  if (isPlainBoundary(text.charCodeAt(position + 1)) || text[position + 1] === "*") {
+    scanner.emit("name", 1, text[position]);
+    return;
+  }
+  scanner.skip(scanner.match(MODULE)?.[0].length ?? 0, Gap.NONE);
+  const [whole] = scanner.match(WORD);
+  const word = whole.replace(/[{}\s]|_$/g, "");
+  // A root may follow a variable without a sign, as in `tsqrt(t)`.
+  if (/^[A-Za-z]{1,3}sqrt$/.test(word)) scanner.emit("name", word.length - 4, word.slice(0, -4));
+  else scanner.emit(KEYWORDS.get(word.toLowerCase()) ?? "name", whole.length, word);
+}
+/** Skips a comment, if one starts here. */
+function skipComment(scanner, latex) {
+  const { text, position } = scanner;
+  if (scanner.match(/\(\*|\/\*|%\{(?=[ \t]*[\r\n])/y)) {
+    const closing = BLOCK_COMMENT_END[text[position]];
+    const end = text.indexOf(closing, position + 2);
+    if (end < 0) throw scanner.error("syntax", `this comment is never closed by ${closing}`);
+    scanner.skip(end + 2 - position, Gap.SPACE);
+    return true;
+  }
+  if (!scanner.match(/[#%]|\/\//y)) return false;
+  const before = scanner.tokens.at(-1)?.kind;
+  const followsFormula = before !== undefined && before !== ";" && scanner.gap < Gap.LINE;
+  const looksLikeOperator = /(?:%|\/\/) ?(?:\(|[\d.]+ *(?:[-+*/),;\r\n]|$))|(?<=\d)%[^\r\n]|(?<=\w)\/\/\w/y;
+  if (followsFormula && !latex.isInMath && scanner.match(looksLikeOperator)) {
+    const symbol = text[position] === "%" ? "%" : "//";
+    throw scanner.error("ambiguous", `"${symbol}" is ambiguous here: write / to divide, or # to start a comment`);
+  }
+  scanner.skip(scanner.match(LINE_COMMENT)[0].length, Gap.SPACE);
+  return true;
+}
+/** Skips MATLAB's `...` at the end of a line, or reads the full stop of a sentence. */
+function readDots(scanner) {
+  const continuation = scanner.match(/\.\.\.[ \t]*(?:%[^\r\n]*)?(?:\r\n?|\n)/y);
+  if (continuation) scanner.skip(continuation[0].length, Gap.SPACE);
+  else if (scanner.match(/\.(?=[ \t]*(?:[\r\n$#%}]|\\(?:[\\)\]]|end|q?quad|label|tag|right)|$))/y)) {
+    scanner.emit(";", 1, ".");
+  } else return false;
+  return true;
+}
+function readSymbol(scanner, latex) {
+  const character = scanner.text[scanner.position];
+  if ("(/%#".includes(character) && skipComment(scanner, latex)) return;
+  if (character === ".") {
+    if (isDigit(scanner.text.charCodeAt(scanner.position + 1))) {
+      readNumber(scanner);
+      return;
+    }
+    if (readDots(scanner)) return;
+  }
+  const operator = scanner.match(OPERATOR)?.[0];
+  if (operator !== undefined) scanner.emit(SPELLINGS[operator] ?? operator, operator.length, operator);
+  else if (scanner.match(WORD)) readWord(scanner);
+  else {
+    const whole = String.fromCodePoint(scanner.text.codePointAt(scanner.position));
+    const isVisible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(whole);
+    const name = isVisible ? `${quote(whole)}${whole > "~" ? ` (${codePointName(whole)})` : ""}` : codePointName(whole);
+    throw scanner.error("syntax", `unexpected character ${name}${whole in HINTS ? `: ${HINTS[whole]}` : ""}`);
+  }
+}
+/** Reads the commonest operators without a pattern. False if the character may start something longer. */
+function readSimpleOperator(scanner, character) {
+  const next = scanner.text.charCodeAt(scanner.position + 1);
+  const isAlone = isDigit(next) || isAsciiLetter(next) || next === 32 || next === 40;
+  if (isAlone) scanner.emit(character, 1);
+  return isAlone;
+}
+/**
+ * The tokens of `source` in any of the spellings that we read, and a last one of kind `end`.
+ * `text` may replace the source's text by one of the same length.
+ */
+export function tokenize(source, budget, text = source.text) {
+  const scanner = new Scanner(source, text, budget);
+  const latex = new LatexReader(scanner);
+  while (scanner.position < scanner.text.length) {
+    const character = scanner.text[scanner.position];
+    const code = character.charCodeAt(0);
+    if (isDigit(code)) readNumber(scanner);
+    else if (isAsciiLetter(code)) readWord(scanner);
+    else if (code === 94 || code === 41) scanner.emit(code === 94 ? "^" : ")", 1);
+    else if (code === 42 || code === 43 || code === 45 || code === 40 || code === 47) {
+      if (!readSimpleOperator(scanner, character)) readSymbol(scanner, latex);
+    } else readLayout(scanner, latex, character);
+  }
+  scanner.position = scanner.text.trimEnd().length;
+  scanner.emit("end", 0);
+  return latex.dropped.size === 0 ? scanner.tokens : scanner.tokens.filter((_, index) => !latex.dropped.has(index));
+}
+function readLayout(scanner, latex, character) {
+  if (character === " ") scanner.skip(1, scanner.text[scanner.position + 1] === " " ? Gap.WIDE : Gap.SPACE);
+  else if (character === "\t") scanner.skip(1, Gap.WIDE);
+  else if (character === "\n" || character === "\r") latex.readLineEnd();
+  else if (character === "~") scanner.skip(1, Gap.THIN);
+  else if (character === "\\") latex.readCommand();
+  else if (character === "{") latex.readOpeningBrace();
+  else if (character === "}") latex.readClosingBrace();
+  else if (character === "$") latex.readDollar();
+  else if (character === "&") latex.readAmpersand();
+  else readSymbol(scanner, latex);
+}

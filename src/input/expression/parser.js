@@ -1,0 +1,233 @@
+import { excerpt, quote } from "../source.js";
+import {
+  ambiguous,
+  checkDivisionOfPower,
+  checkProductWithoutSign,
+  decimalComma,
+  doubtfulComma,
+  isCommaInDigits,
+  shown,
+} from "./ambiguities.js";
+import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
+import { nameNode, numberNode, powerNode, quotientNode, rootNode } from "./syntax.js";
+import { CLOSER, Gap, isCloser, isOpener, isRelation, isSign, startsOperand } from "./token.js";
+import { isFunctionName } from "./words.js";
+/** Parses `tokens` from `start` on as one formula, relation or list. The last token has the kind `end`. */
+export function parse(tokens, source, budget, context, start = 0) {
+  return new Parser(tokens, source, budget, context, start).whole();
+}
+/** Recursive descent, from the loosest binding to the tightest: relation, sum, product, power, atom. */
+class Parser {
+  constructor(tokens, source, budget, context, index) {
+    this.tokens = tokens;
+    this.source = source;
+    this.budget = budget;
+    this.context = context;
+    this.index = index;
+    this.depth = 0;
+    /** Whether what was read last is a power that no brackets enclose. */
+    this.endsInPower = false;
+    this.token = tokens[index];
+  }
+  whole() {
+    const node = this.relation();
+    if (this.token.kind === ";" && this.tokens[this.index + 1].kind === "end") this.take();
+    if (this.token.kind !== "end") throw this.unexpected();
+    return node;
+  }
+  take() {
+    const taken = this.token;
+    if (taken.kind !== "end") this.token = this.tokens[++this.index];
+    return taken;
+  }
+  descend() {
+    if (++this.depth <= this.budget.limits.nesting) return;
+    this.budget.visit(this.source, this.token.at);
+    throw this.budget.exceeded("nesting");
+  }
+  syntaxError(cause, at = this.token.at) {
+    return this.source.error("syntax", cause, at);
+  }
+  unexpected() {
+    const { kind, text } = this.token;
+    if (isCommaInDigits(this.tokens, this.index)) return decimalComma(this.source, this.tokens, this.index);
+    return this.syntaxError(isCloser(kind) ? `the bracket "${kind}" was never opened` : `unexpected ${quote(text)}`);
+  }
+  missingOperand() {
+    const before = this.tokens[this.index - 1];
+    if (before === undefined && this.token.kind === "end") return this.syntaxError("the formula is empty");
+    const place = before === undefined ? "" : ` after ${quote(before.text)}`;
+    const found = this.token.kind === "end" ? "the formula ends" : `found ${quote(this.token.text)}`;
+    return this.syntaxError(`expected a number, a name or a bracket${place}, but ${found}`);
+  }
+  relation() {
+    const first = this.sum();
+    const operands = [first];
+    const operators = [];
+    for (let { kind } = this.token; isRelation(kind) || kind === ".."; { kind } = this.token) {
+      this.take();
+      operators.push(kind);
+      operands.push(this.sum());
+    }
+    return operators.length === 0 ? first : { type: "relation", at: first.at, operands, operators };
+  }
+  sign() {
+    const { kind, gap } = this.take();
+    // With a space on each side, `+-` is a sign of its own whatever follows.
+    return kind === "+-" && gap !== Gap.NONE && this.token.gap !== Gap.NONE ? "±" : kind;
+  }
+  sum() {
+    const { at } = this.token;
+    const firstSign = isSign(this.token.kind) ? this.sign() : "+";
+    const first = this.product();
+    if (firstSign === "+" && !isSign(this.token.kind)) return first;
+    const operands = [first];
+    const signs = [firstSign];
+    while (isSign(this.token.kind)) {
+      signs.push(this.sign());
+      operands.push(this.product());
+    }
+    return { type: "sum", at, operands, signs };
+  }
+  continuesProduct() {
+    const { kind } = this.token;
+    return kind === "*" || kind === "/" || startsOperand(kind);
+  }
+  product() {
+    const first = this.signedPower();
+    if (!this.continuesProduct()) return first;
+    const operands = [first];
+    const divides = [false];
+    while (this.continuesProduct()) {
+      const { kind } = this.token;
+      if (kind === "*" || kind === "/") {
+        this.take();
+        operands.push(this.signedPower());
+        if (kind === "/" && this.tokens[this.index - 3].kind === "number") checkDivisionOfPower(operands, this.source);
+      } else operands.push(this.factorWithoutSign(operands, divides[divides.length - 1]));
+      divides.push(kind === "/");
+    }
+    return { type: "product", at: first.at, operands, divides };
+  }
+  /** The factor after `operands` when no `*` stands between them, unless that may mean something else. */
+  factorWithoutSign(operands, followsDivisor) {
+    const [before, first] = [this.tokens[this.index - 1], this.token];
+    const factor = this.power();
+    checkProductWithoutSign({ operands, followsDivisor, before, first, factor }, this.source, this.context);
+    return factor;
+  }
+  signedPower() {
+    const { kind, at } = this.token;
+    if (!isSign(kind)) return this.power();
+    this.descend();
+    const signs = [this.sign()];
+    const operands = [this.signedPower()];
+    this.depth--;
+    return { type: "sum", at, operands, signs };
+  }
+  power() {
+    const base = this.atom();
+    this.endsInPower = false;
+    if (this.token.kind !== "^") return base;
+    this.take();
+    this.descend();
+    const node = powerNode(base, this.signedPower(), base.at);
+    this.depth--;
+    const isTower = this.endsInPower;
+    this.endsInPower = true;
+    return isTower ? { ...node, isTower } : node;
+  }
+  atom() {
+    const { kind, text, at } = this.token;
+    if (!startsOperand(kind)) throw this.missingOperand();
+    if (isOpener(kind)) return this.group(kind);
+    this.take();
+    if (kind === "number") return numberNode(text, at);
+    if (kind === "name") return this.nameOrCall(text, at);
+    this.descend();
+    const node = kind === "frac" ? quotientNode(this.argument(), this.argument(), at) : this.root(text, at);
+    this.depth--;
+    return node;
+  }
+  nameOrCall(name, at) {
+    const { kind } = this.token;
+    const hasBracket = kind === "(" || kind === "[";
+    if (this.context.functions?.has(name)) {
+      return hasBracket ? { type: "call", at, name, operands: this.items(kind) } : nameNode(name, at);
+    }
+    if (name.length === 1 && name !== "S") return nameNode(name, at);
+    if (this.context.values?.has(name)) return nameNode(name, at);
+    if (hasBracket && isBuiltIn(name, this.tokens, this.index)) {
+      return applyBuiltIn({ type: "call", at, name, operands: this.items(kind) }, this.source);
+    }
+    if (isFunctionName(name) || (hasBracket && /^[A-Za-z_]{3,}/.test(name))) {
+      const cause = `unknown function ${quote(name)}: formulas are rational, with at most one sqrt in the map`;
+      throw this.source.error("unknown-name", cause, at);
+    }
+    return nameNode(name, at);
+  }
+  /** An argument of a LaTeX command. Without braces it is one character, as in `\frac12`. */
+  argument() {
+    const { kind, text, at } = this.token;
+    if (kind === "name") return nameNode(this.take().text, at);
+    if (kind !== "number" || !/^\d\d+$/.test(text)) return this.atom();
+    this.token = { kind, text: text.slice(1), at: at + 1, gap: Gap.NONE };
+    return numberNode(text[0], at);
+  }
+  root(spelling, at) {
+    if (spelling === "\\sqrt") {
+      const order = (this.token.kind === "[" ? this.items("[")[0] : undefined) ?? numberNode("2", at);
+      return powerNode(this.argument(), quotientNode(numberNode("1", at), order, at), at);
+    }
+    if (isOpener(this.token.kind)) {
+      const group = this.atom();
+      return rootNode(group.type === "list" && group.operands.length === 1 ? group.operands[0] : group, at);
+    }
+    const radicand = this.token.kind === "name" ? nameNode(this.take().text, at) : this.atom();
+    // Copying from a PDF loses the bar that shows where a root ends. Nobody would write the root of a square number.
+    const { kind } = this.token;
+    const isSquare = radicand.type === "number" && Number.isInteger(Math.sqrt(Number(radicand.text)));
+    if (kind === "^" || (startsOperand(kind) && this.token.gap < Gap.LINE) || (isSign(kind) && isSquare)) {
+      const [inside, after] = [shown(radicand), `${excerpt(this.token.text)}…`];
+      throw ambiguous(this.source, at, `√${inside}${after}`, `√(${inside})${after}`, `√(${inside}${after})`);
+    }
+    return rootNode(radicand, at);
+  }
+  /** One item in square brackets stays a list, which has the value of that item. */
+  group(opener) {
+    const { at } = this.token;
+    const operands = this.items(opener, true);
+    return operands.length !== 1 || opener === "[" ? { type: "list", at, operands, opener } : operands[0];
+  }
+  /** The items between the bracket `opener`, which is the next token, and its partner. */
+  items(opener, isGroup = false) {
+    this.descend();
+    const { at } = this.take();
+    const items = [];
+    const separators = [];
+    while (!isCloser(this.token.kind) && this.token.kind !== "end") {
+      let item = this.relation();
+      if (this.token.kind === "over") item = quotientNode(item, this.after(), item.at);
+      items.push(item);
+      if (this.token.kind !== "," && this.token.kind !== ";") break;
+      separators.push(this.index);
+      this.take();
+    }
+    if (this.token.kind === "end") throw this.syntaxError(`the bracket "${opener}" is never closed`, at);
+    if (!isCloser(this.token.kind)) throw this.unexpected();
+    if (this.token.kind !== CLOSER[opener]) {
+      throw this.syntaxError(`the bracket "${opener}" is closed by "${this.token.kind}"`);
+    }
+    this.take();
+    this.depth--;
+    if (separators.length === 0 || !isGroup) return items;
+    const isOperand = this.continuesProduct() || this.tokens[this.index].kind === "^";
+    const comma = doubtfulComma(this.tokens, separators, items, isOperand);
+    if (comma !== undefined) throw decimalComma(this.source, this.tokens, comma);
+    return items;
+  }
+  after() {
+    this.take();
+    return this.sum();
+  }
+}

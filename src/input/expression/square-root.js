@@ -1,0 +1,77 @@
+import { exactSqrt } from "../../arithmetic/integer.js";
+import { Product } from "./product.js";
+
+/** The non-negative root of a constant in lowest terms, if that is rational. */
+function rationalRoot(square, budget) {
+  // A root costs a few divisions.
+  for (const part of [square.top, square.bottom]) budget.quotient(part, part);
+  const [top, bottom] = [exactSqrt(square.top), exactSqrt(square.bottom)];
+  if (top === undefined || bottom === undefined) return undefined;
+  const root = new Product(budget);
+  root.timesInteger(top, 1);
+  root.timesInteger(bottom, -1);
+  return root;
+}
+function rootOf(radicand, place, budget, root) {
+  budget.visit(place.source, place.node.at);
+  const value = (radicand.isConstant() ? rationalRoot(radicand, budget) : undefined) ?? root?.valueFor(radicand, place);
+  if (value !== undefined) return value;
+  const cause = "a square root can stand only in a map that has no curve beside it, and not inside another root";
+  throw place.source.error("unsupported", cause, place.node.at);
+}
+/** Multiplies `product` by `factors`. Programs print √(2p) as √2·√p, so roots of numbers move under another root. */
+export function multiplyByRoots(product, factors, budget, root) {
+  let number = new Product(budget);
+  for (const { radicand, exponent } of factors.filter(({ radicand }) => radicand.isConstant())) {
+    if (Math.floor(exponent / 2) !== 0) product.timesProduct(radicand, Math.floor(exponent / 2));
+    if (exponent % 2 !== 0) number.timesProduct(radicand, 1);
+  }
+  number.reduce();
+  for (const { radicand, exponent, place } of factors.filter(({ radicand }) => !radicand.isConstant())) {
+    if (exponent % 2 !== 0) {
+      // √c·(√p)^k = (√(cp))^k · c^((1−k)/2)
+      radicand.timesProduct(number, 1);
+      if (exponent !== 1) product.timesProduct(number, (1 - exponent) / 2);
+      number = new Product(budget);
+    }
+    product.timesProduct(rootOf(radicand, place, budget, root), exponent);
+  }
+  product.timesProduct(rootOf(number, factors[0].place, budget, root), 1);
+}
+/** The one square root of a map, which becomes the variable s. */
+export class SquareRoot {
+  constructor(budget) {
+    this.budget = budget;
+    /** While set, ± is read as − and the root as −s. A map in which ± only picks the root stays the same. */
+    this.isMirrored = false;
+  }
+  chooseSign(sign, term) {
+    this.doubleSign ??= term;
+    return (sign === "∓") === this.isMirrored ? 1 : -1;
+  }
+  /** The root of a non-zero `radicand`, as a rational multiple of s. */
+  valueFor(radicand, { source, node }) {
+    const fraction = radicand.toFraction();
+    this.radicand ??= fraction;
+    const multiple = this.rootOfRatio(fraction, this.radicand);
+    if (multiple === undefined) {
+      const cause = "this is a second square root; a map may hold only one, though as often as it likes";
+      throw source.error("unsupported", cause, node.at);
+    }
+    multiple.timesVariable(1, 1);
+    if (this.isMirrored) multiple.timesInteger(-1n, 1);
+    return multiple;
+  }
+  /** √(a/b), if that is a rational number. */
+  rootOfRatio(a, b) {
+    const { budget } = this;
+    const ratio = new Product(budget);
+    if (a === b) return ratio;
+    const sides = [budget.multiply(a.numerator, b.denominator), budget.multiply(b.numerator, a.denominator)];
+    const [left, right] = sides.map((side) => budget.signedContent(side));
+    if (!sides[0].divideExactly(left).equals(sides[1].divideExactly(right))) return undefined;
+    ratio.timesInteger(left, 1);
+    ratio.timesInteger(right, -1);
+    return rationalRoot(ratio.reduce(), budget);
+  }
+}

@@ -1,0 +1,131 @@
+import { mapFormulas } from "./check-job.js";
+import { ambiguous } from "./expression/ambiguities.js";
+import { find, nameNode, namesIn, replaceNames } from "./expression/syntax.js";
+import { excerpt, listOf, quote } from "./source.js";
+
+const GREEK = /^(alpha|beta|gamma|delta|(var)?(theta|phi)|lambda|mu|nu|xi|eta|zeta|rho|sigma|tau|psi|omega)$/;
+const CONSTANT = /^(pi|π|e|i|inf|infty|infinity|oo|nan)$/;
+/** Letters that by custom play the parts of t and s. */
+const PAIRS = ["ts", "xy", "uv", "uw", "zw", "ξη", "τσ"];
+function canBeVariable(name) {
+  return !CONSTANT.test(name) && (/^.(_\w+)?$/.test(name) || GREEK.test(name));
+}
+function usesIn(formulas) {
+  const uses = new Map();
+  for (const { source, node } of formulas) {
+    for (const [name, first] of namesIn(node)) {
+      if (!uses.has(name.toLowerCase())) uses.set(name.toLowerCase(), { source, node: first });
+    }
+  }
+  return uses;
+}
+function unknownName({ source, node }, advice) {
+  const name = node.type === "name" ? node.name : "";
+  const lostPower = /^([A-Za-z]{1,3})(\d+)/.exec(name);
+  if (lostPower) {
+    const [letters, digits] = [lostPower[1], excerpt(lostPower[2])];
+    return ambiguous(source, node.at, letters + digits, `${letters}^${digits}`, `${digits}*${letters}`);
+  }
+  const reason = CONSTANT.test(name.toLowerCase()) ? "every number must be rational and finite" : advice;
+  return source.error("unknown-name", `unknown name ${quote(name)}: ${reason}`, node.at);
+}
+function knownLetters(letters) {
+  if (letters.length === 0) return "a number is needed here";
+  return `the ${letters.length === 1 ? "only variable here is" : "variables here are"} ${listOf(letters)}`;
+}
+/** The degree of `node` in `name` as it is written, which is never below the true one for a polynomial. */
+export function writtenDegree(node, name) {
+  if (node.type === "number") return 0;
+  if (node.type === "name") return node.name.toLowerCase() === name ? 1 : 0;
+  const degrees = node.operands.map((operand) => writtenDegree(operand, name));
+  if (node.type === "product") return degrees.reduce((sum, degree) => sum + degree, 0);
+  if (node.type !== "power") return degrees.reduce((most, degree) => Math.max(most, degree), 0);
+  return node.operands[1].type === "number" ? degrees[0] * Number(node.operands[1].text) : degrees[0];
+}
+export function arePaired(a, b) {
+  return PAIRS.includes(a + b) || PAIRS.includes(b + a);
+}
+/** Refuses a name that can be no variable, such as a word of a title. */
+export function refuseWords({ source, node }) {
+  const word = find(node, (part) => part.type === "name" && !canBeVariable(part.name.toLowerCase()));
+  if (word !== undefined) throw unknownName({ source, node: word }, "it is not defined, and a comment starts with #");
+}
+/** Two letters in the order of t and s, or of x and y. Each test that tells them apart beats the later ones. */
+function orderPair(a, b, equation) {
+  const left = equation?.type === "relation" ? [...namesIn(equation.operands[0]).keys()] : [];
+  const comesFirst = [
+    (letter, other) => PAIRS.includes(letter + other),
+    (letter, other) => letter.includes("_") && letter[0] === other[0] && letter < other,
+    (letter) => letter === "t" || letter === "x",
+    (_, other) => other === "s" || other === "y",
+    (letter) => equation !== undefined && writtenDegree(equation, letter) > 2,
+    // In b^2 = 1 - a^2, the letter that has the left side to itself is the dependent one.
+    (_, other) => left.length === 1 && left[0].toLowerCase() === other,
+  ];
+  const test = comesFirst.find((isFirst) => isFirst(a, b) !== isFirst(b, a));
+  return (test === undefined ? a < b : test(a, b)) ? [a, b] : [b, a];
+}
+/**
+ * Whether two letters that are not the standard ones plainly are the variables. The doubt is with a letter that
+ * stands beside a standard one, as in x^2 + a, for it may be a constant that was never defined.
+ */
+function arePlainPair([a, b], standard, formulas, equation) {
+  if (equation === undefined || arePaired(a, b)) return true;
+  const degrees = [writtenDegree(equation, a), writtenDegree(equation, b)];
+  if (degrees.includes(0)) return false;
+  if (!standard.includes(a) && !standard.includes(b)) return true;
+  return usesIn(formulas.slice(1)).size === 2 || (degrees.includes(2) && Math.max(...degrees) > 2);
+}
+/** Which letters stand for the `standard` ones, in their order. The `equation` is the first of the `formulas`. */
+function lettersFor(standard, formulas, equation) {
+  const uses = usesIn(formulas);
+  const names = [...uses.keys()];
+  const strangers = names.filter((name) => !standard.includes(name));
+  if (strangers.length === 0) return standard;
+  const isSurface = standard.join("") === "xy" && names.includes("z") && !names.includes("w");
+  if (names.length === standard.length && !isSurface && names.every(canBeVariable)) {
+    if (names.length === 1) return names;
+    if (names.length === 2 && arePlainPair(names, standard, formulas, equation)) {
+      return orderPair(names[0], names[1], equation);
+    }
+    if (strangers.length === 3) return names.sort();
+  }
+  // Where the job has a pair of letters of its own, the fault lies with a name beyond those.
+  const own = names.slice(0, 2);
+  const hasOwnPair = standard.length === 2 && names.length > 2 && arePaired(own[0], own[1]) && !isSurface;
+  const allowed = hasOwnPair && own.every((name) => strangers.includes(name)) ? own.sort() : standard;
+  const culprits = names.filter((name) => !allowed.includes(name));
+  const culprit = culprits.find((name) => !canBeVariable(name)) ?? culprits[0];
+  let advice = "";
+  if (culprit === "s" && standard.length === 1) advice = ", as no equation ties s to t";
+  else if (culprit === "z" && isSurface && formulas.length === 1) advice = "; a curve in space takes two equations";
+  throw unknownName(uses.get(culprit), knownLetters(allowed) + advice);
+}
+function standardLetters(job, scope) {
+  if (scope === "none") return [];
+  if (scope === "plane") return ["x", "y"];
+  if (scope === "space") return ["x", "y", "z"];
+  return job.kind === "section" || (job.kind === undefined && job.curve !== undefined) ? ["t", "s"] : ["t"];
+}
+/** The renaming that gives the formulas of `job` in `scope` the standard letters, by lower-case name. */
+export function renamingFor(job, scope) {
+  const formulas = [];
+  mapFormulas(job, (formula, own) => own === scope && formulas.push(formula));
+  const standard = standardLetters(job, scope);
+  const isOneEquation = scope === "plane" || (scope === "parameters" && job.kind === undefined && !!job.curve);
+  const letters = lettersFor(standard, formulas, isOneEquation ? formulas[0].node : undefined);
+  return new Map(letters.map((letter, index) => [letter, standard[index]]));
+}
+/** `job` with t and s, or x, y and z, in place of the letters that it uses. Refuses any other name. */
+export function withStandardLetters(job) {
+  const renamings = new Map();
+  return mapFormulas(job, (formula, scope) => {
+    const standard = standardLetters(job, scope);
+    const isStandard = !find(formula.node, (node) => node.type === "name" && !standard.includes(node.name));
+    if (isStandard) return formula;
+    const renaming = renamings.get(scope) ?? renamingFor(job, scope);
+    renamings.set(scope, renaming);
+    const node = replaceNames(formula.node, ({ name, at }) => nameNode(renaming.get(name.toLowerCase()), at));
+    return { source: formula.source, node };
+  });
+}

@@ -1,0 +1,59 @@
+import { Rational } from "../arithmetic/rational.js";
+import { MultiPolynomial } from "../polynomial/multivariate.js";
+import { withoutCommonFactors } from "./common-factors.js";
+import { evaluate } from "./expression/evaluate.js";
+import { isZero } from "./expression/syntax.js";
+export function formulaError({ source, node }, cause, code = "invalid-job") {
+  return source.error(code, cause, node.at);
+}
+export function toRational(formula, budget) {
+  const { top, bottom } = evaluate(formula, budget).reduce();
+  return Rational.of(top, bottom);
+}
+export function toFraction(formula, budget) {
+  return evaluate(formula, budget).toFraction();
+}
+/** The expression that an equation sets to zero. */
+function differenceOfSides(formula) {
+  const { node } = formula;
+  if (node.type !== "relation") return node;
+  if (node.operators.length > 1) throw formulaError(formula, "expected one equation, with one = sign", "syntax");
+  if (node.operators[0] !== "=") {
+    throw formulaError(formula, `expected an equation, but found "${node.operators[0]}"`, "unsupported");
+  }
+  const [left, right] = node.operands;
+  if (isZero(left) || isZero(right)) return isZero(right) ? left : right;
+  return { type: "sum", at: node.at, operands: [left, right], signs: ["+", "-"] };
+}
+function evaluateEquation(formula, budget) {
+  const value = evaluate({ source: formula.source, node: differenceOfSides(formula) }, budget);
+  if (value.top === 0n) throw formulaError(formula, "the equation is 0 = 0, which holds everywhere and is no curve");
+  return value;
+}
+/** `factor` without what it shares with the denominators, where the equation has no value. */
+function withoutPoles(factor, value, budget) {
+  let rest = factor;
+  for (const { base } of value.denominatorFactors()) rest = withoutCommonFactors(rest, base, budget);
+  return rest;
+}
+/** The distinct non-constant factors of an equation, as typed, once its denominators are cleared. */
+export function toFactors(formula, budget) {
+  const value = evaluateEquation(formula, budget);
+  const factors = [];
+  for (const { base } of value.numeratorFactors()) {
+    const cleared = withoutPoles(base, value, budget);
+    const factor = cleared.divideExactly(budget.signedContent(cleared));
+    if (!factor.isConstant() && !factors.some((known) => known.equals(factor))) factors.push(factor);
+  }
+  if (factors.length === 0) throw formulaError(formula, "the equation is constant: it has no variable to solve for");
+  return factors;
+}
+/** An equation as one polynomial with the same zeros, and with the sign that it was typed with. */
+export function toPolynomial(formula, budget) {
+  const value = evaluateEquation(formula, budget);
+  let polynomial = MultiPolynomial.constant(value.top < 0n ? -1n : 1n);
+  for (const { base, exponent } of value.numeratorFactors()) {
+    polynomial = budget.multiply(polynomial, budget.power(withoutPoles(base, value, budget), exponent));
+  }
+  return polynomial;
+}
