@@ -1,0 +1,36 @@
+import { isSingular } from "./figure.js";
+import { distance } from "./gestures.js";
+
+const CROWD_PIXELS = 7;
+export const RING_PIXELS = 15;
+/** The spots of each component that fits in a few pixels. */
+function tinyComponents({ result, strokes, spots }) {
+  const spotOf = new Map(spots.map((spot) => [spot.vertex, spot]));
+  const members = new Map();
+  const large = new Set();
+  for (const [index, { from, to, component }] of result.edges.entries()) {
+    const ends = [spotOf.get(from), spotOf.get(to)].filter((spot) => spot !== undefined);
+    const known = members.get(component) ?? [];
+    known.push(...ends);
+    members.set(component, known);
+    const isFar = (pixel) => distance(pixel, known[0].at) > CROWD_PIXELS;
+    if (ends.length < 2 || strokes[index].some((piece) => piece.some(isFar))) large.add(component);
+  }
+  return [...members].filter(([component]) => !large.has(component)).map(([, known]) => known);
+}
+export function findCrowds(figure) {
+  const crowds = [];
+  const join = (spots, isComponent) => {
+    let crowd = crowds.find(({ at }) => distance(at, spots[0].at) <= CROWD_PIXELS);
+    if (!crowd) {
+      crowd = { at: spots[0].at, vertices: [], count: 0, hasComponent: false };
+      crowds.push(crowd);
+    }
+    crowd.vertices.push(...spots.map(({ vertex }) => vertex));
+    crowd.count++;
+    crowd.hasComponent ||= isComponent;
+  };
+  for (const spots of tinyComponents(figure)) join(spots, true);
+  for (const spot of figure.spots) if (isSingular(figure.result.vertices[spot.vertex].tags)) join([spot], false);
+  return crowds.filter(({ count, hasComponent }) => count > 1 || hasComponent);
+}

@@ -1,0 +1,167 @@
+import { byId, freshContext, oncePerFrame } from "../dom.js";
+import { counted } from "../panels/wording.js";
+import { anchored, around, changeBetween, panned, toLocal, toWorld, zoomed } from "../viewport.js";
+import { paintAxes } from "./axes.js";
+import { RING_PIXELS } from "./crowds.js";
+import { featureAt, isDrawn, isSingular, nearestOnStrokes, neighbourOf } from "./figure.js";
+import { distance, listenToGestures } from "./gestures.js";
+import { paintCrowds, paintEdges, paintHighlight, paintVertices, strokeLines } from "./paint.js";
+import { layOut } from "./scene.js";
+import { SpacePainter } from "./space.js";
+import { GUIDE_COLOUR } from "./style.js";
+
+const DEGREES_PER_PIXEL = 0.4;
+/** A zoom this near the curve holds on to the curve. */
+const SNAP_PIXELS = 14;
+/** Says which singular points and components the view leaves out, if it does. */
+function noteOnOmissions({ result, strokes, spots }) {
+  const isSingularAt = (vertex) => isSingular(result.vertices[vertex].tags);
+  const points =
+    [...result.vertices.keys()].filter(isSingularAt).length - spots.filter(({ vertex }) => isSingularAt(vertex)).length;
+  const drawn = new Set(result.edges.filter((_, edge) => isDrawn(strokes[edge])).map(({ component }) => component));
+  const omitted = [
+    [points, "singular point"],
+    [result.summary.components - drawn.size, "component"],
+  ];
+  const phrases = omitted.filter(([count]) => count > 0).map(([count, noun]) => `${count} ${counted(count, noun)}`);
+  return phrases.length > 0 ? [`Outside this view: ${phrases.join(" and ")}`] : [];
+}
+/** The main view: the curve in the plane or in space. */
+export class Picture {
+  constructor(selection, events) {
+    this.selection = selection;
+    this.events = events;
+    this.element = byId("picture");
+    this.base = byId("picture-base");
+    this.solid = byId("picture-space");
+    this.overlay = byId("picture-overlay");
+    this.repaint = oncePerFrame(() => this.paint());
+    listenToGestures(this.element, {
+      drag: (by, isSecondary) => this.drag(by, isSecondary),
+      zoom: (factor, at) => this.zoom(factor, at),
+      fit: () => this.fit(),
+      point: (at) => this.point(at),
+      tap: (at) => this.tap(at),
+      step: (direction) => selection.select(this.scene && neighbourOf(this.scene.figure, selection.current, direction)),
+    });
+    selection.listen(oncePerFrame(() => this.paintOverlay()));
+    new ResizeObserver(() => {
+      if (this.scene && distance(this.size, this.scene.projection.size) > 0) events.resize();
+    }).observe(this.element);
+    this.solid.addEventListener("webglcontextrestored", this.repaint);
+  }
+  get size() {
+    return [Math.max(1, this.element.clientWidth), Math.max(1, this.element.clientHeight)];
+  }
+  show(drawing, viewport, turn) {
+    this.scene = layOut(drawing, viewport, turn, this.size);
+    this.repaint();
+  }
+  /**
+   * A quick zoom can outrun the digits that were known of its vertex. A new drawing of the same curve has more,
+   * and this puts the vertex back where it was.
+   */
+  followPin(isSameCurve) {
+    if (!isSameCurve) this.pin = undefined;
+    if (!this.pin || !this.scene) return;
+    const { drawing, viewport, projection } = this.scene;
+    const { vertex, local } = this.pin;
+    const { point } = drawing.result.vertices[vertex];
+    const drift = Math.hypot(...toLocal(viewport, point).map((value, axis) => value - local[axis]));
+    if (drift * projection.scale > 2) this.events.move(anchored(point, local, viewport.radius));
+  }
+  fit() {
+    this.moveTo(undefined);
+  }
+  zoom(factor, at) {
+    if (!this.scene) return;
+    const { drawing, viewport, figure } = this.scene;
+    const feature = at ? featureAt(figure, at) : this.selection.selected;
+    const isPinned = !at && feature?.index === this.pin?.vertex;
+    const isShown = figure.spots.some(({ vertex }) => vertex === feature?.index);
+    if (feature?.type !== "vertex" || !(isShown || isPinned)) {
+      this.moveTo(zoomed(viewport, factor, this.anchorNear(this.scene, at, feature)));
+      return;
+    }
+    const { point } = drawing.result.vertices[feature.index];
+    const local = this.pin?.vertex === feature.index ? this.pin.local : toLocal(viewport, point);
+    this.pin = { vertex: feature.index, local };
+    this.events.move(anchored(point, local, zoomed(viewport, factor).radius));
+  }
+  /** Brings a vertex to the centre, unless it is on show. */
+  reveal(vertex) {
+    if (!this.scene || this.scene.figure.spots.some((spot) => spot.vertex === vertex)) return;
+    const { radius } = this.scene.viewport;
+    this.pin = { vertex, local: radius.map(() => 0) };
+    this.events.move(anchored(this.scene.drawing.result.vertices[vertex].point, this.pin.local, radius));
+  }
+  moveTo(viewport) {
+    this.pin = undefined;
+    this.events.move(viewport);
+  }
+  /** The point that a zoom holds still: one on the curve if that is near or selected, so that it stays in sight. */
+  anchorNear({ drawing, viewport, projection, figure }, at, feature) {
+    const isWanted = (edge) => at !== undefined || (feature?.type === "edge" && feature.index === edge);
+    const strokes = figure.strokes.map((pieces, edge) => (isWanted(edge) ? pieces : []));
+    const nearest = nearestOnStrokes({ ...figure, strokes }, at ?? projection.toPixel([0, 0, 0]));
+    if (nearest && (!at || nearest.distance <= SNAP_PIXELS)) {
+      const [from, to] = drawing.strokes[nearest.edge][nearest.piece].slice(nearest.end - 1);
+      const local = from.map((value, axis) => value + nearest.share * (to[axis] - value));
+      return toWorld(drawing.viewport, local);
+    }
+    return at && projection.dimension === 2 ? toWorld(viewport, projection.fromPixel(at)) : viewport.centre;
+  }
+  drag(by, isSecondary) {
+    if (!this.scene) return;
+    const { viewport, projection, turn } = this.scene;
+    if (projection.dimension === 2 || isSecondary) {
+      this.moveTo(panned(viewport, projection.movement([-by[0], -by[1]])));
+      return;
+    }
+    const elevation = Math.min(90, Math.max(-90, turn[1] + DEGREES_PER_PIXEL * by[1]));
+    this.events.turn([(turn[0] - DEGREES_PER_PIXEL * by[0]) % 360, elevation]);
+  }
+  crowdAt(at) {
+    return at && this.scene?.crowds.find((crowd) => distance(crowd.at, at) <= RING_PIXELS);
+  }
+  point(at) {
+    const feature = at && this.scene && featureAt(this.scene.figure, at);
+    this.selection.point(feature);
+    this.element.style.cursor = this.crowdAt(at) ? "zoom-in" : feature ? "pointer" : "";
+  }
+  tap(at) {
+    if (!this.scene) return;
+    const { drawing, viewport, figure } = this.scene;
+    const { selected } = this.selection;
+    const spot = figure.spots.find(({ vertex }) => selected?.type === "vertex" && vertex === selected.index);
+    const points = this.crowdAt(at ?? spot?.at)?.vertices.map((vertex) => drawing.result.vertices[vertex].point);
+    if (points) this.moveTo(around(points, viewport));
+    else if (at) this.selection.select(featureAt(figure, at));
+  }
+  paint() {
+    if (!this.scene) return;
+    const { drawing, viewport, projection, figure, guides } = this.scene;
+    const context = freshContext(this.base);
+    const notes = paintAxes(context, viewport, projection);
+    if (projection.dimension === 3 && this.space === undefined) this.space = SpacePainter.create(this.solid) ?? null;
+    const space = projection.dimension === 3 ? this.space : undefined;
+    this.solid.hidden = !space;
+    if (space) space.paint(drawing, changeBetween(drawing.viewport, viewport), projection);
+    else {
+      strokeLines(context, guides, GUIDE_COLOUR, 1.5);
+      paintEdges(context, figure);
+    }
+    if (space === null) notes.push("Without WebGL this is a flat shadow: it shows no surfaces, and no over and under.");
+    if (new Set(viewport.radius).size > 1) notes.unshift("The axes have different scales.");
+    byId("picture-notes").textContent = [...notes, ...noteOnOmissions(figure)].join("\n");
+    this.paintOverlay();
+    this.events.painted(this.scene);
+  }
+  paintOverlay() {
+    if (!this.scene) return;
+    const context = freshContext(this.overlay);
+    paintHighlight(context, this.scene.figure, this.selection.current);
+    paintVertices(context, this.scene.figure);
+    paintCrowds(context, this.scene.crowds);
+  }
+}

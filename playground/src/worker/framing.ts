@@ -1,0 +1,58 @@
+import { topology } from "../../../src/index.js";
+import type { Job } from "../../../src/input/job.js";
+import type { Problem } from "../../../src/modelling/problem.js";
+import { Decimal } from "../../../src/output/exact/decimal.js";
+import { clearestCamera } from "../../../src/output/picture/camera.js";
+import { boxAround, cornersOf, type Frame, unitsOf } from "../../../src/output/picture/frame.js";
+import { defaultFraming } from "../../../src/output/picture/framing.js";
+import { type Draw, shotOf, sketchOf } from "../../../src/output/picture/shot.js";
+import type { Coordinate, Result } from "../../../src/result.js";
+import type { Turn } from "../link.js";
+import { USUAL_TURN, visibleReach } from "../screen.js";
+import { GREATEST_RADIUS, LEAST_RADIUS, type Viewport } from "../viewport.js";
+import { landmarksOf } from "./guides.js";
+import type { DrawInput } from "./protocol.js";
+
+/** Framing draws the curve several times. After this long it makes do with the last drawing. */
+const FRAMING_MS = 1500;
+/** Room around the frame, by dimension. In the plane the labels lie inside the view. */
+const MARGINS: Readonly<Record<number, number>> = { 2: 1.14, 3: 1.02 };
+
+/** The least viewport that shows `frame`, with each axis in the given unit. */
+function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Decimal[], reach: number[]): Viewport {
+  const scale = Math.max(
+    ...size.map((length, axis) => (MARGINS[size.length] * length.over(units[axis])) / 2 / reach[axis]),
+  );
+  const radius = units.map((unit) => unit.times(scale).significant(3).toNumber());
+  return {
+    centre: centre.map((value, axis) => String(value.roundedTo(size[axis].magnitude() - 2))),
+    radius: radius.map((length) => Math.min(GREATEST_RADIUS, Math.max(LEAST_RADIUS, length))),
+  };
+}
+
+/** The view in which the exported pictures show a curve, widened to its control points and its closed surfaces. */
+export function usualView(
+  job: Job,
+  problem: Problem,
+  { isolated, size }: DrawInput,
+): { viewport: Viewport; turn: Turn } {
+  const start = performance.now();
+  let last: Result<Coordinate> | undefined;
+  const draw: Draw = (detail) => {
+    if (!last || performance.now() - start < FRAMING_MS) last = topology(job, { isolated, exact: true, ...detail });
+    return last;
+  };
+  const { main } = defaultFraming(draw);
+  const result = last as Result<Coordinate>;
+  const reach = visibleReach(size, result.dimension);
+
+  if (problem.kind === "curve" || problem.kind === "implicit") {
+    const { azimuth, elevation } = clearestCamera(shotOf(sketchOf(result), main));
+    return { viewport: viewportOf(main, unitsOf(main), reach), turn: [azimuth, elevation] };
+  }
+  // The other kinds are about distances and shapes, which a stretched axis would belie.
+  const landmarks = landmarksOf(problem).map((point) => point.map(Decimal.of));
+  const box = boxAround([...cornersOf(main), ...landmarks]);
+  const units = reach.map(() => unitsOf(main)[0]);
+  return { viewport: viewportOf(box, units, reach), turn: USUAL_TURN };
+}

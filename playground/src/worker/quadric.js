@@ -1,0 +1,64 @@
+import { abs } from "../../../src/arithmetic/integer.js";
+import { rulersOf } from "../viewport.js";
+
+const INDICES = [0, 1, 2, 3];
+const AXES = [0, 1, 2];
+function matrixOf(entry) {
+  return INDICES.map((row) => INDICES.map((column) => entry(row, column)));
+}
+/** The symmetric M with 2·`equation` = vᵀMv for v = (x, y, z, 1). The degree must be at most 2. */
+function symmetricMatrix(equation) {
+  const matrix = matrixOf(() => 0n);
+  for (const { exponents, coefficient } of equation.terms()) {
+    const [row = 3, column = 3] = AXES.flatMap((axis) => Array(exponents[axis]).fill(axis));
+    matrix[row][column] += coefficient;
+    matrix[column][row] += coefficient;
+  }
+  return matrix;
+}
+/** A ray only touches a double plane, so rounding would decide whether it shows. This gives the plane itself. */
+function withoutDoubling(matrix) {
+  const pivot = INDICES.find((i) => matrix[i][i] !== 0n);
+  if (pivot === undefined) return matrix;
+  const plane = matrix[pivot];
+  const hasRankOne = matrix.every((row, i) => row.every((entry, j) => entry * plane[pivot] === plane[i] * plane[j]));
+  return hasRankOne ? matrixOf((i, j) => (i === 3 ? plane[j] : 0n) + (j === 3 ? plane[i] : 0n)) : matrix;
+}
+/** The integer matrix that takes local coordinates to the job's, both homogeneous. */
+function placement(viewport) {
+  const rulers = rulersOf(viewport);
+  const finest = Math.min(0, ...rulers.map(({ unit }) => unit));
+  return matrixOf((row, column) => {
+    if (row === 3) return column === 3 ? 10n ** BigInt(-finest) : 0n;
+    const { unit, centre, radius } = rulers[row];
+    const entry = column === 3 ? centre : BigInt(column === row ? radius : 0);
+    return entry * 10n ** BigInt(unit - finest);
+  });
+}
+/** The entries as doubles, scaled so that the largest has size 1. */
+function normalized(matrix) {
+  const entries = matrix.flat();
+  const largest = entries.reduce((most, entry) => (abs(entry) > most ? abs(entry) : most), 1n);
+  return entries.map((entry) => Number((entry << 200n) / largest) / 2 ** 200);
+}
+/** The matrix of a quadric in local coordinates. It is moved there exactly, so that a deep zoom cancels nothing. */
+export function localQuadric(equation, viewport) {
+  const [matrix, place] = [withoutDoubling(symmetricMatrix(equation)), placement(viewport)];
+  const sum = (term) => INDICES.reduce((total, index) => total + term(index), 0n);
+  return normalized(matrixOf((row, column) => sum((i) => sum((j) => place[i][row] * matrix[i][j] * place[j][column]))));
+}
+/** Two opposite corners of the box around an ellipsoid. Any other quadric is unbounded or empty, and gives none. */
+export function ellipsoidCorners(equation) {
+  const entries = normalized(symmetricMatrix(equation));
+  const at = (row, column) => entries[4 * row + column];
+  const cyclic = (row, column) => at(row % 3, column % 3);
+  const cofactor = (i, j) => cyclic(i + 1, j + 1) * cyclic(i + 2, j + 2) - cyclic(i + 1, j + 2) * cyclic(i + 2, j + 1);
+  const sum = (term) => term(0) + term(1) + term(2);
+  const determinant = sum((j) => at(0, j) * cofactor(0, j));
+  if (cofactor(2, 2) <= 0 || at(0, 0) * determinant <= 0) return [];
+  const centre = AXES.map((i) => -sum((j) => cofactor(i, j) * at(j, 3)) / determinant);
+  const level = -at(3, 3) - sum((j) => at(3, j) * centre[j]);
+  const radius = AXES.map((i) => Math.sqrt((level * cofactor(i, i)) / determinant));
+  const corners = [-1, 1].map((side) => AXES.map((i) => centre[i] + side * radius[i]));
+  return corners.flat().every(Number.isFinite) ? corners : [];
+}
