@@ -1,3 +1,0 @@
-export function dialectOf(text) {
-  return { isMathematica: /==|Sqrt\[|Out\[|_\]|\(\*|\{[xyz] ->/.test(text), isLatex: text.includes("\\") };
-}
