@@ -38,9 +38,16 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   return text;
 }
 
+/** Western text has few characters beyond ASCII in a row. Longer runs are another script, or UTF-8 with a bad byte. */
 function decodeWindows(bytes: Uint8Array): string {
-  const text = new TextDecoder("windows-1252").decode(bytes);
-  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+  const latin = new TextDecoder("windows-1252").decode(bytes);
+  const text = latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+  const foreign = /[^ -~\s±²³·×÷–]{3}|[^ -~\s]{4}|[ÂÃ][^ -~\t-\r]|\ufffd/.exec(text);
+  if (foreign === null) return text;
+  const line = text.slice(0, foreign.index).split(/\r\n?|\n/).length;
+  throw new HypertopoError("ambiguous", "the text is not valid UTF-8 and its code page is unknown; save it as UTF-8", {
+    line,
+  });
 }
 
 /** The encoding that a byte-order mark declares. Without one, UTF-16 shows as zero bytes in every other place. */
@@ -65,7 +72,7 @@ function decodeBytes(bytes: Uint8Array): string {
   return decodeWindows(bytes);
 }
 
-/** The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Anything else is read as Windows-1252. */
+/** The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Western text may be in Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   for (const [signature, description] of SIGNATURES) {
     if (startsWith(bytes, signature)) throw new HypertopoError("syntax", `the input is ${description}`);

@@ -3,7 +3,8 @@ import type { Budget } from "./budget.js";
 import { ambiguous } from "./expression/ambiguities.js";
 import { excerpt, quote, type Source } from "./source.js";
 
-const BLANK = /[\s\u200b]+|(?:\/\/|#)[^\r\n]*/y;
+/** White space, a line comment, or the fence of a code block in Markdown. */
+const BLANK = /[\s\u200b]+|```\w*|(?:\/\/|#)[^\r\n]*/y;
 const NUMBER = /[-+−]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?:\/\d+)?/y;
 const WORD = /[A-Za-z_$][\w$]*/y;
 const WORDS = new Map<string, unknown>([
@@ -121,8 +122,12 @@ class JsonReader {
     if (number !== undefined) return `${Number(number)}` === number ? Number(number) : number;
     const word = this.take(WORD) ?? "";
     if (WORDS.has(word)) return WORDS.get(word);
-    this.position = start;
-    throw this.expected(word === "" ? "a value" : "a value (a formula needs quotes)");
+    if (word === "") throw this.expected("a value");
+    throw this.source.error(
+      "syntax",
+      `invalid JSON: ${quote(word)} is no finite number, and a formula needs quotes`,
+      start,
+    );
   }
 
   /** Moves past the comma after an item, if there is one, or stays before the `closer`. */

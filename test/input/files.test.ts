@@ -25,6 +25,8 @@ describe("decodeText", () => {
     ["%PDF-1.7", /PDF/],
     ["\x1f\x8b\x08", /gzip/],
     ["\xff\xfey\0=", /UTF-16LE.*cut short/],
+    ["y = x\n# \xea\xf0\xe8\xe2\xe0\xff", /^line 2: .*code page/],
+    ["y = x\xc2\xb2 # \xe9", /not valid UTF-8/],
     ["\x7fELF\0\0\0\0", /not text/],
   ])("refuses %j", (bytes, message) => {
     expect(refusalOf(() => decodeText(Buffer.from(bytes, "latin1"))).message).toMatch(message);
@@ -44,6 +46,7 @@ describe("JSON", () => {
     "// saved by hand\n{ name: 'Bézier', /* map */ map: ['t', 't^2',], };",
     "{'name': 'Bézier', 'kind': None, 'map': ('t', 't^2')}",
     "{“name”: “Bézier”, “map”: [“t”, “t^2”]}",
+    '```json\n{"name": "Bézier", "map": ["t", "t^2"]}\n```',
     '[{"name": "Bézier", "kind": "Curve", "map": ["t", "t^2"]}]',
   ])("reads %j", (text) => expect(parseJob(text)).toStrictEqual({ name: "Bézier", map: ["t", "t^2"] }));
 

@@ -59,7 +59,7 @@ spellings("a curve with a map", { curve: "s^2 - t^3 + t", map: ["t^2", "s*t"] },
   "g = Eq(s**2, t**3 \\\n  - t); r = [t**2, s*t]",
   "# title\n/* block */ s^2 =\n t^3\n - t // comment\n\nx = t^2\ry = st",
   raw`\begin{align*} s^2 &= t^3 \\ &\quad - t \\ x &= t^2 & y &= st \end{align*}`,
-  raw`$$g(t,s)=s^2-t^3+t=0$$ $$ {\bf x}(t,s)=(x(t,s),y(t,s))=\left ({t}^{2},s\,t\right).$$`,
+  raw`Let $$g(t,s)=s^2-t^3+t=0,$$ and let $$ {\bf x}(t,s)=(x(t,s),y(t,s))=\left ({t}^{2},s\,t\right).$$`,
 ]);
 
 spellings("the non-negative root", { curve: "s^2 - t^3 + t", sign: "positive" }, [
@@ -91,7 +91,8 @@ spellings("a range", { map: ["t", "t^2"], range: [0, "1/2"] }, [
 ]);
 
 spellings("an implicit curve", { kind: "implicit", equation: "y^2 + y - x^3 + x" }, [
-  "Y^2 + Y = X^3 - X",
+  "Y^2 + Y = X^3 - X over Q",
+  "y^2 + y = x^3 - x% (rank one)\n# good reduction at 5, so it is a curve over GF(5)",
   "s^2 + s = t^3 - t",
   "b^2 + b = a^3 - a",
   "𝑦² + 𝑦 = 𝑥³ – 𝑥",

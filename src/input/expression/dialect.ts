@@ -7,5 +7,5 @@ export interface Dialect {
 }
 
 export function dialectOf(text: string): Dialect {
-  return { isMathematica: /==|Sqrt\[|Out\[|_\]|\(\*|\{[xyz] ->/.test(text), isLatex: text.includes("\\") };
+  return { isMathematica: /[^=]==[^=]|Sqrt\[|Out\[|_\]|\(\*|\{[xyz] ->/.test(text), isLatex: text.includes("\\") };
 }

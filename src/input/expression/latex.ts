@@ -52,7 +52,7 @@ const GRIDS = /^(array|matrix|smallmatrix)$/;
 const COMMAND = /\\(\[[A-Z][A-Za-z]+\]|[A-Za-z]+|[\s\S]?)/y;
 const ARGUMENT = /\*?\s*\{((?:[^{}]|\{[^{}]{0,200}\}){0,400})\}/y;
 const WORDS_IN_BRACES = /\s*\{(?=[A-Za-z0-9\s,.:;~]{0,200}\})/y;
-const FONT_IN_BRACES = /\{(?=\s*\\(?:bf|rm|it|cal)\s+[A-Za-z]{1,20}\s*\})/y;
+const FONT_IN_BRACES = /\{(?=\s*\\(?:math)?(?:bf|rm|it|cal)\s+[A-Za-z]{1,20}\s*\})/y;
 const ROW_END = /\\\\\*?(?:\[-?[\d.]{1,9}[a-z]{2}\])?/y;
 const DELIMITER = /\s*(\.|\\\{|\\lbrace)?/y;
 

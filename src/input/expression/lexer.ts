@@ -35,6 +35,7 @@ const KEYWORDS = new Map<string, TokenKind>([
   ["where", ";"],
   ["with", ";"],
   ["for", ";"],
+  ["let", ";"],
 ]);
 
 const HINTS: Readonly<Record<string, string>> = {
@@ -99,7 +100,7 @@ function skipComment(scanner: Scanner, latex: LatexReader): boolean {
   if (!scanner.match(/[#%]|\/\//y)) return false;
   const before = scanner.tokens.at(-1)?.kind;
   const followsFormula = before !== undefined && before !== ";" && scanner.gap < Gap.LINE;
-  const looksLikeOperator = /(?:%|\/\/) ?(?:\(|[\d.]+ *(?:[-+*/),;\r\n]|$))|(?<=\d)%[^\r\n]|(?<=\w)\/\/\w/y;
+  const looksLikeOperator = /(?:%|\/\/) ?(?:\((?![A-Za-z]{2})|[\d.]+ *(?:[-+*/),;\r\n]|$))|(?<=\S)\/\/\w/y;
   if (followsFormula && !latex.isInMath && scanner.match(looksLikeOperator)) {
     const symbol = text[position] === "%" ? "%" : "//";
     throw scanner.error("ambiguous", `"${symbol}" is ambiguous here: write / to divide, or # to start a comment`);

@@ -12,7 +12,8 @@ const HEADING =
   /(?:^[ \t]{0,80}|(?<=\\(?:underline|textbf)\{))(?:(?:Example|Curve) \d{1,4}\b[:.]?|Minimal (?:Weierstrass )?equation)/gm;
 const LABEL = /^[ \t]*[a-z][a-zà-öø-ÿ]{2}[\wà-öø-ÿ ']{0,60}:(?![=\d])/gim;
 const LMFDB_LINKS = /\((?:de)?(?:homogenize|simplify|minimize), (?:homogenize|simplify|minimize)\)/g;
-const OVER_RATIONALS = /\/ ?(?:ℚ|Q|\\mathbb ?\{?Q\}?)(?= ?(?::|\\colon))/g;
+const OVER_RATIONALS =
+  /\/ ?(?:ℚ|Q|\\mathbb ?\{?Q\}?)(?= ?(?::|\\colon))|(?<= )over (?:QQ?|RR?|ℚ|ℝ|Rational Field)\.?$/gm;
 const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;
 
 const NAMES = String.raw`\(?\w{1,20}(?:, ?\w{1,20}){0,9}\)?`;
@@ -35,7 +36,7 @@ const DESCRIPTION = new RegExp(String.raw`\b(${CURVE})\s(?:over\s([^=]{1,200}?)\
 const FIELD_AFTER = /(?<=\s)over\s([^=;#]{1,200})/;
 const REAL_FIELD =
   /^(?:the )?(?:Rational Field|Integer Ring|(?:Algebraic )?Real (?:Double )?Field(?: with \d+ bits of precision| of precision \d+)?|QQ?|ℚ|RR?|ℝ|rationals|reals)(?![\w(])\.?/i;
-const FINITE_RING = /\b(?:GF|FiniteField|Zmod|Integers|Qp) ?\(\d/;
+const FINITE_RING = /(?<=[(=] ?)(?:GF|FiniteField|Zmod|Integers|Qp) ?\(\d/;
 
 /** `R![1, 2]`, `R([1, 2])`, `Polrev([1, 2])`, `R(0)` and a leading `QQ,` in the arguments of a curve's constructor. */
 const COERCION =
@@ -53,6 +54,11 @@ function blankSpan(text: string, start: number, end: number): string {
   return text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
 }
 
+function isInComment(text: string, index: number): boolean {
+  const lineStart = Math.max(text.lastIndexOf("\n", index), text.lastIndexOf("\r", index)) + 1;
+  return /[#%]|\/\/|\(\*/.test(text.slice(lineStart, index));
+}
+
 /** The length of the name of a field of real numbers that `field` starts with. */
 function realFieldLength(field: string, source: Source, at: number): number {
   const name = REAL_FIELD.exec(field.replace(/\s+/g, " ").trimStart())?.[0];
@@ -68,8 +74,7 @@ function withoutDescription(original: string, source: Source): string {
   const description = DESCRIPTION.exec(original);
   if (description === null) return original;
   const { index, 0: opening, 1: curve, 2: field } = description;
-  const lineStart = Math.max(original.lastIndexOf("\n", index), original.lastIndexOf("\r", index)) + 1;
-  if (/[#%]|\/\/|\(\*/.test(original.slice(lineStart, index))) return original;
+  if (isInComment(original, index)) return original;
   if (/^projective/i.test(curve)) {
     throw source.error("unsupported", "a projective curve needs a chart: set one of its variables to 1", index);
   }
