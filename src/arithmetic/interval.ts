@@ -223,8 +223,8 @@ export class Interval {
   simplest(): Interval {
     if (this.fine === undefined && this.lo <= 0 && this.hi >= 0) return Interval.ZERO;
     if (this.fine === undefined && this.lo === this.hi) return this;
-    const size = Math.max(-this.lo, this.hi);
-    if (this.fine !== undefined || size > 1e300 || size < 1e-280) {
+    const [least, size] = [Math.max(this.lo, -this.hi), Math.max(-this.lo, this.hi)];
+    if (this.fine !== undefined || size > 1e140 || least < 1e-140) {
       const { lo, exponent } = dyadic.simplest(this.range());
       return Interval.dyadic(lo, exponent);
     }
@@ -238,6 +238,25 @@ export class Interval {
   approximate(): number {
     if (this.fine !== undefined) return dyadic.toDouble(this.fine.lo + this.fine.hi, this.fine.exponent - 1);
     return this.lo === this.hi ? this.lo : Math.min(Math.max(this.lo / 2 + this.hi / 2, this.lo), this.hi);
+  }
+
+  /** Like `approximate`, but a short decimal if the bounds in doubles hold one, so that 1 is not shown as 0.999…. */
+  plainest(): number {
+    const middle = this.approximate();
+    const short = Math.round(middle * 1e6) / 1e6 + 0;
+    return this.lo <= short && short <= this.hi ? short : middle;
+  }
+
+  /** Encloses the width. */
+  width(): Interval {
+    return this.upper().sub(this.lower());
+  }
+
+  /** Needs an integer `exponent` ≥ 0. */
+  pow(exponent: number): Interval {
+    if (exponent <= 1) return exponent === 0 ? Interval.ONE : this;
+    const half = this.pow(exponent >> 1);
+    return exponent % 2 === 0 ? half.mul(half) : half.mul(half).mul(this);
   }
 
   /** An e with width ≤ 2^e, too large by at most 2. */
@@ -272,4 +291,11 @@ export function untilDecided<T>(attempt: (precision: number) => T | undefined): 
     if (answer !== undefined) return answer;
     checkDeadline();
   }
+}
+
+/** For sorting. */
+export function byLowerEnd(a: Interval, b: Interval): number {
+  if (a.fine === undefined && b.fine === undefined) return a.lo === b.lo ? 0 : a.lo - b.lo;
+  if (a.lower().isBelow(b.lower())) return -1;
+  return b.lower().isBelow(a.lower()) ? 1 : 0;
 }

@@ -1,9 +1,10 @@
 import { exactSqrt } from "../arithmetic/integer.js";
 import type { Rational } from "../arithmetic/rational.js";
-import { gcdOfAll, polynomialGcd, splitOffSquare } from "../polynomial/gcd.js";
+import { gcdOfAll, polynomialGcd, splitOffSquare, withoutCommonFactor } from "../polynomial/gcd.js";
 import { clearingFactor, Polynomial } from "../polynomial/polynomial.js";
 import { squareRootOf } from "../polynomial/roots.js";
 import { Form } from "./form.js";
+import { Quotient } from "./quotient.js";
 
 /**
  * A function (a + b·s)/d on a Weierstrass or rational curve, in lowest terms with integral layers.
@@ -13,6 +14,9 @@ export class CurveFunction {
   static readonly ZERO = CurveFunction.of(Polynomial.ZERO);
   static readonly ONE = CurveFunction.of(Polynomial.ONE);
   static readonly T = CurveFunction.of(Polynomial.T);
+
+  private knownFactors: Quotient | undefined = undefined;
+  private knownEquation: Polynomial[] | undefined = undefined;
 
   private constructor(
     readonly numerator: Form,
@@ -54,6 +58,18 @@ export class CurveFunction {
 
   get b(): Polynomial {
     return this.numerator.b;
+  }
+
+  get factors(): Quotient {
+    this.knownFactors ??= new Quotient([this.numerator], [Form.of(this.d)]);
+    return this.knownFactors;
+  }
+
+  /** Coprime polynomials in t with Σ equation[k]·fᵏ = 0: the paper's (d·f − a)² − b²·p, or d·f − a if b is zero. */
+  get equation(): readonly Polynomial[] {
+    if (this.b.isZero()) return [this.a.neg(), this.d];
+    this.knownEquation ??= withoutCommonFactor([this.numerator.norm(), this.a.mul(this.d).scale(-2n), this.d.pow(2)]);
+    return this.knownEquation;
   }
 
   isZero(): boolean {

@@ -1,3 +1,4 @@
+import { Interval } from "../arithmetic/interval.js";
 import type { Rational } from "../arithmetic/rational.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 
@@ -66,10 +67,33 @@ export class Form {
     return this.knownNorm;
   }
 
+  /** The power of two by which `scaledAt` divides. */
+  get magnitude(): number {
+    if (this.b.isZero()) return this.a.enclosure.magnitude;
+    const second = this.b.enclosure.magnitude + (this.p as Polynomial).enclosure.magnitude / 2;
+    return this.a.isZero() ? second : Math.max(this.a.enclosure.magnitude, second);
+  }
+
+  /** Encloses the value over 2^magnitude. `s` comes from `scaledRoot`. */
+  scaledAt(t: Interval, s: Interval): Interval {
+    if (this.b.isZero()) return this.a.enclosure.scaledAt(t);
+    const second = this.b.enclosure.scaledAt(t).mul(s);
+    if (this.a.isZero()) return second;
+    const first = this.a.enclosure.scaledAt(t);
+    const excess =
+      this.a.enclosure.magnitude - this.b.enclosure.magnitude - (this.p as Polynomial).enclosure.magnitude / 2;
+    return excess > 0 ? first.add(second.shift(-excess)) : first.shift(excess).add(second);
+  }
+
   /** The derivation D = 2s·d/dt, which keeps forms free of denominators. On a rational curve, D = d/dt. */
   derive(p: Polynomial | undefined): Form {
     if (p === undefined) return Form.of(this.a.derivative());
     const a = this.b.derivative().mul(p).scale(2n).add(this.b.mul(p.derivative()));
     return new Form(a, this.a.derivative().scale(2n), p);
   }
+}
+
+/** s = sheet·√p(t), scaled as forms expect it. */
+export function scaledRoot(p: Polynomial | undefined, t: Interval, sheet: number): Interval {
+  return p === undefined ? Interval.ZERO : p.enclosure.scaledAt(t).sqrt().signed(sheet);
 }

@@ -1,7 +1,6 @@
 import { exactSqrt } from "../arithmetic/integer.js";
 import { Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
-import { polynomialGcd } from "./gcd.js";
 import { squareFreePart } from "./integer-gcd.js";
 import { type IntegerPolynomial, primitive } from "./integer-polynomial.js";
 import { NumberField } from "./number-field.js";
@@ -49,23 +48,44 @@ function quadraticImage(first: NumberField, second: NumberField): Scalar | undef
   return image.sub(Polynomial.constant(b2)).scale(Rational.of(1n, 2n));
 }
 
-/** Q(α + cβ), for the first c at which the sums of conjugates are distinct; then it contains α and β. */
-function compositum(first: NumberField, second: NumberField): NumberField {
+/** A factor over `first` of the modulus of `second` that has its generator as a root: known roots are divided out. */
+function relativeModulus(first: NumberField, second: NumberField): Polynomial {
+  let modulus = Polynomial.ofIntegers(second.modulus);
+  for (const [subfield, image] of [[first, generatorOf(first)] as const, ...first.subfields]) {
+    const factor = Polynomial.T.sub(image);
+    if (subfield.generator.compare(second.generator) === 0) return factor;
+    if (modulus.compose(image).isZero()) modulus = modulus.div(factor);
+  }
+  return modulus;
+}
+
+/**
+ * Q(γ) for γ = β + cα, where β is a root of g over Q(α), at the first c for which the norm N of h = g(t − cα) is
+ * square-free. Differentiating N by c gives α = Trace(α·h′·N/h)(γ) / N′(γ).
+ */
+function compositum(first: NumberField, second: NumberField, g: Polynomial): NumberField {
+  const alpha = generatorOf(first);
   for (let c = 1n; ; c++) {
-    const [alpha, beta] = [first.modulus, second.modulus].map(Polynomial.ofIntegers);
-    const sums = alpha.compose(Polynomial.T.sub(generatorOf(second).scale(c))).integerMultiple();
-    if (sums.length - 1 !== alpha.degree * beta.degree || squareFreePart(sums).length < sums.length) continue;
+    const h = g.compose(Polynomial.T.sub(alpha.scale(c)));
+    const norm = h.norm();
+    const sums = primitive(norm.layers[0]);
+    if (first.degree === 1) return commonField(second, first);
+    if (h.field === undefined || squareFreePart(sums).length < sums.length) continue;
+    const trace = alpha.mul(h.derivative()).mul(h.cofactor()).traceIn(first);
+    if (norm.degree !== h.degree * first.degree) continue;
     const factor = Interval.point(Number(c));
-    const field = new NumberField(
-      rootEnclosedBy(primitive(sums), (bits) =>
-        first.generator.enclose(bits).add(second.generator.enclose(bits).mul(factor)),
-      ),
-    );
-    const gamma = generatorOf(field);
-    const linear = polynomialGcd(beta, alpha.compose(gamma.sub(Polynomial.T.scale(c))));
-    const betaImage = linear.monic().coefficient(0).neg();
-    embed(field, second, betaImage);
-    embed(field, first, gamma.sub(betaImage.scale(c)));
+    const enclose = (bits: number): Interval =>
+      first.generator.enclose(bits).mul(factor).add(second.generator.enclose(bits));
+    const field = new NumberField(rootEnclosedBy(sums, enclose));
+    const at = (f: Polynomial): Scalar =>
+      Polynomial.ofLayers(
+        f.layers[0].map((n) => (n ? [n] : [])),
+        f.denominator,
+        field,
+      );
+    const alphaImage = at(trace).div(at(norm.derivative()));
+    embed(field, first, alphaImage);
+    embed(field, second, generatorOf(field).sub(alphaImage.scale(c)));
     return field;
   }
 }
@@ -75,8 +95,13 @@ export function commonField(first: NumberField, second: NumberField): NumberFiel
   const candidates = [first, second, ...first.extensions];
   const known = candidates.find((field) => contains(field, first) && contains(field, second));
   if (known !== undefined) return known;
-  const image = second.degree === 1 ? generatorOf(second) : quadraticImage(first, second);
-  if (image === undefined) return first.degree === 1 ? commonField(second, first) : compositum(first, second);
+  if (first.degree < second.degree) return commonField(second, first);
+  let image = second.degree === 1 ? generatorOf(second) : quadraticImage(first, second);
+  if (image === undefined) {
+    const modulus = relativeModulus(first, second);
+    if (modulus.degree > 1) return compositum(first, second, modulus);
+    image = modulus.monic().coefficient(0).neg();
+  }
   embed(first, second, image);
   return first;
 }

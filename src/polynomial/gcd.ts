@@ -19,10 +19,14 @@ export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
 }
 
 export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
-  const rising = polynomials.filter((f) => !f.isZero()).sort((f, g) => f.degree - g.degree);
-  return rising.length === 1
-    ? polynomialGcd(rising[0], Polynomial.ZERO)
-    : rising.reduce(polynomialGcd, rising[0] ?? Polynomial.ZERO);
+  const [first, ...others] = polynomials.filter((f) => !f.isZero()).sort((f, g) => f.degree - g.degree);
+  if (others.length === 0) return polynomialGcd(first ?? Polynomial.ZERO, Polynomial.ZERO);
+  return others.reduce(polynomialGcd, first);
+}
+
+export function withoutCommonFactor(polynomials: Polynomial[]): Polynomial[] {
+  const common = gcdOfAll(polynomials);
+  return common.isConstant() ? polynomials : polynomials.map((f) => f.div(common));
 }
 
 /** Writes f ≠ 0 as root²·rest, where `rest` has no repeated root. */

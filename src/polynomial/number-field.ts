@@ -13,7 +13,7 @@ export class NumberField {
   readonly subfields = new Map<NumberField, Polynomial>();
   /** Fields made to hold this one and another. */
   readonly extensions: NumberField[] = [];
-  private readonly isKnownIrreducible: boolean;
+  readonly isKnownIrreducible: boolean;
 
   constructor(readonly generator: RealRoot) {
     const m = this.modulus;

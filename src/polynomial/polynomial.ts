@@ -177,6 +177,13 @@ export class Polynomial {
     return this.knownDerivative;
   }
 
+  /** t^degree·f(1/t). */
+  reversed(): Polynomial {
+    const flip = (layer: IntegerPolynomial): IntegerPolynomial =>
+      integers.trimmed(Array.from({ length: this.degree + 1 }, (_, i) => layer[this.degree - i] ?? 0n));
+    return Polynomial.ofLayers(this.layers.map(flip), this.denominator, this.field);
+  }
+
   /** This polynomial of `inner`. For a scalar, its value there. */
   compose(inner: Polynomial): Polynomial {
     return this.coefficients().reduceRight((sum, coefficient) => sum.mul(inner).add(coefficient), Polynomial.ZERO);
@@ -189,6 +196,13 @@ export class Polynomial {
 
   cofactor(): Polynomial {
     return this.field === undefined ? Polynomial.ONE : this.normAndCofactor(this.field).cofactor;
+  }
+
+  /** The sum of the conjugates over `field`, which must be this polynomial's if it has one. */
+  traceIn(field: NumberField): Polynomial {
+    const traces = field.traces();
+    const terms = field.reduce(this.layers).map((layer, k) => integers.scale(layer, traces[k]));
+    return Polynomial.ofLayers([terms.reduce(integers.add, [])], this.denominator);
   }
 
   /** An integer polynomial among whose roots are all of this one's. */
@@ -222,16 +236,15 @@ export class Polynomial {
   private normAndCofactor(field: NumberField): { norm: Polynomial; cofactor: Polynomial } {
     while (this.knownNorm === undefined) {
       field.makeInvertible(leadingOf(this.layers));
-      const traces = field.traces();
+      const { degree } = field;
       let cofactor = Polynomial.ONE;
       let product = this.mul(cofactor);
-      for (let k = 1; k < traces.length && field.degree === traces.length; k++) {
-        const terms = product.layers.map((layer, i) => integers.scale(layer, traces[i]));
-        cofactor = product.sub(Polynomial.ofLayers([terms.reduce(integers.add)], product.denominator * BigInt(k)));
+      for (let k = 1; k < degree && field.degree === degree; k++) {
+        cofactor = product.sub(product.traceIn(field).scale(Rational.of(1n, BigInt(k))));
         product = this.mul(cofactor);
       }
       // If the modulus dropped on the way, the traces were out of date.
-      if (field.degree === traces.length) this.knownNorm = { norm: product, cofactor };
+      if (field.degree === degree) this.knownNorm = { norm: product, cofactor };
     }
     return this.knownNorm;
   }

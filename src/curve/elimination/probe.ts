@@ -1,0 +1,75 @@
+import { type PrimeField, primeField } from "../../arithmetic/modular.js";
+import { gcdInPlace, valueAt } from "../../polynomial/modular-polynomial.js";
+import type { NumberField } from "../../polynomial/number-field.js";
+import type { Polynomial } from "../../polynomial/polynomial.js";
+import { degreeInU, type FibreSystem, type PlaneMap } from "./fibre-system.js";
+
+/** The image of the generator under some homomorphism to the prime field. */
+function generatorImage(field: PrimeField, numbers: NumberField | undefined): number | undefined {
+  if (numbers === undefined) return 0;
+  const [c, b] = field.residues(numbers.modulus);
+  const root = field.sqrt(field.reduce(b * b - 4 * c));
+  return root === undefined ? undefined : field.reduce((root - b) * field.inverse(2));
+}
+
+function imageOf(field: PrimeField, f: Polynomial, generator: number): Float64Array {
+  const image = field.residues(f.layers[0]);
+  if (f.field === undefined && f.denominator === 1n) return image;
+  const second = field.residues(f.layers[1] ?? []);
+  const scale = field.inverse(field.residue(f.denominator));
+  return Float64Array.from({ length: f.degree + 1 }, (_, i) =>
+    field.reduce(field.reduce((image[i] ?? 0) + (second[i] ?? 0) * generator) * scale),
+  );
+}
+
+/** The degree of the system's gcd at the image of one point modulo one prime, or undefined if that point is bad. */
+function fibreSize(field: PrimeField, generator: number, map: PlaneMap, system: FibreSystem): number | undefined {
+  const image = (f: Polynomial): Float64Array => imageOf(field, f, generator);
+  let t = 123457;
+  let s: number | undefined = 0;
+  if (map.p !== undefined) {
+    const p = image(map.p);
+    for (s = undefined; s === undefined && t < 123477; ) s = field.sqrt(valueAt(field, p, ++t));
+    if (s === undefined) return undefined;
+  }
+  const values: number[] = [];
+  for (const f of [map.coordinates[system.primary], map.coordinates[1 - system.primary]]) {
+    const [a, b, d] = [f.a, f.b, f.d].map((g) => valueAt(field, image(g), t));
+    if (d === 0) return undefined;
+    values.push(field.reduce(field.reduce(a + b * s) * field.inverse(d)));
+  }
+  function combined(equation: readonly Polynomial[], monomials: readonly number[]): Float64Array {
+    const sum = new Float64Array(degreeInU(equation) + 1);
+    equation.forEach((f, k) => {
+      const term = image(f);
+      for (let i = 0; i < term.length; i++) sum[i] = field.reduce(sum[i] + term[i] * monomials[k]);
+    });
+    return sum;
+  }
+  const [x, y] = values;
+  const first = combined(system.first, [1, x, field.reduce(x * x)]);
+  if (first[first.length - 1] === 0) return undefined;
+  return gcdInPlace(field, first, combined(system.second, [1, x, y])).length - 1;
+}
+
+/**
+ * An upper bound on how many times `map` covers its image. Subresultants that vanish identically vanish at every point
+ * modulo every prime, so a gcd there is at least as large as the true one. A bound of 1 proves the map birational.
+ */
+export function coveringBound(map: PlaneMap, system: FibreSystem): number {
+  let bound = degreeInU(system.first);
+  const polynomials = [...system.first, ...system.second, ...map.coordinates.flatMap(({ a, b, d }) => [a, b, d])];
+  if (map.p !== undefined) polynomials.push(map.p);
+  const numbers = polynomials.find((f) => f.field !== undefined)?.field;
+  const suitsPrimes = polynomials.every(
+    (f) => f.field === undefined || (f.field === numbers && f.field.isKnownIrreducible),
+  );
+  for (let [k, tries] = [0, 0]; suitsPrimes && bound > 1 && tries < 2 && k < 24; k++) {
+    const field = primeField(k);
+    const generator = generatorImage(field, numbers);
+    if (generator === undefined || polynomials.some((f) => f.denominator % field.big === 0n)) continue;
+    const size = fibreSize(field, generator, map, system);
+    if (size !== undefined) [bound, tries] = [Math.min(bound, size), tries + 1];
+  }
+  return bound * system.sheets;
+}

@@ -1,0 +1,137 @@
+import { simplestFraction } from "../arithmetic/exact.js";
+import { bitBound } from "../arithmetic/integer.js";
+import { DOUBLE, type Interval, untilDecided } from "../arithmetic/interval.js";
+import { Rational } from "../arithmetic/rational.js";
+import { Evaluator } from "../polynomial/evaluator.js";
+import { integerGcd, squareFreePart } from "../polynomial/integer-gcd.js";
+import { derivative, type IntegerPolynomial, multiply, primitive, quotient } from "../polynomial/integer-polynomial.js";
+import { Polynomial } from "../polynomial/polynomial.js";
+import type { RealRoot } from "../polynomial/real-root.js";
+import { toScalar } from "../polynomial/roots.js";
+import type { CurveFunction } from "./curve-function.js";
+import { eliminate } from "./elimination/eliminate.js";
+import { Form } from "./form.js";
+import type { HalfBranch } from "./half-branch.js";
+import { Limit } from "./limit.js";
+
+/** A real algebraic number, known through enclosures and, at a price, through a polynomial. */
+export interface Value {
+  enclose(precision: number): Interval;
+  /** A square-free polynomial with this number as a root. */
+  polynomial(): IntegerPolynomial;
+  /** The number if it is a short fraction. Undefined proves nothing. */
+  fraction(): Rational | undefined;
+}
+
+/** A fraction in `enclosure` that is too short to lie there by chance. It is only a guess. */
+export function guessFraction(enclosure: Interval): Rational | undefined {
+  if (!enclosure.isBounded()) return undefined;
+  const guess = simplestFraction(enclosure);
+  return 2 * bitBound(guess.denominator) + enclosure.widthExponent() < -8 ? guess : undefined;
+}
+
+/** A square-free polynomial whose roots include the finite values of f over all complex roots of g. */
+export function valuesOverRoots(f: CurveFunction, g: IntegerPolynomial): IntegerPolynomial {
+  if (f.isConstant()) return squareFreePart(Polynomial.T.mul(f.d).sub(f.a).integerMultiple());
+  const degree = Math.max(...f.equation.map((coefficient) => coefficient.degree));
+  const equation = Array.from({ length: degree + 1 }, (_, i) => Form.of(equationAt(f, (c) => c.coefficient(i))));
+  const { form } = eliminate(Polynomial.ofIntegers(g).coefficients().map(Form.of), equation, undefined);
+  return squareFreePart(primitive(form.a.integerMultiple()));
+}
+
+/** The equation of f as a polynomial in f, after `specialise` has made each coefficient a number. */
+function equationAt(f: CurveFunction, specialise: (coefficient: Polynomial) => Polynomial): Polynomial {
+  return Polynomial.ofScalars(f.equation.map(specialise));
+}
+
+function valuePolynomial(f: CurveFunction, t: RealRoot | undefined): IntegerPolynomial {
+  if (t === undefined) {
+    const degree = Math.max(...f.equation.map((coefficient) => coefficient.degree));
+    return squareFreePart(primitive(equationAt(f, (c) => c.coefficient(degree)).integerMultiple()));
+  }
+  if (t.knownFraction() === undefined) return valuesOverRoots(f, t.polynomial);
+  const point = toScalar(t);
+  return squareFreePart(primitive(equationAt(f, (c) => c.compose(point)).integerMultiple()));
+}
+
+/** The limit of a function at a point of the parameter curve. */
+export class FunctionValue extends Limit implements Value {
+  private knownPolynomial: IntegerPolynomial | undefined = undefined;
+  private knownFraction: Rational | null | undefined = undefined;
+
+  constructor(
+    readonly f: CurveFunction,
+    half: HalfBranch,
+  ) {
+    super(f.factors, half);
+  }
+
+  polynomial(): IntegerPolynomial {
+    const fraction = this.fraction();
+    if (fraction !== undefined) return [-fraction.numerator, fraction.denominator];
+    this.knownPolynomial ??= valuePolynomial(this.f, this.half.start);
+    return this.knownPolynomial;
+  }
+
+  fraction(): Rational | undefined {
+    for (const precision of [DOUBLE, 224]) {
+      if (this.knownFraction !== undefined) break;
+      const enclosure = this.enclose(precision);
+      const guess = enclosure.isPoint() && enclosure.lo === 0 ? Rational.ZERO : guessFraction(enclosure);
+      if (guess !== undefined && this.equals(guess)) this.knownFraction = guess;
+    }
+    this.knownFraction ??= null;
+    return this.knownFraction ?? undefined;
+  }
+
+  /** Whether f − g tends to zero, for a g whose numerator over f's denominator is `numerator`. */
+  private tendsTo(numerator: Form, scale: bigint): boolean {
+    const difference = this.f.numerator.scale(scale).sub(numerator);
+    if (difference.isZero()) return true;
+    return this.half.germOfForm(difference).order > this.half.germOfForm(Form.of(this.f.d)).order;
+  }
+
+  private equals({ numerator, denominator }: Rational): boolean {
+    return this.tendsTo(Form.of(this.f.d.scale(numerator)), denominator);
+  }
+
+  /** Whether the other is the same function at the same point, or over the same t with one value on both sheets. */
+  isPlainly(other: Value): boolean {
+    if (!(other instanceof FunctionValue) || other.f !== this.f) return false;
+    if (this.f.isConstant()) return true;
+    if (other.half.start !== this.half.start || other.half.p !== this.half.p) return false;
+    return other.half.label === this.half.label || this.tendsTo(this.f.numerator.conjugate(), 1n);
+  }
+}
+
+/** Whether enclosures up to `precision` show that two numbers differ. */
+export function plainlyDiffer(first: Value, second: Value, precision: number): boolean {
+  return !first.enclose(precision).overlaps(second.enclose(precision));
+}
+
+/** Exact. */
+export function sameValue(first: Value, second: Value): boolean {
+  if (plainlyDiffer(first, second, DOUBLE)) return false;
+  if (first instanceof FunctionValue && first.isPlainly(second)) return true;
+  const [one, other] = [first.fraction(), second.fraction()];
+  if (one !== undefined && other !== undefined) return one.compare(other) === 0;
+  if (plainlyDiffer(first, second, 448)) return false;
+  const [f, g] = [first.polynomial(), second.polynomial()];
+  const slope = new Evaluator(derivative(multiply(f, quotient(g, integerGcd(f, g)))));
+  // Both are roots of one square-free polynomial. Where that is monotone, it has one root.
+  return untilDecided((precision) => {
+    if (plainlyDiffer(first, second, precision)) return false;
+    const both = first.enclose(precision).hull(second.enclose(precision));
+    return slope.enclose(both).sign() === undefined ? undefined : true;
+  });
+}
+
+/** A double close to a value, for showing: within 2^-40 of it, relative to its size or to 1. */
+export function approximately(value: Pick<Value, "enclose">): number {
+  return untilDecided((precision) => {
+    const enclosure = value.enclose(precision);
+    if (enclosure.isInfinite()) return enclosure.lo;
+    const isTight = enclosure.widthExponent() <= Math.max(enclosure.sizeExponent() - 1, 0) - 40;
+    return isTight && enclosure.isBounded() ? enclosure.plainest() : undefined;
+  });
+}

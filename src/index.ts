@@ -1,0 +1,37 @@
+import { analyse } from "./analyse.js";
+import { requestOf, timeoutOf, wantsIsolated } from "./check-options.js";
+import { withDeadline } from "./deadline.js";
+import type { Job } from "./input/job.js";
+import { readJob } from "./input/read-job.js";
+import { type ImplicitEquation, implicitEquationOf } from "./modelling/implicit-equation.js";
+import { modelOf } from "./modelling/model-of.js";
+import type { Options } from "./options.js";
+import type { Coordinate, Result } from "./result.js";
+
+export { type ErrorCode, type ErrorPlace, HypertopoError } from "./errors.js";
+export type { Limits } from "./input/limits.js";
+export { parseJob } from "./input/parse-job.js";
+export type * from "./result.js";
+export type { ImplicitEquation, Job, Options };
+
+/**
+ * The certified topology of a job's curve, as a drawing that is ambient isotopic to it.
+ * A job that is refused or runs out of time throws a `HypertopoError`.
+ */
+export function topology(job: Job, options: Options & { exact: true }): Result<string>;
+export function topology(job: Job, options?: Options & { exact?: false }): Result<number>;
+export function topology(job: Job, options?: Options): Result<Coordinate>;
+export function topology(job: Job, options: Options = {}): Result<Coordinate> {
+  return withDeadline(timeoutOf(options), () => {
+    const { name, problem } = readJob(job, options.limits);
+    const model = modelOf(problem, wantsIsolated(options, problem));
+    return analyse(model, requestOf(options, problem, model.dimension), name);
+  });
+}
+
+/** The square-free equation in x and y of a plane job's curve. `topology` never needs it. */
+export function implicitEquation(job: Job, options: Pick<Options, "timeout" | "limits"> = {}): ImplicitEquation {
+  return withDeadline(timeoutOf(options), () =>
+    implicitEquationOf(modelOf(readJob(job, options.limits).problem, false)),
+  );
+}

@@ -1,0 +1,89 @@
+import { checkDeadline } from "../deadline.js";
+import { type Arc, Knot } from "./arc.js";
+import type { Event } from "./event.js";
+import { cutThrough, plainlyAvoids } from "./fibre.js";
+import type { Frame } from "./frame.js";
+import { type Node, nodesOf, type Site } from "./node.js";
+import { withoutRepeats } from "./overlaps.js";
+import { settle } from "./settle.js";
+import { arcsOf } from "./skeleton.js";
+import { type Stall, searchCrossings } from "./stalls.js";
+import type { Track } from "./track.js";
+
+/** The curve as monotone arcs whose shadows meet only at events. */
+export interface Arrangement {
+  readonly frame: Frame;
+  /** Part by part and sheet by sheet, in the order of t. */
+  readonly arcs: readonly Arc[];
+  readonly events: readonly Event[];
+}
+
+/** After this many rounds, guessing at rational points gives way to elimination. */
+const GUESSING_ROUNDS = 4;
+
+function runsAlongLineOfSight({ isPole, values }: Knot): boolean {
+  return isPole && values[0].infinite === 0 && values[1].infinite === 0;
+}
+
+/** Cuts arcs that run through a site, or through a knot of an overlapping track. Says whether any does. */
+function cutAtNodes(nodes: readonly Node[], arcsByTrack: ReadonlyMap<Track, Arc[]>): boolean {
+  let hasCut = false;
+  for (const node of nodes) {
+    for (const [track, arcs] of arcsByTrack) {
+      const point = node.points.find((each) => !(each instanceof Knot) || each.track.overlapping.has(track));
+      if (point === undefined) continue;
+      const near = arcs.filter((arc) => !arc.ends.some(({ knot }) => knot.node === node) && !plainlyAvoids(point, arc));
+      if (cutThrough(point, near)) hasCut = true;
+    }
+  }
+  return hasCut;
+}
+
+/** Makes knots of the suspect points, and eliminates where that is not enough. False if the frame is of no use. */
+function resolve(
+  stalls: readonly Stall[],
+  arcs: ReadonlyMap<Track, Arc[]>,
+  mayGuess: boolean,
+  dimension: number,
+): boolean {
+  return stalls.every(({ tracks, suspect }) => {
+    const cuts = suspect && mayGuess ? tracks.map((track) => cutThrough(suspect, arcs.get(track) ?? [])) : [];
+    if (cuts.includes(true)) return true;
+    const pairs = tracks.flatMap((first, i) => tracks.slice(i + 1).map((second) => [first, second]));
+    const isBetweenTracks = pairs.length > 0 && pairs.some(([first, second]) => !first.settled.has(second));
+    const chosen = isBetweenTracks ? pairs : tracks.map((track) => [track, track]);
+    return chosen.every(([first, second]) => settle(first, second, dimension));
+  });
+}
+
+/**
+ * Enclosures do what they can, and each round turns what stalled into knots, until nothing stalls. That must happen,
+ * since settled tracks are not searched. Undefined if the frame is of no use, or if `isChoosy` and it is merely awkward.
+ */
+export function arrange(
+  frame: Frame,
+  tracks: readonly Track[],
+  sites: readonly Site[],
+  isChoosy: boolean,
+): Arrangement | undefined {
+  const { dimension } = frame;
+  for (let round = 0; ; round++) {
+    checkDeadline();
+    const arcsByTrack = new Map(tracks.map((track) => [track, arcsOf(track)]));
+    const all = [...arcsByTrack.values()].flat();
+    const knots = new Set<Knot>();
+    for (const { ends } of all) knots.add(ends[0].knot).add(ends[1].knot);
+    if ([...knots].some(runsAlongLineOfSight)) return undefined;
+    const nodes = nodesOf([...[...knots].filter((knot) => !knot.isPole), ...sites]);
+    if (cutAtNodes(nodes, arcsByTrack)) continue;
+    const arcs = withoutRepeats(all);
+    const { crossings, stalls } = searchCrossings(arcs, dimension);
+    if (stalls.length === 0) {
+      const drawn = new Set(arcs);
+      for (const node of nodes) node.stack(dimension, drawn, frame.jobKeys[0]);
+      return { frame, arcs, events: [...nodes, ...crossings] };
+    }
+    if (isChoosy && stalls.some((stall) => stall.isOnlyInShadow)) return undefined;
+    if (!resolve(stalls, arcsByTrack, round < GUESSING_ROUNDS, dimension)) return undefined;
+  }
+}

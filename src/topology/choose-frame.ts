@@ -1,0 +1,112 @@
+import type { PlaneMap } from "../curve/elimination/fibre-system.js";
+import { coveringDegree, isPlainlyBirational, partnersInSpace } from "../curve/elimination/partners.js";
+import type { LonePoint, Model, Part } from "../curve/model.js";
+import { HypertopoError } from "../errors.js";
+import { type Arrangement, arrange } from "./arrangement.js";
+import { complexSites } from "./complex-sites.js";
+import { type Frame, frames } from "./frame.js";
+import type { Site } from "./node.js";
+import { PreparedPart } from "./prepared-part.js";
+import { settle, settleIfGraph } from "./settle.js";
+import { siteOf, sitesAtRealT } from "./sites.js";
+import { Track } from "./track.js";
+
+export interface Settings {
+  readonly isolated: boolean;
+  /** Whether arcs must be convex in height too, as the proof of a tolerance needs. */
+  readonly convexInSpace: boolean;
+  /** Takes the exact path for every pair of parts. For tests of one path against the other. */
+  readonly alwaysEliminate?: boolean;
+}
+
+/** In space, this many frames are dropped as soon as they need algebra that another might not. */
+const CHOOSY_FRAMES = 5;
+
+function isPoint({ coordinates }: Part): boolean {
+  return coordinates.every((f) => f.isConstant());
+}
+
+function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: boolean): LonePoint[] {
+  const contracted = parts.filter((prepared) => isPoint(prepared.part) && prepared.hasRealBranches());
+  return [
+    ...(model.points ?? []).filter((point) => isolated || point.always),
+    ...contracted.map(({ part }) => ({ coordinates: part.coordinates.map(({ a, d }) => a.div(d)) })),
+  ];
+}
+
+function isolatedSites(track: Track, dimension: number): Site[] {
+  const { range, constraints = [], isolatedOnlyAtRealT } = track.prepared.part;
+  // A range or a constraint speaks of real parameters only. So does a part that covers its image many times.
+  if (range !== undefined || constraints.length > 0 || track.overlapping.has(track)) return [];
+  return [...sitesAtRealT(track), ...(isolatedOnlyAtRealT ? [] : complexSites(track, dimension))];
+}
+
+class FrameSearch {
+  /** How many times each part covers its image, once that is known. */
+  private readonly coverings = new Map<PreparedPart, number>();
+  private readonly curves: PreparedPart[];
+  private readonly points: LonePoint[];
+
+  constructor(
+    private readonly model: Model,
+    parts: readonly PreparedPart[],
+    private readonly settings: Settings,
+  ) {
+    this.curves = parts.filter(({ part }) => !isPoint(part));
+    this.points = lonePoints(model, parts, settings.isolated);
+  }
+
+  tryFrame(frame: Frame, isChoosy: boolean): Arrangement | undefined {
+    const { dimension } = frame;
+    const functions = this.curves.map(({ part }) => frame.functionsOf(part.coordinates));
+    if (functions.some(([x, y]) => x.isConstant() || y.isConstant())) return undefined;
+    const maps = this.curves.map(({ part }, i) => ({ p: part.p, coordinates: functions[i].slice(0, dimension) }));
+    if (!this.curves.every((curve, i) => this.keepsCovering(curve, maps[i], isChoosy))) return undefined;
+
+    const convex = this.settings.convexInSpace ? dimension : 2;
+    const tracks = this.curves.map((curve, i) => new Track(curve, functions[i], convex));
+    for (const track of tracks) {
+      if (this.coverings.get(track.prepared) !== 1) settle(track, track, dimension);
+      else if (!this.settings.alwaysEliminate) settleIfGraph(track, dimension);
+    }
+    if (this.settings.alwaysEliminate && !tracks.every((a) => tracks.every((b) => settle(a, b, dimension))))
+      return undefined;
+    const sites = this.points.map((point) => siteOf(point, frame));
+    if (this.settings.isolated) sites.push(...tracks.flatMap((track) => isolatedSites(track, dimension)));
+    return arrange(frame, tracks, sites, isChoosy);
+  }
+
+  /** Whether the shadow of a part is covered no more often than the part. Refuses a part that must be birational. */
+  private keepsCovering(curve: PreparedPart, map: PlaneMap, isChoosy: boolean): boolean {
+    const shadow = { p: map.p, coordinates: map.coordinates.slice(0, 2) };
+    const isInSpace = map.coordinates.length === 3;
+    if (isInSpace && isChoosy && map.coordinates.every(({ a, b, d }) => !(a.field ?? b.field ?? d.field))) {
+      if (!isPlainlyBirational(shadow)) return false;
+      this.coverings.set(curve, 1);
+      return true;
+    }
+    const inShadow = coveringDegree(shadow);
+    const covering = this.coverings.get(curve) ?? (inShadow > 1 && isInSpace ? partnersInSpace(map, map) : inShadow);
+    this.coverings.set(curve, covering);
+    if (covering > 1 && this.model.covers === "refuse") {
+      const cause = `the map is not birational: it covers its image ${covering} times`;
+      throw new HypertopoError("not-birational", cause, { field: "map" });
+    }
+    return inShadow === covering;
+  }
+}
+
+/** Arranges a model in the first frame that suits it. */
+export function arrangeModel(model: Model, settings: Settings): { arrangement: Arrangement; parts: PreparedPart[] } {
+  const parts = model.parts.map((part, index) => new PreparedPart(part, index));
+  const search = new FrameSearch(model, parts, settings);
+  let tried = 0;
+  for (const frame of frames(model.dimension)) {
+    const arrangement = search.tryFrame(frame, model.dimension === 3 && tried++ < CHOOSY_FRAMES);
+    if (arrangement !== undefined) return { arrangement, parts };
+  }
+  throw new HypertopoError(
+    "limit",
+    "the curve has lines or asymptotes in every one of about a hundred trial directions",
+  );
+}

@@ -1,0 +1,89 @@
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import type { CurveFunction } from "../curve/curve-function.js";
+import { approximately } from "../curve/value.js";
+import { commonField } from "../polynomial/compositum.js";
+import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
+import type { NumberField } from "../polynomial/number-field.js";
+import { liftedTo, type Polynomial } from "../polynomial/polynomial.js";
+import type { ExtendedReal, PartSummary, WeierstrassForm } from "../result.js";
+import { extendedReal, parametersOf } from "./preimage.js";
+import type { PreparedPart } from "./prepared-part.js";
+
+/** Appends the terms of f(letter)·suffix to a sum. */
+function withTerms(sum: string, f: IntegerPolynomial, letter: string, suffix: string): string {
+  let text = sum;
+  for (let i = f.length - 1; i >= 0; i--) {
+    if (f[i] === 0n) continue;
+    const isNegative = f[i] < 0n;
+    const size = String(isNegative ? -f[i] : f[i]);
+    let monomial = i > 1 ? `${letter}^${i}` : letter.repeat(i);
+    if (suffix !== "") monomial = monomial === "" ? suffix : `${monomial}*${suffix}`;
+    if (text !== "") text += isNegative ? " - " : " + ";
+    else if (isNegative) text = "-";
+    if (monomial === "") text += size;
+    else text += size === "1" ? monomial : `${size}*${monomial}`;
+  }
+  return text;
+}
+
+function bracketed(text: string): string {
+  return /^\w+$/.test(text) ? text : `(${text})`;
+}
+
+/** Writes the polynomials of one part, with its field's generator as `a`. */
+class Writer {
+  constructor(private readonly field: NumberField | undefined) {}
+
+  polynomial(f: Polynomial): string {
+    const { layers, denominator } = this.field === undefined ? f : liftedTo(this.field, f);
+    const sum = layers.reduce((text, layer, k) => withTerms(text, layer, "t", k > 1 ? `a^${k}` : "a".repeat(k)), "");
+    return denominator === 1n ? sum || "0" : `${bracketed(sum)}/${denominator}`;
+  }
+
+  function({ a, b, d }: CurveFunction): string {
+    const factor = b.isZero() ? "" : this.polynomial(b);
+    const terms = a.isZero() && !b.isZero() ? [] : [this.polynomial(a)];
+    if (factor !== "") terms.push(factor === "1" ? "s" : `${bracketed(factor)}*s`);
+    const denominator = this.polynomial(d);
+    return denominator === "1" ? terms.join(" + ") : `${bracketed(terms.join(" + "))}/${bracketed(denominator)}`;
+  }
+}
+
+function coefficientTexts(p: Polynomial): string[] {
+  if (p.field === undefined && p.denominator === 1n) return p.layers[0].map(String);
+  return p.coefficients().map(({ enclosure }) => {
+    const value = enclosure.at(Interval.ZERO.withPrecision(DOUBLE));
+    return (
+      value.isBounded() ? value.plainest() : enclosure.at(Interval.ZERO.withPrecision(112)).approximate()
+    ).toPrecision(17);
+  });
+}
+
+function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): WeierstrassForm {
+  const roots = prepared.criticals.map(approximately);
+  const cuts = [Number.NEGATIVE_INFINITY, ...roots, Number.POSITIVE_INFINITY].map(extendedReal);
+  const intervals: [ExtendedReal, ExtendedReal][] = [];
+  for (let i = prepared.signAtInfinity(-1) > 0 ? 0 : 1; i + 1 < cuts.length; i += 2)
+    intervals.push([cuts[i], cuts[i + 1]]);
+  return { p: writer.polynomial(p), coefficients: coefficientTexts(p), roots, intervals };
+}
+
+export function describePart(prepared: PreparedPart): PartSummary {
+  const { name, p, coordinates } = prepared.part;
+  const { t, s } = parametersOf(prepared.part);
+  let field = p?.field;
+  for (const f of s === undefined ? [...coordinates, t] : [...coordinates, t, s]) {
+    for (const { field: own } of [f.a, f.b, f.d]) field = own && field ? commonField(field, own) : (field ?? own);
+  }
+  const writer = new Writer(field);
+  return {
+    ...(name !== undefined && { name }),
+    genus: p === undefined ? 0 : Math.max(0, Math.ceil(p.degree / 2) - 1),
+    ...(p && { weierstrass: weierstrassOf(prepared, p, writer) }),
+    map: coordinates.map((f) => writer.function(f)),
+    parameters: { t: writer.function(t), ...(s && { s: writer.function(s) }) },
+    ...(field && {
+      constant: { polynomial: withTerms("", field.modulus, "a", ""), value: approximately(field.generator) },
+    }),
+  };
+}

@@ -1,0 +1,153 @@
+import type { Interval } from "../arithmetic/interval.js";
+import { sameValue } from "../curve/value.js";
+import { checkDeadline } from "../deadline.js";
+import type { Arc, ArcEnd } from "./arc.js";
+import { anchorOf, Crossing, meetingAbscissa } from "./crossing.js";
+import type { Sample } from "./sample.js";
+import type { Segment } from "./segment.js";
+import { type Separator, separatorOf } from "./separator.js";
+
+/** Whether a lies wholly below b in function `key`. A limit at a pole is not reached, so there they may touch. */
+function isBefore(a: Segment, b: Segment, key: number): boolean {
+  const [top, bottom] = [a.highEnd(key), b.lowEnd(key)];
+  if (top.value(key).isBelow(bottom.value(key))) return true;
+  if (top.end === undefined || bottom.end === undefined || !top.value(key).overlaps(bottom.value(key))) return false;
+  const isOpen = (sample: Sample): boolean => !sample.isFinite() && sample.arc.direction(key) !== 0;
+  const [first, second] = [top.end, bottom.end].map(({ knot }) => knot.values[key]);
+  return (isOpen(top) || isOpen(bottom)) && first.infinite === 0 && second.infinite === 0 && sameValue(first, second);
+}
+
+function shareNode(a: Sample, b: Sample): boolean {
+  return a.end?.knot.node !== undefined && a.end.knot.node === b.end?.knot.node;
+}
+
+/** The exponent of the larger side of its box. */
+function extentOf({ left, right }: Segment): number {
+  return Math.max(right.value(0).sub(left.value(0)).sizeExponent(), right.value(1).sub(left.value(1)).sizeExponent());
+}
+
+/** Whether `small` stays on one side of `large`, continued with any of its own slopes. */
+function staysOnOneSide(large: Segment, small: Segment): boolean {
+  const [p, q] = [anchorOf(large), anchorOf(small)];
+  const slopes = large.slopes();
+  const gap = q
+    .value(1)
+    .sub(p.value(1))
+    .sub(slopes.mul(q.value(0).sub(p.value(0))));
+  if (gap.sign() === undefined) return false;
+  return (
+    gap
+      .add(
+        small
+          .slopes()
+          .sub(slopes)
+          .mul(small.range(0).sub(q.value(0))),
+      )
+      .sign() !== undefined
+  );
+}
+
+/**
+ * Finds where the shadows of two arcs meet, away from their ends, by enclosures alone. Every step is a proof. It gives
+ * up at a tangency, or where one arc runs through a knot of the other; the caller then turns to algebra.
+ */
+export class PairSearch {
+  readonly crossings: Crossing[] = [];
+  /** After a failure: the segments that could not be told apart, and whether they had shrunk to a point. */
+  stuck: readonly Segment[] = [];
+  isAtOnePoint = false;
+  private steps = 0;
+  private readonly separators = new Map<ArcEnd, Separator | undefined>();
+
+  /** `keys` is the number of the tracks' functions that are functions on the shadow. `effort` scales the budget. */
+  constructor(
+    private readonly keys: number,
+    private readonly effort: number,
+  ) {}
+
+  /** Whether `crossings` now has all the crossings of the two. */
+  run(first: Arc, second: Arc): boolean {
+    this.steps = 0;
+    if (this.separators.size > 0) this.separators.clear();
+    return this.search(first.whole, second.whole);
+  }
+
+  private search(a: Segment, b: Segment): boolean {
+    for (let key = 0; key < this.keys; key++) if (isBefore(a, b, key) || isBefore(b, a, key)) return true;
+    if (shareNode(a.left, b.right) || shareNode(a.right, b.left)) return true;
+    const isJoined = shareNode(a.left, b.left) || shareNode(a.right, b.right);
+    for (let key = 1; isJoined && key < this.keys; key++)
+      if (a.arc.direction(key) !== b.arc.direction(key)) return true;
+    checkDeadline();
+    a.sharpen(0).sharpen(1);
+    b.sharpen(0).sharpen(1);
+    const [first, second] = [extentOf(a), extentOf(b)];
+    const [large, small] = first > second || (first === second && a.depth <= b.depth) ? [a, b] : [b, a];
+    // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
+    if (!a.slopes().overlaps(b.slopes())) {
+      if (isJoined || this.settlesTransversal(a, b)) return true;
+    } else {
+      const verdict = this.judgeTangent(a, b);
+      if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
+      if (!isJoined && staysOnOneSide(large, small)) return true;
+    }
+    if (++this.steps > 100 * this.effort) return this.giveUp(a, b, false);
+    if (large.depth > 24 + this.effort) return this.giveUp(a, b, true);
+    const [before, after] = large.halves();
+    return large === a
+      ? this.search(before, b) && this.search(after, b)
+      : this.search(a, before) && this.search(a, after);
+  }
+
+  private giveUp(a: Segment, b: Segment, isAtOnePoint: boolean): false {
+    this.stuck = [a, b];
+    this.isAtOnePoint = isAtOnePoint;
+    return false;
+  }
+
+  private settlesTransversal(a: Segment, b: Segment): boolean {
+    const [aSlopes, bSlopes] = [a.slopes(), b.slopes()];
+    const x = meetingAbscissa(anchorOf(a), aSlopes, anchorOf(b), bSlopes);
+    if (!x.overlaps(a.range(0)) || !x.overlaps(b.range(0))) return true;
+    const isInside = ({ left, right }: Segment): boolean =>
+      left.isFinite() && right.isFinite() && left.value(0).isBelow(x) && x.isBelow(right.value(0));
+    if (!isInside(a) || !isInside(b)) return false;
+    const gap = aSlopes.isBelow(bSlopes) ? bSlopes.lower().sub(aSlopes.upper()) : aSlopes.lower().sub(bSlopes.upper());
+    if (!aSlopes.width().add(bSlopes.width()).shift(1).isBelow(gap)) return false;
+    this.crossings.push(new Crossing(a, b, x));
+    return true;
+  }
+
+  /** For segments that leave one node, or one point at infinity, in one direction. Undefined asks for shorter ones. */
+  private judgeTangent(a: Segment, b: Segment): boolean | undefined {
+    for (const [near, far] of [["left", "right"] as const, ["right", "left"] as const]) {
+      const [p, q] = [a[near], b[near]];
+      if (p.end === undefined || q.end === undefined || !(shareNode(p, q) || shareInfinity(p, q))) continue;
+      if (!p.slope().overlaps(q.slope())) continue;
+      // At a cusp both slopes start from one limit. If one then rises and the other falls, they never agree again.
+      const turns = [a, b].map((segment) => signOfChange(p.slope(), segment[far].slope()));
+      if (p.end.knot === q.end.knot && turns[0] * turns[1] < 0) return true;
+      if (a[far].end !== undefined || b[far].end !== undefined) continue;
+      if (!this.separators.has(p.end)) this.separators.set(p.end, separatorOf([p.end, q.end]));
+      const separator = this.separators.get(p.end);
+      if (separator === undefined) {
+        for (const end of [p, q]) if (end.precision < 112) end.sharpen();
+        if (p.slope().overlaps(q.slope())) return false;
+        continue;
+      }
+      const zones = [p.end.half.zoneUpTo(a[far].parameter), q.end.half.zoneUpTo(b[far].parameter)];
+      if (zones[0] && zones[1] && separator([zones[0], zones[1]])) return true;
+    }
+    return undefined;
+  }
+}
+
+function shareInfinity(p: Sample, q: Sample): boolean {
+  return !p.isFinite() && !q.isFinite() && p.value(0).overlaps(q.value(0)) && p.value(1).overlaps(q.value(1));
+}
+
+/** 0 if it is not known. */
+function signOfChange(from: Interval, to: Interval): number {
+  if (from.isBelow(to)) return 1;
+  return to.isBelow(from) ? -1 : 0;
+}

@@ -1,0 +1,171 @@
+import { between } from "../arithmetic/exact.js";
+import { Interval } from "../arithmetic/interval.js";
+import { checkDeadline } from "../deadline.js";
+import type { Arc } from "./arc.js";
+import { Sample } from "./sample.js";
+
+/** The bits that a first secant step tries to gain. Each success doubles them. */
+const FIRST_LEAP = 3;
+
+/** The piece of an arc between two samples. Since the arc is monotone, their values enclose all of its values. */
+export class Segment {
+  private children: readonly [Segment, Segment] | undefined = undefined;
+  private sharpKeys = 0;
+
+  /** `depth` is about the number of halvings of t that led here. */
+  constructor(
+    readonly arc: Arc,
+    readonly left: Sample,
+    readonly right: Sample,
+    readonly depth: number,
+    private readonly boldness: number,
+  ) {}
+
+  /** The values of function `key`. */
+  range(key: number): Interval {
+    return this.left.value(key).hull(this.right.value(key));
+  }
+
+  slopes(key = 1): Interval {
+    return this.left.slope(key).hull(this.right.slope(key));
+  }
+
+  /** The end at which function `key` is least. */
+  lowEnd(key: number): Sample {
+    return this.arc.direction(key) < 0 ? this.right : this.left;
+  }
+
+  highEnd(key: number): Sample {
+    return this.arc.direction(key) < 0 ? this.left : this.right;
+  }
+
+  /** Sharpens its ends until their errors in function `key` are small beside its own extent. */
+  sharpen(key: number): this {
+    if ((this.sharpKeys >> key) & 1) return this;
+    for (let blurred = this.blurredEnd(key); blurred !== undefined; blurred = this.blurredEnd(key)) {
+      checkDeadline();
+      blurred.sharpen();
+    }
+    this.sharpKeys |= 1 << key;
+    return this;
+  }
+
+  halves(): readonly [Segment, Segment] {
+    if (this.children === undefined) {
+      const { arc, left, right } = this;
+      const middle = Sample.at(arc, this.parameterBetween(left, right));
+      const boldness = this.depth > 0 ? FIRST_LEAP : 0;
+      // Toward infinite t the steps grow, and the depth with them.
+      const depth = (end: Sample): number => Math.max(this.depth + 1, end.t.isInfinite() ? middle.t.sizeExponent() : 0);
+      this.children = [
+        new Segment(arc, left, middle, depth(left), boldness).sharpen(0).sharpen(1),
+        new Segment(arc, middle, right, depth(right), boldness).sharpen(0).sharpen(1),
+      ];
+    }
+    return this.children;
+  }
+
+  /**
+   * A piece of this segment that keeps all its points at which function `key` lies in `target`.
+   * Repeated, it closes in on those points, quadratically in the end.
+   */
+  toward(key: number, target: Interval): Segment {
+    checkDeadline();
+    this.sharpen(0).sharpen(1).sharpen(key);
+    const leap = this.children === undefined && this.boldness > 0 ? this.leap(key, target) : undefined;
+    if (leap !== undefined) return leap;
+    const [first, second] = this.halves().map((half) => half.sharpen(key));
+    const side = this.sideOf(first.right, key, target);
+    if (side !== 0) return side < 0 ? second : first;
+    let { left, right } = this;
+    if (this.sideOf(left, key, target) < 0) {
+      let before = first;
+      while (this.sideOf(before.right, key, target) >= 0) before = before.halves()[0].sharpen(key);
+      left = before.right;
+    }
+    if (this.sideOf(right, key, target) > 0) {
+      let after = second;
+      while (this.sideOf(after.left, key, target) <= 0) after = after.halves()[1].sharpen(key);
+      right = after.left;
+    }
+    return new Segment(this.arc, left, right, this.depth + 1, FIRST_LEAP);
+  }
+
+  /** The smallest of the halves already made that still keeps all points over `target`. It costs no new sample. */
+  knownToward(target: Interval): Segment {
+    if (this.children === undefined) return this;
+    const side = this.sideOf(this.children[0].right, 0, target);
+    return side === 0 ? this : this.children[side < 0 ? 1 : 0].knownToward(target);
+  }
+
+  /** An estimate of the t at which function `key` has `value`, by linear interpolation. Needs bounded ends. */
+  estimateParameter(key: number, value: Interval): Interval {
+    const [from, to] = [this.left, this.right].map((end) => end.value(key).middle());
+    const fraction = value.middle().sub(from).div(to.sub(from));
+    const estimate = this.parameterAt(fraction);
+    return estimate.isBounded() ? estimate.middle() : this.parameterBetween(this.left, this.right);
+  }
+
+  /** −1 if `sample` is surely left of where function `key` lies in `target`, 1 if surely right, and else 0. */
+  private sideOf(sample: Sample, key: number, target: Interval): number {
+    const value = sample.value(key);
+    if (value.isBelow(target)) return -this.arc.direction(key);
+    return target.isBelow(value) ? this.arc.direction(key) : 0;
+  }
+
+  private parameterBetween(left: Sample, right: Sample): Interval {
+    const [below, above] = this.arc.orientation > 0 ? [left, right] : [right, left];
+    while (!below.t.isBelow(above.t)) for (const end of [below, above]) end.sharpen();
+    return between(below.t, above.t);
+  }
+
+  private parameterAt(fraction: Interval): Interval {
+    const precision = Math.max(this.left.precision, this.right.precision);
+    const from = this.left.t.middle().withPrecision(precision);
+    return from.add(this.right.t.middle().sub(from).mul(fraction));
+  }
+
+  /** Cuts just before and after where the chord meets `target`. Undefined if that gains nothing. */
+  private leap(key: number, target: Interval): Segment | undefined {
+    const [from, to] = [this.left.value(key), this.right.value(key)];
+    if (![from, to, this.left.t, this.right.t].every((interval) => interval.isBounded())) return undefined;
+    const span = to.sub(from);
+    const bits = Math.min(this.boldness, span.sizeExponent() - span.widthExponent() - 1);
+    const margin = Interval.dyadic(1n, -bits).withPrecision(span.precision);
+    const fraction = target.sub(from).div(span);
+    if (bits < FIRST_LEAP || !fraction.isBounded()) return undefined;
+    let { left, right } = this;
+    let hasMissed = false;
+    for (const side of [-1, 1]) {
+      const edge = side < 0 ? fraction.lower().sub(margin) : fraction.upper().add(margin);
+      const t = this.parameterAt(edge.hull(edge.add(margin.shift(-2).signed(side)))).simplest();
+      const isInside =
+        this.arc.orientation > 0 ? left.t.isBelow(t) && t.isBelow(right.t) : right.t.isBelow(t) && t.isBelow(left.t);
+      if (!isInside) continue;
+      const sample = Sample.at(this.arc, t, span.precision);
+      const found = this.sideOf(sample, key, target);
+      if (found < 0) left = sample;
+      if (found > 0) right = sample;
+      hasMissed ||= found !== side;
+    }
+    if (left === this.left && right === this.right) return undefined;
+    return new Segment(this.arc, left, right, this.depth + (hasMissed ? 1 : bits), hasMissed ? 0 : 2 * bits + 1);
+  }
+
+  private blurredEnd(key: number): Sample | undefined {
+    const { left, right } = this;
+    const [from, to] = [left.value(key), right.value(key)];
+    if (from.isInfinite() || to.isInfinite()) {
+      const [end, value] = from.isInfinite() ? [right, to] : [left, from];
+      if (value.isInfinite()) return undefined;
+      return value.isBounded() && value.widthExponent() <= Math.max(value.sizeExponent(), 0) - 4 ? undefined : end;
+    }
+    if (this.arc.track.velocities[key] === undefined) return undefined;
+    const span = to.sub(from);
+    if (span.isBounded() && span.sign() !== undefined && span.widthExponent() <= span.sizeExponent() - 4)
+      return undefined;
+    const [leftError, rightError] = [from.widthExponent(), to.widthExponent()];
+    if (leftError === rightError) return left.precision <= right.precision ? left : right;
+    return leftError > rightError ? left : right;
+  }
+}

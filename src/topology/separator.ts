@@ -1,0 +1,84 @@
+import { gcd } from "../arithmetic/integer.js";
+import { DOUBLE, type Interval } from "../arithmetic/interval.js";
+import { CurveFunction } from "../curve/curve-function.js";
+import { type Germ, reachPower, type Zone } from "../curve/half-branch.js";
+import { guessFraction } from "../curve/value.js";
+import type { ArcEnd } from "./arc.js";
+
+/**
+ * Two half-branches that are tangent, at a point or at infinity, are never told apart by boxes or slopes. But they
+ * cannot meet where some function g(x, y) has disjoint values on them. This module looks for one by cancelling leading
+ * terms, as Puiseux's method does. The search guesses freely; only the enclosures of g are relied on.
+ */
+
+/** True proves that the half-branches do not meet within the two zones, except at their start. */
+export type Separator = (zones: readonly Zone[]) => boolean;
+
+/** Beyond these, elimination is cheaper. */
+const [MAX_STEPS, MAX_POWER, MAX_DEGREE] = [8, 12, 160];
+
+function power(f: CurveFunction, exponent: number): CurveFunction {
+  if (exponent < 0) return CurveFunction.ONE.div(power(f, -exponent));
+  return exponent <= 1 ? [CurveFunction.ONE, f][exponent] : power(f, exponent - 1).mul(f);
+}
+
+/** Applies `change` on both tracks, once if they are the same. */
+function onBoth(ends: readonly ArcEnd[], change: (i: number) => CurveFunction): CurveFunction[] {
+  const first = change(0);
+  return [first, ends[0].knot.track === ends[1].knot.track ? first : change(1)];
+}
+
+/** A coordinate, less its limit if that is a fraction, that tends to zero or to infinity; and the other coordinate. */
+function startingFunctions(ends: readonly ArcEnd[]): CurveFunction[][] | undefined {
+  const { values } = ends[0].knot;
+  const coordinate = (key: number): CurveFunction[] => ends.map(({ knot }) => knot.track.functions[key]);
+  for (const key of [0, 1]) if (values[key].infinite !== 0) return [coordinate(key), coordinate(1 - key)];
+  const start = values[0].fraction();
+  if (start === undefined) return undefined;
+  return [onBoth(ends, (i) => coordinate(0)[i].sub(CurveFunction.constant(start))), coordinate(1)];
+}
+
+/** Encloses w^above / u^below, whose order must not be negative. */
+function monomial(w: Germ, above: number, u: Germ, below: number, zone: Zone): Interval {
+  const [top, bottom] = [w.lead(zone).pow(above), u.lead(zone).pow(Math.abs(below))];
+  return (below < 0 ? top.mul(bottom) : top.div(bottom)).mul(reachPower(zone, above * w.order - below * u.order));
+}
+
+export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
+  const start = startingFunctions(ends);
+  if (start === undefined) return undefined;
+  let [base, rest] = start;
+  const halves = ends.map(({ half }) => half);
+  const u = base.map((f, i) => halves[i].germOf(f.factors));
+  if (!(u[0].order * u[1].order > 0)) return undefined;
+  for (let step = 0; step < MAX_STEPS && rest.some((f) => !f.isZero()); step++) {
+    const germs = rest.map((f, i) => (f.isZero() ? undefined : halves[i].germOf(f.factors)));
+    const signs = germs.map((germ, i) => (germ === undefined ? 0 : halves[i].signOf(germ)));
+    if (signs[0] !== signs[1])
+      return (zones) => germs.every((germ, i) => !germ || germ.lead(zones[i]).sign() === signs[i]);
+
+    // Take the powers that make the quotient finite and non-zero on one half-branch, and finite on the other.
+    const w = germs as Germ[];
+    const ratios = w.map((germ, i) => germ.order / Math.abs(u[i].order));
+    const chosen = ratios[0] <= ratios[1] ? 0 : 1;
+    const common = Number(gcd(BigInt(2 * w[chosen].order), BigInt(2 * u[chosen].order))) * Math.sign(u[0].order);
+    const [above, below] = [(2 * u[chosen].order) / common, (2 * w[chosen].order) / common];
+    if (w.some((germ, i) => above * germ.order < below * u[i].order)) return undefined;
+    const valuesOn = (zones: readonly Zone[]): Interval[] =>
+      zones.map((zone, i) => monomial(w[i], above, u[i], below, zone));
+    const separator: Separator = (zones) => {
+      const [first, second] = valuesOn(zones);
+      return !first.overlaps(second);
+    };
+    if (separator(halves.map((half) => half.startZone(DOUBLE)))) return separator;
+    const starts = halves.map((half) => half.startZone(112));
+    if (separator(starts)) return separator;
+
+    const limit = guessFraction(valuesOn(starts)[0]);
+    const degree = above * Math.max(...rest.map(({ a, d }) => Math.max(a.degree, d.degree)));
+    if (limit === undefined || Math.max(above, Math.abs(below)) > MAX_POWER || degree > MAX_DEGREE) return undefined;
+    const earlier = rest;
+    rest = onBoth(ends, (i) => power(earlier[i], above).sub(power(base[i], below).scale(limit)));
+  }
+  return undefined;
+}

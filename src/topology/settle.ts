@@ -1,0 +1,41 @@
+import { gatheringCounter, partners, partnersInSpace } from "../curve/elimination/partners.js";
+import type { Track } from "./track.js";
+
+function inSpace({ p, functions }: Track): { p: Track["p"]; coordinates: Track["functions"] } {
+  return { p, coordinates: functions.slice(0, 3) };
+}
+
+/**
+ * The exact path. Eliminates, and adds a place wherever the shadows of two tracks, or of one with itself, can meet.
+ * False if the shadows overlap where the curves in space do not, so that the frame is of no use.
+ */
+export function settle(first: Track, second: Track, dimension: number): boolean {
+  if (first.settled.has(second)) return true;
+  for (const [source, target] of first === second
+    ? [[first, first]]
+    : [
+        [first, second],
+        [second, first],
+      ]) {
+    const { generic, special } = partners(source.shadow, target.shadow);
+    if (generic > (source === target ? 1 : 0)) {
+      // A track's own shadow was checked when the frame was chosen.
+      if (dimension === 3 && source !== target && partnersInSpace(inSpace(source), inSpace(target)) < generic)
+        return false;
+      source.overlapping.add(target);
+      if (source === target) source.gatheringAt = gatheringCounter(source.shadow);
+    }
+    for (const form of special) source.places.push(...source.prepared.zerosOf(form));
+    source.settled.add(target);
+  }
+  return true;
+}
+
+/**
+ * Settles a track with itself at no cost if a function on its shadow determines t. Then only the two points over one t
+ * can meet, and those places are there from the start.
+ */
+export function settleIfGraph(track: Track, dimension: number): void {
+  const functions = dimension === 2 ? track.functions : track.shadow.coordinates;
+  if (functions.some(({ a, b, d }) => b.isZero() && Math.max(a.degree, d.degree) === 1)) track.settled.add(track);
+}

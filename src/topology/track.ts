@@ -1,0 +1,88 @@
+import type { CurveFunction } from "../curve/curve-function.js";
+import { degreeInU, type PlaneMap } from "../curve/elimination/fibre-system.js";
+import { Form } from "../curve/form.js";
+import type { HalfBranch } from "../curve/half-branch.js";
+import { Quotient } from "../curve/quotient.js";
+import type { Place } from "../curve/zeros.js";
+import { polynomialGcd, withoutCommonFactor } from "../polynomial/gcd.js";
+import { Polynomial } from "../polynomial/polynomial.js";
+
+import type { PreparedPart, Velocity } from "./prepared-part.js";
+
+/** The constant f/g, if there is one. The velocities of an offset share such a factor. */
+function constantRatio(f: Form, g: Form): Polynomial | undefined {
+  if (f.a.degree !== g.a.degree || f.b.degree !== g.b.degree) return undefined;
+  const [top, bottom] = (f.a.isZero() ? [f.b, g.b] : [f.a, g.a]).map((h) => h.leading());
+  const agree = (mine: Polynomial, theirs: Polynomial): boolean => mine.mul(bottom).equals(theirs.mul(top));
+  return agree(f.b, g.b) && agree(f.a, g.a) ? top.div(bottom) : undefined;
+}
+
+function slopeOf(run: Velocity, rise: Velocity): Quotient {
+  let [top, bottom] = [rise.content, run.content];
+  if (!run.bottom.equals(rise.bottom)) [top, bottom] = [top.mul(run.bottom), bottom.mul(rise.bottom)];
+  [top, bottom] = withoutCommonFactor([top, bottom]);
+  const isOne = (f: Polynomial): boolean => f.equals(Polynomial.ONE);
+  const factors = (rest: Form, f: Polynomial): Form[] => (isOne(f) ? [rest] : [rest, Form.of(f)]);
+  const ratio = constantRatio(rise.rest, run.rest);
+  if (ratio !== undefined) return new Quotient([Form.of(top.mul(ratio))], [Form.of(bottom)]);
+  return new Quotient(factors(rise.rest, top), factors(run.rest, bottom));
+}
+
+/** A part seen in one frame. */
+export class Track {
+  readonly shadow: PlaneMap;
+  /** Undefined for a constant function. */
+  readonly velocities: readonly (Velocity | undefined)[];
+  /** At index k ≥ 1, the derivative of function k by function 0, if the arcs are to be convex in it. */
+  readonly slopes: Quotient[] = [];
+  /** Between these places every function is finite and monotone, and so is every slope. More may be added. */
+  readonly places: Place[];
+  /** The tracks, perhaps this one too, whose shadows are known to meet this one's only at places or along whole arcs. */
+  readonly settled = new Set<Track>();
+  /** Those of the settled tracks that lie on the same algebraic curve; this one, if it covers its image twice or more. */
+  readonly overlapping = new Set<Track>();
+  /** Set if the part covers its image twice or more; see `gatheringCounter`. */
+  gatheringAt: ((half: HalfBranch) => number) | undefined = undefined;
+
+  /** `functions` come from `Frame.functionsOf`. The first `convex` of them get slopes. */
+  constructor(
+    readonly prepared: PreparedPart,
+    readonly functions: readonly CurveFunction[],
+    convex: number,
+  ) {
+    const { p, constraints = [], denominators = [] } = prepared.part;
+    this.shadow = { p, coordinates: functions.slice(0, 2) };
+    this.velocities = functions.map((f) => (f.isConstant() ? undefined : prepared.velocityOf(f)));
+    const run = this.velocities[0] as Velocity;
+    const groups = this.velocities.map((velocity) => velocity?.places ?? []);
+    for (let key = 1; key < convex; key++) {
+      const rise = this.velocities[key];
+      this.slopes[key] = rise === undefined ? new Quotient([Form.ZERO], []) : slopeOf(run, rise);
+      groups.push(prepared.zerosOf(this.bendOf(this.slopes[key])));
+    }
+    // Where both sheets meet over one t, elimination does not look.
+    if (p !== undefined) groups.push(prepared.placesOver(polynomialGcd(functions[0].b, functions[1].b)));
+    for (const f of constraints) groups.push(prepared.zerosOf(f.numerator), prepared.placesOver(f.d));
+    for (const f of denominators) groups.push(prepared.zerosOf(f.numerator));
+    this.places = [...new Set(groups.flat())];
+  }
+
+  /** The degree of the shadow's equations, as a measure of what elimination would cost. */
+  get degree(): number {
+    return Math.max(...this.shadow.coordinates.map((f) => degreeInU(f.equation)));
+  }
+
+  get p(): Polynomial | undefined {
+    return this.prepared.part.p;
+  }
+
+  /** The numerator of the derivative of a slope. */
+  private bendOf(slope: Quotient): Form {
+    const [top, bottom] = [slope.top, slope.bottom].map((forms) => forms.reduce((f, g) => f.mul(g), Form.ONE));
+    const p = top.b.isZero() && bottom.b.isZero() ? undefined : this.p;
+    return top
+      .derive(p)
+      .mul(bottom)
+      .sub(top.mul(bottom.derive(p)));
+  }
+}

@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { between, simplestFraction, toRational } from "../../src/arithmetic/exact.js";
+import { floorSqrt, gcd } from "../../src/arithmetic/integer.js";
+import { Interval } from "../../src/arithmetic/interval.js";
+import { Rational } from "../../src/arithmetic/rational.js";
+import { Evaluator } from "../../src/polynomial/evaluator.js";
+import { homogeneousValue, trimmed } from "../../src/polynomial/integer-polynomial.js";
+import { holds } from "../support/property.js";
+
+const exact = (x) => toRational(Interval.point(x));
+
+function encloses(interval, value) {
+  const { lo, hi, fine } = interval;
+  const inDoubles =
+    (lo === -Infinity || exact(lo).compare(value) <= 0) && (hi === Infinity || exact(hi).compare(value) >= 0);
+  if (fine === undefined) return inDoubles;
+  return (
+    inDoubles && toRational(interval.lower()).compare(value) <= 0 && toRational(interval.upper()).compare(value) >= 0
+  );
+}
+
+const extreme = fc.double({ noNaN: true, noDefaultInfinity: true });
+const double = fc.oneof(
+  extreme,
+  fc.integer().map((n) => n / 1000),
+);
+const precision = fc.constantFrom(53, 64, 112, 300);
+const big = (bits) => fc.bigInt(-(2n ** bits), 2n ** bits);
+
+describe("intervals", () => {
+  it("contain the exact result of each operation, also near overflow and underflow", () => {
+    const property = fc.property(double, double, double, precision, (x, y, z, bits) => {
+      const a = Interval.point(x).hull(Interval.point(z)).withPrecision(bits);
+      const b = Interval.point(y);
+      for (const operation of y === 0 ? ["add", "sub", "mul"] : ["add", "sub", "mul", "div"]) {
+        for (const end of [x, z]) expect(encloses(a[operation](b), exact(end)[operation](exact(y)))).toBe(true);
+      }
+      if (x !== 0) expect(encloses(b.div(a), exact(y).div(exact(x)))).toBe(true);
+      const size = Interval.point(Math.abs(x)).withPrecision(bits);
+      expect(encloses(size.mul(size).sqrt(), exact(Math.abs(x)))).toBe(true);
+      expect(encloses(a, toRational(a.simplest()))).toBe(true);
+      expect(encloses(a.shift(-1500).shift(1500), exact(x))).toBe(true);
+    });
+    holds(property, 600);
+  });
+
+  it("find a point strictly between any two", () => {
+    const property = fc.property(double, double, (x, y) => {
+      fc.pre(x < y);
+      for (const [lo, hi] of [
+        [x, y],
+        [-Infinity, x],
+        [x, Infinity],
+      ].map((ends) => ends.map(Interval.point))) {
+        const point = between(lo, hi);
+        expect([lo.isBelow(point), point.isPoint(), point.isBelow(hi)]).toEqual([true, true, true]);
+      }
+    });
+    holds(property, 400);
+  });
+
+  it("recover a small fraction from its enclosure", () => {
+    const property = fc.property(big(20n), fc.bigInt(1n, 2n ** 20n), (top, bottom) => {
+      expect(simplestFraction(Interval.fraction(top, bottom, 112))).toEqual(Rational.of(top, bottom));
+    });
+    holds(property);
+  });
+
+  it("contain the values of polynomials of any size", () => {
+    const coefficients = fc.array(fc.oneof(big(8n), big(70n), big(1200n)), { maxLength: 12 });
+    const property = fc.property(coefficients, double, fc.nat(3), precision, (list, x, ulps, bits) => {
+      const f = new Evaluator(trimmed(list.slice()));
+      const other = x * (1 - ulps * 1e-13);
+      const { numerator, denominator } = exact(x);
+      const scale = denominator ** BigInt(Math.max(0, f.coefficients.length - 1)) * 2n ** BigInt(f.magnitude);
+      const value = Rational.of(homogeneousValue(f.coefficients, numerator, denominator), scale);
+      expect(encloses(f.enclose(Interval.point(x).hull(Interval.point(other)).withPrecision(bits)), value)).toBe(true);
+      expect(f.signAt(Interval.point(x))).toBe(value.sign());
+    });
+    holds(property, 400);
+  });
+});
+
+describe("integers", () => {
+  it("have the gcd of Euclid's algorithm, and exact floor square roots", () => {
+    const plain = (a, b) => (b === 0n ? a : plain(b, a % b));
+    const natural = fc.bigInt(0n, 2n ** 400n);
+    const property = fc.property(natural, natural, natural, (a, b, c) => {
+      expect(gcd(a * c, -b * c)).toBe(plain(a * c, b * c));
+      const root = floorSqrt(a);
+      expect(root * root <= a && a < (root + 1n) ** 2n).toBe(true);
+    });
+    holds(property);
+  });
+});
