@@ -116,6 +116,12 @@ function lonePointsInWindow(f: MultiPolynomial, quadratic: Quadratic, { map, win
   ];
 }
 
+/** The images of the real zeros of f at which two conjugate branches meet, without their parameters. */
+export function solitaryImages(f: MultiPolynomial, map: readonly Fraction[]): LonePoint[] {
+  const images = solitaryZeros(asQuadratic(f)).flatMap((point) => pointImage(map, point, false));
+  return images.map(({ coordinates }) => ({ coordinates }));
+}
+
 /** Whether a coordinate is real only where the free parameter is. */
 function needsRealFree(map: readonly Fraction[], { free }: Quadratic): boolean {
   const everywhere: Component = { p: undefined, free, bound: CurveFunction.ZERO };

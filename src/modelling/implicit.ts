@@ -1,4 +1,5 @@
 import { Rational } from "../arithmetic/rational.js";
+import type { Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { MultiPolynomial } from "../polynomial/multivariate.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -14,18 +15,22 @@ import { UNBOUNDED } from "./window.js";
 const T = MultiPolynomial.variable(0);
 const S = MultiPolynomial.variable(1);
 
-/** Every chart here gives non-real points on a non-real line of constant t, the centre of a pencil apart. */
-function imageInChart(
+/**
+ * In each chart here, real points have a real t, apart from the centre of a pencil. An implicit job has no parameters
+ * of its own, so the chart's are dropped.
+ */
+function partsInChart(
   f: MultiPolynomial,
   numerators: readonly MultiPolynomial[],
   denominator: MultiPolynomial,
-): Pieces {
+): Part[] {
   const map = numerators.map((numerator) => ({ numerator, denominator }));
-  return imageOf(f, { map, window: { t: UNBOUNDED, s: UNBOUNDED }, isolated: false });
+  const { parts } = imageOf(f, { map, window: { t: UNBOUNDED, s: UNBOUNDED }, isolated: false });
+  return parts.map(({ p, coordinates }) => ({ p, coordinates, isolatedOnlyAtRealT: true }));
 }
 
 function quadraticPieces(f: MultiPolynomial): Pieces {
-  return imageInChart(f, [T, S], MultiPolynomial.ONE);
+  return { parts: partsInChart(f, [T, S], MultiPolynomial.ONE), points: [] };
 }
 
 /**
@@ -40,16 +45,9 @@ function pencilPieces(f: MultiPolynomial, { x, y, w }: Centre): Pieces {
       : [MultiPolynomial.constant(x).add(S.scale(w)), MultiPolynomial.constant(y).add(S.mul(T).scale(w))];
   const rows = rowsOf(substituted(f, numerators, denominator).primitive());
   const multiplicity = w === 0n ? 0 : rows.findIndex((row) => !row.isZero());
-  const image = imageInChart(fromRows(rows.slice(multiplicity)), numerators, denominator);
-  const parts = image.parts.map(({ p, coordinates }) => ({
-    p,
-    coordinates,
-    parameters: { t: coordinates[0], s: coordinates[1] },
-    isolatedOnlyAtRealT: true,
-  }));
+  const parts = partsInChart(fromRows(rows.slice(multiplicity)), numerators, denominator);
   if (multiplicity === 0) return { parts, points: [] };
-  const [t, s] = [x, y].map((value) => Polynomial.constant(Rational.of(value, w)));
-  return { parts, points: [{ coordinates: [t, s], parameters: { t, s } }] };
+  return { parts, points: [{ coordinates: [x, y].map((value) => Polynomial.constant(Rational.of(value, w))) }] };
 }
 
 function refuse(f: MultiPolynomial): never {
@@ -73,7 +71,7 @@ function factorPieces(typed: MultiPolynomial): Pieces[] {
   });
 }
 
-/** The real zeros of an equation. Its x and y are the job's t and s. */
+/** The real zeros of an equation. */
 export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation {
   return { dimension: 2, ...joined(factors.flatMap(factorPieces)), covers: "merge", factors };
 }

@@ -7,7 +7,7 @@ import { bezierCoordinate, powerCoefficients, UNIT_RANGE } from "./bezier.js";
 import { columnsOf, fromRows, rowsOf, substituted } from "./bivariate.js";
 import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "./bivariate-gcd.js";
 import { isQuadratic } from "./component.js";
-import { type Chart, imageOf, joined, type Pieces } from "./image.js";
+import { type Chart, imageOf, joined, type Pieces, solitaryImages } from "./image.js";
 import type { Fraction, SectionProblem } from "./problem.js";
 import { functionOfT } from "./rational-curve.js";
 import { UNBOUNDED } from "./window.js";
@@ -92,6 +92,9 @@ export function sectionModel({ surface = [], patch, with: equation }: SectionPro
   const bounds = patch ? UNIT_RANGE : UNBOUNDED;
   const chart: Chart = { map, window: { t: bounds, s: bounds }, isolated };
   const seams = patch ? [] : [rowsOf, columnsOf].map((expand) => seamOf(map, equation, expand));
-  const images = quadraticFactors(f).map((factor) => imageOf(factor, chart));
-  return { dimension: 3, ...joined([...images, ...seams]), covers: "merge" };
+  const factors = quadraticFactors(f);
+  const { parts, points } = joined([...factors.map((factor) => imageOf(factor, chart)), ...seams]);
+  // The engine seeks no isolated points on a part that covers its image many times, so name the real ones.
+  const touching = isolated && !patch ? factors.flatMap((factor) => solitaryImages(factor, map)) : [];
+  return { dimension: 3, parts, points: [...points, ...touching], covers: "merge" };
 }
