@@ -12,7 +12,7 @@ function ticksOf(frame: Frame, axis: number, name: string, count: number): Ticks
 /** The plot of a plane frame, with a grid behind it and scales to its left and below it. */
 export function withPlaneAxes(plot: Block, frame: Frame, names = "xy"): Block {
   const { width, height } = plot;
-  const [across, up] = [ticksOf(frame, 0, names[0], width / 55), ticksOf(frame, 1, names[1], height / 45)];
+  const [across, up] = [ticksOf(frame, 0, names[0], width / 45), ticksOf(frame, 1, names[1], height / 40)];
   const gridLine = (from: Vector, to: Vector, isZero: boolean): Shape => ({
     kind: "lines",
     lines: [[from, to]],
@@ -49,7 +49,7 @@ function scaleAlong(frame: Frame, axis: number, sides: Vector, toPage: (local: V
   const outward = dot([-y, x], minus(from, toPage([0, 0, 0]))) > 0 ? [-y, x] : [y, -x];
   const anchor: Label["anchor"] = Math.abs(outward[0]) < 0.35 ? "middle" : outward[0] > 0 ? "start" : "end";
   const length = distance(from, to);
-  const { marks, title } = ticksOf(frame, axis, "xyz"[axis], Math.max(1, length / 55));
+  const { marks, title } = ticksOf(frame, axis, "xyz"[axis], Math.max(1, length / (24 + 24 * Math.abs(x))));
   const shown = marks.filter(({ at }) => Math.min(at, 1 - at) * length > 10);
   const widest = Math.max(...shown.map(({ text }) => textWidth(text, 11)), 0);
   const titleAt = plus(between(from, to, 0.5), outward, 16 + widest * Math.abs(outward[0]) + 12 * Math.abs(outward[1]));

@@ -2,7 +2,6 @@ import type { Coordinate, Result } from "../../result.js";
 import { Decimal, greatest, least } from "../exact/decimal.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { printable } from "../summary.js";
-import { hasOverlaps } from "./crowds.js";
 import type { Figure, Panel } from "./figure.js";
 import { isInside, unitsOf } from "./frame.js";
 import type { Sign } from "./plot.js";
@@ -40,13 +39,13 @@ function magnification(panel: Panel, other: Panel): string {
 }
 
 export function captionOf({ main, whole }: Figure, panel: Panel): string {
-  if (panel === whole) return `All of it, ${magnification(main, panel)} × smaller`;
-  return `${panel.name}: ${magnification(panel, main)} × larger`;
+  if (panel === whole) return `Overview: ${magnification(main, panel)}× smaller`;
+  return `${panel.name}: ${magnification(panel, main)}× larger`;
 }
 
 /** Where an inset is, if a short text can say so. */
 export function placeOf({ shot: { frame } }: Panel): string {
-  const near = pointText(frame.centre, least(frame.size).magnitude() - 1);
+  const near = pointText(frame.centre, least(frame.size).magnitude() - 2);
   if (near.length <= 26) return `at ${near}`;
   const rounded = frame.centre.map((value) =>
     value.roundedTo(greatest(frame.centre.map((c) => c.abs())).magnitude() - 3),
@@ -70,7 +69,7 @@ function outsideNote({ main: { shot }, whole }: Figure): string | undefined {
     ...(marks.length > MAX_LISTED ? [`${marks.length} marked points`] : marks.map(place)),
     ...(unseen > 0 ? [counted(unseen, "whole component")] : []),
   ];
-  if (items.length === 0) return whole && "The curve also turns far outside the main frame.";
+  if (items.length === 0) return undefined;
   return `Outside the ${whole ? "main " : ""}frame: ${items.join("; ")}.`;
 }
 
@@ -79,9 +78,9 @@ function stretchNote({ main: { shot } }: Figure): string | undefined {
   const stretched = units.flatMap((unit, axis) => {
     const stretch = greatest(units).over(unit);
     const factor = Number.isFinite(stretch) ? `${numberText(Decimal.of(stretch).significant(2))} times` : "vastly";
-    return stretch > 1.05 ? [`The ${"xyz"[axis]} axis is stretched ${factor}.`] : [];
+    return stretch > 1.05 ? [`${"xyz"[axis]} ${factor}`] : [];
   });
-  return stretched.join(" ") || undefined;
+  return stretched.length > 0 ? `Stretched: ${stretched.join(", ")}.` : undefined;
 }
 
 /** Says so when the proved tolerance is wide enough to see. */
@@ -90,15 +89,13 @@ function toleranceNote({ main: { shot, pixels } }: Figure): string | undefined {
   return `The drawing is true to within ${numberText(shot.tolerance)} only.`;
 }
 
-function geometryNotes(figure: Figure): (string | undefined | false)[] {
-  const { main, insets } = figure;
-  const overlaps = [main, ...insets].some(({ shot, pixels }) => hasOverlaps(shot, pixels));
+function geometryNotes(figure: Figure, overlaps: boolean): (string | undefined | false)[] {
   return [
     outsideNote(figure),
     stretchNote(figure),
     toleranceNote(figure),
     overlaps && "Some branches run closer together than a line is wide. They meet only at marked points.",
-    overlaps && main.shot.result.dimension === 2 && "A schematic drawing spreads them out.",
+    overlaps && figure.main.shot.result.dimension === 2 && "A schematic drawing spreads them out.",
   ];
 }
 
@@ -108,7 +105,7 @@ export function notesOf(figure: Figure, signs: ReadonlySet<Sign>, byEdge: boolea
   const notes = [
     ...(figure.isSchematic
       ? ["Schematic: the same topology, but not the true shapes or sizes."]
-      : geometryNotes(figure)),
+      : geometryNotes(figure, signs.has("overlap"))),
     signs.has("cramped") && "Some passes over and under are too close together to read.",
     byEdge && "Each edge of the parameter curve has the colour and the number of its image.",
     !byEdge && summary.components > PALETTE.length && "There are more components than colours, so colours repeat.",

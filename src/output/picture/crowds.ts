@@ -1,8 +1,8 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf } from "../strands.js";
 import { boxAround, type Frame, frameOf, isInside, unitsOf } from "./frame.js";
-import { type Draw, lineOf, type Shot, shoot, toleranceFor } from "./shot.js";
-import { beads, distance, spanOf, type Vector } from "./vector.js";
+import { type Draw, type Shot, shoot, toleranceFor } from "./shot.js";
+import { distance, spanOf, type Vector } from "./vector.js";
 
 /** Marked vertices and short strands that a picture cannot tell apart, by their indices. */
 export interface Crowd {
@@ -10,18 +10,14 @@ export interface Crowd {
   strands: number[];
 }
 
-/** In pixels, what two marks or the sides of a loop need between them. */
-const ELBOW_ROOM = 11;
-
 /** The indices of a crowd's points. */
 export function pointsOf({ strands, paths }: Shot, crowd: Crowd): number[] {
   return [...crowd.vertices, ...crowd.strands.flatMap((strand) => along(strands[strand].edges, paths))];
 }
 
-/** The crowds of a shot that is shown at `scale` pixels to the local unit. Those that hide a loop come first. */
-export function crowdsOf(shot: Shot, scale: number): Crowd[] {
+/** The crowds of what is smaller than `room`, or closer together, in local units. Those with a loop come first. */
+export function crowdsOf(shot: Shot, room: number): Crowd[] {
   const { result, strands, frame, locals } = shot;
-  const room = ELBOW_ROOM / scale;
   const isEnd = (vertex: number): boolean => result.vertices[vertex].tags.includes("end");
   const singles: Crowd[] = [
     ...result.vertices.flatMap((vertex, index) => (markOf(vertex) ? [{ vertices: [index], strands: [] }] : [])),
@@ -82,24 +78,4 @@ export function closeUp(draw: Draw, start: Shot, crowd: Crowd, share: number): S
     if (next.frame.size[0].over(shot.frame.size[0]) > 0.9) return next;
     shot = next;
   }
-}
-
-/** In pixels, how long two lines must run on top of each other before a reader would take them for one. */
-const MISLEADING_LENGTH = 60;
-
-/** Whether two branches, or two sides of one, run closer than a line is wide for a long way. */
-export function hasOverlaps({ runs }: Shot, scale: number): boolean {
-  const cells = new Map<string, { run: number; first: number }>();
-  let overlap = 0;
-  for (const [run, visible] of runs.entries()) {
-    let streak = 0;
-    for (const [index, bead] of beads(lineOf(visible), 1 / scale).entries()) {
-      const key = bead.map((value) => Math.round((value * scale) / 2)).join();
-      const owner = cells.get(key) ?? { run, first: index };
-      cells.set(key, owner);
-      streak = owner.run !== run || index - owner.first > 6 ? streak + 1 : Math.max(0, streak - 1);
-      overlap = Math.max(overlap, streak);
-    }
-  }
-  return overlap >= MISLEADING_LENGTH;
 }

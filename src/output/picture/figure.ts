@@ -38,29 +38,38 @@ export interface Figure {
 const MAIN_PIXELS = 520;
 const INSET_PIXELS = 160;
 const MAX_INSETS = 6;
+/** In pixels, what two marks or the sides of a loop need between them to be seen at all, and to be seen well. */
+const LEAST_ROOM = 10;
+const GOOD_ROOM = 26;
 /** In pixels. An inset would hardly magnify a larger crowd. */
-const MAX_CROWD = 60;
+const MAX_CROWD = 50;
+/** With more crowds than this, only those that cannot be seen at all get insets. */
+const FEW_CROWDS = 2;
 /** A space frame is seen at an angle, so it gets fewer pixels for each side. */
 const SPACE_SHARE = 0.75;
 
-function panelOf(name: string, shot: Shot, side: number): Panel {
-  const pixels = side * (shot.result.dimension === 3 ? SPACE_SHARE : 1);
-  return { name, shot, pixels, crowds: crowdsOf(shot, pixels).map((crowd) => ({ crowd })) };
+function isWorthMagnifying({ shot, pixels }: Omit<Panel, "crowds">, crowd: Crowd): boolean {
+  return pixels * distance(...spanOf(pointsOf(shot, crowd).map((point) => shot.locals[point]))) <= MAX_CROWD;
 }
 
-/** Magnifies the crowds of the main panel, then those of the insets, while there is room. */
+function panelOf(name: string, shot: Shot, side: number): Panel {
+  const panel = { name, shot, pixels: side * (shot.result.dimension === 3 ? SPACE_SHARE : 1) };
+  const cramped = name === "main" ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
+  const areFew = cramped.length > 0 && cramped.length <= FEW_CROWDS;
+  const areAllMagnified = areFew && cramped.every((crowd) => isWorthMagnifying(panel, crowd));
+  const crowds = areAllMagnified ? cramped : crowdsOf(shot, LEAST_ROOM / panel.pixels);
+  return { ...panel, crowds: crowds.map((crowd) => ({ crowd })) };
+}
+
+/** Magnifies the crowds of the given panels, then those of the insets, while there is room. */
 function insetsOf(draw: Draw, panels: Panel[], slack: number): Panel[] {
   const queue = [...panels];
   const insets: Panel[] = [];
-  const shown = new Set<string>();
-  for (const { shot, pixels, crowds } of queue) {
-    for (const entry of crowds) {
-      const extent = pixels * distance(...spanOf(pointsOf(shot, entry.crowd).map((point) => shot.locals[point])));
-      const key = JSON.stringify(entry.crowd);
-      if (queue.length > MAX_INSETS || extent > MAX_CROWD || shown.has(key)) continue;
-      shown.add(key);
+  for (const panel of queue) {
+    for (const entry of panel.crowds) {
+      if (queue.length > MAX_INSETS || !isWorthMagnifying(panel, entry.crowd)) continue;
       const letter = String.fromCharCode(65 + insets.length);
-      entry.inset = panelOf(letter, closeUp(draw, shot, entry.crowd, slack / INSET_PIXELS), INSET_PIXELS);
+      entry.inset = panelOf(letter, closeUp(draw, panel.shot, entry.crowd, slack / INSET_PIXELS), INSET_PIXELS);
       insets.push(entry.inset);
       queue.push(entry.inset);
     }

@@ -1,6 +1,6 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf } from "../strands.js";
-import { boxAround, cornersOf, type DecimalPoint, type Frame, frameOf, THIN, toLocal } from "./frame.js";
+import { boxAround, cornersOf, type DecimalPoint, type Frame, frameOf, isInside, THIN, toLocal } from "./frame.js";
 import { type Draw, MAX_STRETCH, type Sketch, shoot, sketchOf, toleranceFor } from "./shot.js";
 
 /** The frame that a picture opens with and, if that leaves something out, one that holds everything. */
@@ -30,69 +30,88 @@ function turningPoints(path: DecimalPoint[]): DecimalPoint[] {
   return [...turns];
 }
 
-function medianOf(points: DecimalPoint[]): DecimalPoint {
+function medianOf(landmarks: Landmark[]): DecimalPoint {
+  const points = landmarks.map(({ point }) => point);
   const sorted = (axis: number): Decimal[] => points.map((point) => point[axis]).sort((a, b) => a.compare(b));
   return points[0].map((_, axis) => sorted(axis)[points.length >> 1]);
 }
 
-/** Where something happens: marked vertices, turning points, and the nearest point of a branch that has neither. */
-function landmarksOf({ result, points, paths, strands }: Sketch): DecimalPoint[] {
-  const landmarks = result.vertices.flatMap((vertex, index) => (markOf(vertex) ? [points[index]] : []));
-  const plain: DecimalPoint[][] = [];
+/** A place where something happens. It is minor if it is only a bend in a branch on its way to infinity. */
+interface Landmark {
+  point: DecimalPoint;
+  isMinor: boolean;
+}
+
+/** Marked vertices, turning points, and the nearest point of each branch that runs from end to end. */
+function landmarksOf({ result, points, paths, strands }: Sketch): Landmark[] {
+  const marks = points.filter((_, index) => index < result.vertices.length && markOf(result.vertices[index]));
+  const landmarks = marks.map((point) => ({ point, isMinor: false }));
+  const lone: DecimalPoint[][] = [];
   for (const { edges, from, to } of strands) {
     const path = along(edges, paths).map((index) => points[index]);
     const turns = turningPoints(from === to ? [...path, path[1]] : path);
-    landmarks.push(...turns);
-    if (turns.length === 0 && [from, to].every((end) => result.vertices[end].tags.includes("end"))) plain.push(path);
+    const ends = [from, to].filter((vertex) => result.vertices[vertex].tags.includes("end")).length;
+    landmarks.push(...turns.map((point) => ({ point, isMinor: ends > 0 })));
+    if (ends === 2) lone.push(path);
   }
   const centre = landmarks.length > 0 ? medianOf(landmarks) : Array<Decimal>(result.dimension).fill(ZERO);
   const nearer = (p: DecimalPoint, q: DecimalPoint): DecimalPoint =>
     separation(q, centre).compare(separation(p, centre)) < 0 ? q : p;
-  return [...landmarks, ...plain.map((path) => path.reduce(nearer))];
+  return [...landmarks, ...lone.map((path) => ({ point: path.reduce(nearer), isMinor: false }))];
 }
 
-/** Landmarks are outliers if they are this many times as far from the middle as most are, and as 1 is. */
+/** A landmark is an outlier if it is this many times as far from the middle as the nearer ones reach, and as 1 is. */
 const OUTLIER_RATIO = 5;
+const MINOR_OUTLIER_RATIO = 3;
 
-function withoutOutliers(landmarks: DecimalPoint[]): DecimalPoint[] {
+function withoutOutliers(landmarks: Landmark[]): Landmark[] {
   if (landmarks.length < 3) return landmarks;
   const centre = medianOf(landmarks);
-  const ranked = landmarks.map((point) => ({ point, away: separation(point, centre) }));
+  const ranked = landmarks.map((landmark) => ({ landmark, away: separation(landmark.point, centre) }));
   ranked.sort((a, b) => a.away.compare(b.away));
-  const count = ranked.findIndex(
-    ({ away }, rank) => 2 * rank > ranked.length && away.over(greatest([ranked[rank - 1].away, ONE])) > OUTLIER_RATIO,
-  );
-  return count < 0 ? landmarks : ranked.slice(0, count).map(({ point }) => point);
+  const kept: Landmark[] = [];
+  let reach = ONE;
+  for (const { landmark, away } of ranked) {
+    const isCentral = 2 * kept.length <= ranked.length;
+    if (!isCentral && away.over(reach) > (landmark.isMinor ? MINOR_OUTLIER_RATIO : OUTLIER_RATIO)) continue;
+    kept.push(landmark);
+    if (isCentral || !landmark.isMinor) reach = greatest([reach, away]);
+  }
+  return kept;
 }
 
-/** A frame around the landmarks, with room for the ends to leave in. */
-function frameAround(landmarks: DecimalPoint[], { result }: Sketch): Frame {
-  const points = landmarks.length > 0 ? landmarks : [Array<Decimal>(result.dimension).fill(ZERO)];
-  const { centre, size } = boxAround(points);
-  const hasEnds = result.summary.ends > 0;
+/** A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched. */
+function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: Sketch): Frame {
+  const points = [...new Set(landmarks.map(({ point }) => point))];
+  const { centre, size } = boxAround(points.length > 0 ? points : [Array<Decimal>(dimension).fill(ZERO)]);
   const longest = greatest(size);
   if (longest.sign() === 0) {
-    const shape = result.dimension === 2 ? [1, 0.8] : [1, 1, 1];
-    return frameOf(centre, Array(result.dimension).fill(Decimal.of(4)), shape);
+    return frameOf(centre, Array(dimension).fill(Decimal.of(4)), dimension === 2 ? [1, 0.8] : [1, 1, 1]);
   }
-  const unit = longest.times(hasEnds ? (points.length > 2 ? 1.7 : 3) : 1.12);
-  const narrowest = hasEnds ? 0.75 : 0.4;
+  const hasEnds = summary.ends > 0;
+  // A few slight bends say little about the scale at which the branches are best seen.
+  const isPlain = points.length <= 2 || (summary.loops === 0 && summary.crossings === 0 && longest.compare(ONE) < 0);
+  const room = hasEnds ? (isPlain ? 3.5 : 1.5) : 1.12;
   const shares = size.map((length) => length.over(longest));
   const stretches = shares.map((share) => {
     const isThin = share < THIN && share > THIN / MAX_STRETCH ** 2 && points.length > 2;
-    return isThin ? Math.min(MAX_STRETCH, Number((0.5 / share).toPrecision(1))) : 1;
+    return isThin ? Math.min(MAX_STRETCH, Number((0.6 / share).toPrecision(1))) : 1;
   });
-  const shape = shares.map((share, axis) => Math.max(narrowest, Math.min(1, 0.9 * share * stretches[axis] + 0.11)));
-  const units = stretches.map((stretch) => unit.times(1 / stretch));
+  const narrowest = hasEnds ? 0.7 : 0.4;
+  const shape = shares.map((share, axis) =>
+    Math.max(narrowest, Math.min(1, (share * stretches[axis] + room - 1) / room)),
+  );
+  const units = stretches.map((stretch) => longest.times(room / stretch));
   return frameOf(centre, units, shape);
 }
 
 function framingOf(sketch: Sketch): Framing {
   const landmarks = landmarksOf(sketch);
   // A bounded curve is always shown whole; insets bring out its small parts.
-  const core = sketch.result.summary.ends > 0 ? withoutOutliers(landmarks) : landmarks;
-  const main = frameAround(core, sketch);
-  return core === landmarks ? { main } : { main, whole: frameAround(landmarks, sketch) };
+  const core = new Set(sketch.result.summary.ends > 0 ? withoutOutliers(landmarks) : landmarks);
+  const main = frameAround([...core], sketch);
+  const far = landmarks.filter(({ point, isMinor }) => !isMinor && !isInside(main, toLocal(main, point)));
+  return far.length === 0 ? { main } : { main, whole: frameAround([...core, ...far], sketch) };
 }
 
 function isNearlySame(frame: Frame, other: Frame): boolean {

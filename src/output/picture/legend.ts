@@ -18,25 +18,11 @@ import {
 const LINE_HEIGHT = 16;
 const MIDDLE = LINE_HEIGHT / 2;
 
-const underpass: Shape = {
-  kind: "lines",
-  lines: [
-    [
-      [6, 2],
-      [6, 14],
-    ],
-    [
-      [-1, MIDDLE],
-      [2, MIDDLE],
-    ],
-    [
-      [10, MIDDLE],
-      [13, MIDDLE],
-    ],
-  ],
-  stroke: DARK,
-  width: CURVE_WIDTH,
-};
+/** A sample of the curve's line, from segments given as x₀, y₀, x₁, y₁. */
+function sample(...segments: number[][]): Shape {
+  const lines = segments.map((ends) => [ends.slice(0, 2), ends.slice(2)]);
+  return { kind: "lines", lines, stroke: DARK, width: CURVE_WIDTH };
+}
 
 const ENTRIES: readonly (readonly [Sign, string, Shape])[] = [
   ...(Object.keys(MARK_NAMES) as MarkKind[]).map(
@@ -44,7 +30,8 @@ const ENTRIES: readonly (readonly [Sign, string, Shape])[] = [
   ),
   ["infinity", "runs to infinity", arrowhead([12, MIDDLE], [1, 0], { stroke: DARK, fill: DARK })],
   ["outside", "goes on outside", arrowhead([12, MIDDLE], [1, 0], { stroke: DARK, fill: WHITE })],
-  ["gap", "one branch passes behind another", underpass],
+  ["gap", "one branch passes behind another", sample([6, 2, 6, 14], [0, MIDDLE, 2, MIDDLE], [10, MIDDLE, 12, MIDDLE])],
+  ["covering", "lies on top of another component", sample([0, MIDDLE, 4, MIDDLE], [9, MIDDLE, 13, MIDDLE])],
   ["unmagnified", "too close to tell apart", rectangle([1, 2], [13, 14], { stroke: DARK, width: 0.9, dashed: true })],
 ];
 

@@ -11,8 +11,11 @@ const MAX_TITLE_LENGTH = 200;
 
 function captioned(plotter: Plotter, panel: Panel): Block {
   const block = plot(plotter, panel);
-  const lines = [paragraph(captionOf(plotter.figure, panel), block.width, { colour: BLACK })];
-  if (panel !== plotter.figure.whole) lines.push(paragraph(placeOf(panel), block.width, { size: 10 }));
+  const remark = panel === plotter.figure.whole ? "the main frame is boxed" : placeOf(panel);
+  const lines = [
+    paragraph(captionOf(plotter.figure, panel), block.width, { colour: BLACK }),
+    paragraph(remark, block.width, { size: 10 }),
+  ];
   return joined("column", [padded(block, 0, 0, 0, 3), ...lines], 0);
 }
 

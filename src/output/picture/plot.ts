@@ -5,6 +5,7 @@ import { pointsOf } from "./crowds.js";
 import type { Figure, Panel } from "./figure.js";
 import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
 import { type Gap, gapsOf, withoutGaps } from "./gaps.js";
+import { overlapsOf } from "./overlaps.js";
 import {
   ARROW_LENGTH,
   arrowhead,
@@ -27,7 +28,7 @@ import { pointText } from "./ticks.js";
 import { beads, distance, heading, mileage, minus, plus, spanOf, thinned, type Vector } from "./vector.js";
 
 /** What the legend and the notes must explain. */
-export type Sign = MarkKind | Exclude<Sequel, "vertex"> | "gap" | "cramped" | "unmagnified";
+export type Sign = MarkKind | Exclude<Sequel, "vertex"> | "gap" | "cramped" | "overlap" | "covering" | "unmagnified";
 
 /** Draws the panels of one figure, and collects the signs that they use. */
 export interface Plotter {
@@ -76,39 +77,58 @@ export function edgeNumber(edge: number, lines: readonly (readonly Vector[])[]):
   const middle = spots.length >> 1;
   const [x, y] = heading(spots[middle - 3], spots[middle + 3]);
   const at = plus(spots[middle], x > 0 ? [y, -x] : [-y, x], 9);
-  return [label(String(edge + 1), at, { colour: colourOf(edge), anchor: "middle", size: 10, style: "bold" })];
+  return [label(String(edge), at, { colour: colourOf(edge), anchor: "middle", size: 10, style: "bold" })];
 }
 
 export function joint(centre: Vector): Shape {
   return { kind: "circle", centre, radius: 1.8, fill: BLACK };
 }
 
-function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
+/** Arrowheads where a run, which is `line` on the page, leaves the frame. */
+function arrowShapes(run: Run, line: Vector[], colour: (edge: number) => string, signs: Set<Sign>): Shape[] {
+  const exits = [
+    { sequel: run.before, inward: line, edge: run.strokes[0].edge },
+    { sequel: run.after, inward: line.toReversed(), edge: run.strokes[run.strokes.length - 1].edge },
+  ];
+  return exits.flatMap(({ sequel, inward, edge }) => {
+    if (sequel === "vertex") return [];
+    const base = beads(inward, 1).find((bead) => distance(bead, inward[0]) >= ARROW_LENGTH);
+    if (!base) return [];
+    signs.add(sequel);
+    const direction = heading(base, inward[0]);
+    const ink = { stroke: colour(edge), fill: sequel === "infinity" ? colour(edge) : WHITE };
+    return [arrowhead(plus(inward[0], direction, 1.5), direction, ink)];
+  });
+}
+
+/** In pixels, the length of a dash and of the space after it, on a line that lies on top of another. */
+const DASH = 8;
+
+function dashesAlong(line: Vector[]): Gap[] {
+  const count = Math.floor((mileage(line).at(-1) ?? 0) / (2 * DASH));
+  return Array.from({ length: count }, (_, index) => [(2 * index + 0.5) * DASH, (2 * index + 1.7) * DASH]);
+}
+
+function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }: Panel, toPage: ToPage): Shape[] {
   const { result, runs } = shot;
   const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
+  const { mislead, covering } = overlapsOf(shot, pixels);
   if (gaps?.isCramped) signs.add("cramped");
+  if (mislead) signs.add("overlap");
   const colour = (edge: number): string => colourOf(byEdge ? edge : result.edges[edge].component);
   const linesByEdge = new Map<number, Vector[][]>();
-  const arrows: Shape[] = [];
+  const extras: Shape[] = [];
   for (const run of runs) {
     const line = lineOf(run).map(toPage);
-    const breaks = gaps?.byRun.get(run) ?? [];
-    if (breaks.length > 0) signs.add("gap");
+    const breaks = gaps?.byRun.get(run) ?? (covering.has(run) ? dashesAlong(line) : []);
+    if (breaks.length > 0) signs.add(gaps ? "gap" : "covering");
     for (const [edge, piece] of edgePieces(run, line, breaks)) {
       linesByEdge.set(edge, [...(linesByEdge.get(edge) ?? []), piece]);
     }
-    for (const [sequel, inward, { edge }] of [
-      [run.before, line, run.strokes[0]],
-      [run.after, line.toReversed(), run.strokes[run.strokes.length - 1]],
-    ] as const) {
-      // An inset is plainly an excerpt, so it needs no arrows.
-      if (sequel === "vertex" || !["main", "whole"].includes(name)) continue;
-      const base = beads(inward, 1).find((bead) => distance(bead, inward[0]) >= ARROW_LENGTH);
-      if (!base) continue;
-      signs.add(sequel);
-      const fill = sequel === "infinity" ? colour(edge) : WHITE;
-      const direction = heading(base, inward[0]);
-      arrows.push(arrowhead(plus(inward[0], direction, 1.5), direction, { stroke: colour(edge), fill }));
+    // An inset is plainly an excerpt, so it needs no arrows.
+    if (name === "main" || name === "whole") extras.push(...arrowShapes(run, line, colour, signs));
+    if (run.before === "vertex" && run.after === "vertex" && distance(...spanOf(line)) < CURVE_WIDTH) {
+      extras.push({ kind: "circle", centre: line[0], radius: CURVE_WIDTH, fill: colour(run.strokes[0].edge) });
     }
   }
   const curves = [...linesByEdge].map(([edge, lines]): Shape => {
@@ -116,7 +136,7 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, 
     return { kind: "lines", lines, stroke: colour(edge), width: CURVE_WIDTH, meaning };
   });
   const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines)) : [];
-  return [...curves, ...arrows, ...numbers];
+  return [...curves, ...extras, ...numbers];
 }
 
 function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
@@ -139,11 +159,13 @@ function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel,
 /** In pixels, the least half-width of a box around something small. */
 const BOX_REACH = 9;
 
+/** The box around what another panel shows bears that panel's letter, if any. One without a panel is dashed. */
 function boxAroundSpots(spots: Vector[], name: string | undefined, width: number): Shape[] {
   const [min, max] = spanOf(spots);
-  const slack = minus(max, min).map((length) => Math.max(name ? 0 : 6, BOX_REACH - length / 2));
+  const dashed = name === undefined;
+  const slack = minus(max, min).map((length) => Math.max(dashed ? 6 : 0, BOX_REACH - length / 2));
   const [topLeft, bottomRight] = [minus(min, slack), plus(max, slack)];
-  const box = rectangle(topLeft, bottomRight, { stroke: DARK, width: 0.9, dashed: !name });
+  const box = rectangle(topLeft, bottomRight, { stroke: DARK, width: 0.9, dashed });
   if (!name) return [box];
   const fitsRight = bottomRight[0] + 8 * name.length < width;
   const at = [fitsRight ? bottomRight[0] + 3 : topLeft[0] - 3, Math.max(8, topLeft[1] - 2)];
@@ -163,7 +185,7 @@ function boxShapes({ figure, signs }: Plotter, panel: Panel, toPage: ToPage, wid
     const spots = inset ? outline(inset.shot) : pointsOf(shot, crowd).map((point) => toPage(shot.locals[point]));
     return boxAroundSpots(spots, inset?.name, width);
   });
-  return panel === figure.whole ? [...boxes, ...boxAroundSpots(outline(figure.main.shot), "main", width)] : boxes;
+  return panel === figure.whole ? [...boxes, ...boxAroundSpots(outline(figure.main.shot), "", width)] : boxes;
 }
 
 /** One panel, with axes if it is the main one and shows true geometry. */

@@ -13,7 +13,7 @@ const MAX_FORMULA_LENGTH = 90;
 const ZERO = Decimal.of(0);
 
 /** √p(t), or 0 where p is negative. It is exact up to the root, since p's terms can cancel or overflow. */
-function heightAt(coefficients: readonly Decimal[], t: number): Decimal {
+export function heightAt(coefficients: readonly Decimal[], t: number): Decimal {
   const at = Decimal.of(t);
   const value = coefficients.reduceRight((sum, coefficient) => sum.times(at).plus(coefficient), ZERO);
   if (value.sign() <= 0) return ZERO;
