@@ -1,7 +1,7 @@
 import { defineConfig } from "vite";
 
 /** The page may use its own files and the worker that it carries, and nothing else. */
-const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; worker-src blob:";
+const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; worker-src blob:";
 
 /** Browsers refuse modules and cross-origin requests on file: addresses, so the built page uses neither. */
 const standalone = {

@@ -1,3 +1,4 @@
+import type { Rational } from "../../src/arithmetic/rational.js";
 import { Decimal } from "../../src/output/exact/decimal.js";
 import type { Coordinate } from "../../src/result.js";
 
@@ -20,4 +21,15 @@ export function roundTo(value: Coordinate, unit: number): string {
 /** The power of ten of the leading digit. */
 export function magnitude(value: Coordinate): number {
   return Decimal.of(value).magnitude();
+}
+
+/** Finer than the deepest zoom. */
+const FINEST_UNIT = -300;
+
+export function toDecimal({ numerator, denominator }: Rational): string {
+  return fromUnits((numerator * 10n ** BigInt(-FINEST_UNIT)) / denominator, FINEST_UNIT);
+}
+
+export function toDoubles(point: readonly Rational[]): number[] {
+  return point.map((value) => Number(toDecimal(value)));
 }

@@ -17,7 +17,7 @@ export interface Setup {
 /** Saved links must open for ever: a later format gets a new number, and this one keeps its reader. */
 const VERSION = 1;
 
-const DECIMAL = /^-?\d{1,400}(\.\d{1,400})?(e[+-]?\d{1,3})?$/;
+const DECIMAL = /^-?\d{1,2000}(\.\d{1,2000})?(e[+-]?\d{1,3})?$/;
 
 /** Also escapes the brackets and stops at which mail and chat programs cut a link short. */
 function escapeValue(value: string): string {

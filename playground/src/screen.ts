@@ -2,7 +2,7 @@
 
 import type { Turn } from "./link.js";
 
-export const USUAL_TURN: Turn = [-32, 22];
+export const USUAL_TURN: Turn = [-35, 13];
 
 export type Size = readonly [width: number, height: number];
 

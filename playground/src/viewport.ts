@@ -44,6 +44,11 @@ export function toWorld(viewport: Viewport, local: readonly number[]): string[] 
   );
 }
 
+/** The least radius at which a vertex can be placed if it lay outside the view, where only 12 digits are promised. */
+export function roughRadius(point: readonly Coordinate[]): number {
+  return Math.min(GREATEST_RADIUS, 1e-9 * Math.max(1, ...point.map((value) => Math.abs(Number(value)))));
+}
+
 /** The box whose local coordinates lie within ±`reach`. */
 export function boxOf(viewport: Viewport, reach: readonly number[]): Box<string> {
   const opposite = reach.map((length) => -length);

@@ -66,28 +66,30 @@ export async function drag(element: Locator, right: number, down: number) {
 export async function pixelsOf(element: Locator, colour: "blue" | "orange" | "glow") {
   await nextFrame(element.page());
   const png = (await element.screenshot({ scale: "css" })).toString("base64");
-  return element.page().evaluate(
+  const json = await element.page().evaluate(
     async ([png, colour]) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
       const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
       if (!context) throw new Error("no canvas");
       context.drawImage(image, 0, 0);
       const { data } = context.getImageData(0, 0, image.width, image.height);
+      const matches = {
+        blue: (red: number, green: number, blue: number) => blue - red > 90 && green > red + 40,
+        orange: (red: number, green: number, blue: number) => red - blue > 15 && red - green > 8,
+        glow: (red: number, green: number, blue: number) => red > 240 && green > 205 && green - blue > 60,
+      }[colour];
       const found: [number, number][] = [];
       // The border, where the ring of the keyboard's focus lies, is left out.
       for (let y = 4; y < image.height - 4; y++) {
         for (let x = 4; x < image.width - 4; x++) {
-          const [red, green, blue] = data.subarray(4 * (y * image.width + x));
-          const kinds = {
-            blue: blue - red > 90 && green > red + 40,
-            orange: red - blue > 15 && red - green > 8,
-            glow: red > 240 && green > 205 && green - blue > 60,
-          };
-          if (kinds[colour]) found.push([x, y]);
+          const index = 4 * (y * image.width + x);
+          if (matches(data[index], data[index + 1], data[index + 2])) found.push([x, y]);
         }
       }
-      return found;
+      // Playwright hands over one string far faster than many numbers.
+      return JSON.stringify(found);
     },
     [png, colour] as const,
   );
+  return JSON.parse(json) as [x: number, y: number][];
 }

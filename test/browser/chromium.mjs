@@ -64,6 +64,6 @@ export function findBrowser({ env = process.env, places = usualPlaces(env), inst
 export function launchBrowser() {
   return chromium.launch({
     executablePath: findBrowser(),
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    args: ["--disable-gpu", "--enable-unsafe-swiftshader", "--disable-quic"],
   });
 }

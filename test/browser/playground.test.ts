@@ -72,6 +72,16 @@ describe("typing", () => {
     expect(await page.locator("#count-isolated").count()).toBe(0);
   });
 
+  test("the equations that the help suggests are understood", async () => {
+    const page = await openPlayground({ text: NODAL });
+    const suggestions = (await page.locator("#help dt code").allTextContents()).filter((text) => text.includes("="));
+    expect(suggestions).toHaveLength(4);
+    for (const text of suggestions) {
+      await page.fill("#job", text);
+      expect(await count(page, "components")).toBeGreaterThan(0);
+    }
+  });
+
   test("a job's name stays text", async () => {
     const name = "<img src=x> & <b>";
     const page = await openPlayground({ text: JSON.stringify({ name, map: ["t", "t^2"] }) });
@@ -211,7 +221,10 @@ describe("zooming", () => {
   test("the keyboard zooms 10^40 times on a crossing at irrational coordinates", async () => {
     const page = await openPlayground({ text: "(x^2 + y^2 - 4)(x - y) = 0" });
     await page.press("#picture", "n");
-    for (let press = 0; press < 20; press++) await page.keyboard.press("PageUp");
+    for (let press = 0; press < 20; press++) {
+      await page.keyboard.press("PageUp");
+      await settled(page);
+    }
     await expect
       .poll(async () => (await setupOf(page))?.viewport?.centre[0], PATIENCE)
       .toMatch(/^-?1\.4142135623730950488016887242096980785/);

@@ -13,33 +13,38 @@ const FILES = import.meta.glob<Job>(["../../../examples/*.json", "../../../examp
 });
 
 export const FIRST_EXAMPLE: Example = {
-  title: "Offset of a Bézier curve",
-  note: "drag its control points",
+  title: "Bézier offset",
+  note: "drag its points",
   text: jobAsJson({
     kind: "offset",
     bezier: [
       [0, 0],
-      [1.5, 6],
-      [3.5, -2.5],
-      [6, 3.5],
+      [3.5, 6],
+      [2.5, 6],
+      [6.5, 0.5],
     ],
-    distance: 1.2,
+    distance: 1.8,
   }),
 };
 
 const TOUR: Example[] = [
   FIRST_EXAMPLE,
   {
-    title: "Sphere and cylinder",
-    note: "slide one through the other",
+    title: "Two quadrics",
+    note: "slide them apart",
     text: "x^2 + y^2 + z^2 = 4\n(x - 1)^2 + y^2 = 1",
   },
   { title: "Elliptic curve", note: "type over it", text: "y^2 = x^3 - x" },
-  { title: "A tiny oval", note: "click its ring to zoom in", text: "y^2 = (x - 1)((x - 1/3)^2 - 1e-60)" },
+  { title: "A tiny oval", note: "click its ring", text: "y^2 = (x - 1)((x - 1/3)^2 - 1e-60)" },
   {
     title: "Trefoil knot",
     note: "turn it around",
     text: "s^2 + t^2 = 1\nx = (4t^3 - 3t + 2)(2t^2 - 1)\ny = 2(4t^3 - 3t + 2) t s\nz = (4t^2 - 1) s",
+  },
+  {
+    title: "One square root",
+    note: "both of its signs",
+    text: "x = ±sqrt(1 - t^2) (4t^2 - 1)\ny = 8t^4 - 8t^2 + t/2 + 1",
   },
 ];
 
@@ -60,8 +65,8 @@ function paperExamples(kind: "plane" | "space"): Example[] {
 
 function recipes(): Example[] {
   return filesMatching(/recipes\/(.*)\.json$/).map(({ match, job }) => {
-    const name = job.name ?? match[1].replaceAll("-", " ");
-    return { title: name[0].toUpperCase() + name.slice(1), note: job.kind ?? "curve", text: jobAsJson(job) };
+    const kind = job.kind ?? "curve";
+    return { title: kind[0].toUpperCase() + kind.slice(1), note: job.name ?? match[1], text: jobAsJson(job) };
   });
 }
 

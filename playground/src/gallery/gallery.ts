@@ -1,10 +1,21 @@
+import { spanOf } from "../../../src/output/picture/vector.js";
 import { byId, create, freshContext } from "../dom.js";
 import { writeLink } from "../link.js";
+import type { Size } from "../screen.js";
+import type { Figure } from "../views/figure.js";
 import { paintCrowds, paintEdges, strokeLines } from "../views/paint.js";
 import { layOut } from "../views/scene.js";
 import { GUIDE_COLOUR } from "../views/style.js";
 import { Engine } from "../worker/client.js";
 import { SHELVES } from "./examples.js";
+
+/** Magnifies a space curve, which is shown without its box, to fill the canvas. Returns the magnification. */
+function fill(context: CanvasRenderingContext2D, { strokes }: Figure, [width, height]: Size): number {
+  const [[left, top], [right, bottom]] = spanOf(strokes.flat(2));
+  const scale = 0.9 * Math.min(width / (right - left), height / (bottom - top));
+  context.transform(scale, 0, 0, scale, (width - scale * (left + right)) / 2, (height - scale * (top + bottom)) / 2);
+  return scale;
+}
 
 /** False if it was cancelled. */
 async function drawThumbnail(engine: Engine, canvas: HTMLCanvasElement, text: string): Promise<boolean> {
@@ -14,8 +25,9 @@ async function drawThumbnail(engine: Engine, canvas: HTMLCanvasElement, text: st
   if ("value" in outcome) {
     const { figure, guides, crowds } = layOut(outcome.value, outcome.value.viewport, outcome.value.turn, size);
     const context = freshContext(canvas);
-    strokeLines(context, guides, GUIDE_COLOUR, 1);
-    paintEdges(context, figure, 1.6);
+    const scale = outcome.value.result.dimension === 3 ? fill(context, figure, size) : 1;
+    strokeLines(context, guides, GUIDE_COLOUR, 1 / scale);
+    paintEdges(context, figure, 1.6 / scale);
     paintCrowds(
       context,
       crowds.filter(({ hasComponent, count }) => hasComponent && count === 1),

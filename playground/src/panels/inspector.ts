@@ -1,5 +1,6 @@
 import { colourOf } from "../../../src/output/picture/scene.js";
 import { byId, create } from "../dom.js";
+import { roughRadius } from "../viewport.js";
 import type { Feature } from "../views/figure.js";
 import { markIcon, strokeIcon } from "../views/icons.js";
 import { markFor } from "../views/style.js";
@@ -12,9 +13,11 @@ interface Card {
   readonly rows: [term: string, value: string][];
 }
 
-function vertexCard({ result, viewport }: Drawing, index: number): Card {
+function vertexCard({ result, viewport, points }: Drawing, index: number): Card {
   const { point, tags, parameters } = result.vertices[index];
-  const rows: Card["rows"] = point.map((value, axis) => ["xyz"[axis], coordinateText(value, viewport.radius[axis])]);
+  const isInView = points[index].every((value) => Math.abs(value) <= 1);
+  const radius = viewport.radius.map((length) => (isInView ? length : Math.max(length, roughRadius(point))));
+  const rows: Card["rows"] = point.map((value, axis) => ["xyz"[axis], coordinateText(value, radius[axis])]);
   for (const { part, t, s } of parameters) {
     const values = `t = ${parameterText(t)}${s === undefined ? "" : `, s = ${parameterText(s)}`}`;
     rows.push([result.parts.length > 1 && part !== undefined ? `part ${part + 1}` : "from", values]);

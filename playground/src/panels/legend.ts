@@ -14,10 +14,12 @@ export function explain({ drawing: { result, guides }, figure, crowds }: Scene):
     .map(([mark, name]) => [name, markIcon(mark)]);
   if (crowds.length > 0) entries.push(["fine detail: click to magnify", ringIcon()]);
   if (guides.label && guides.lines.length > 0) entries.push([guides.label, strokeIcon(GUIDE_COLOUR, 1.5)]);
-  if (guides.quadrics.length === 2) {
-    for (const [index, name] of ["first surface", "second surface"].entries()) {
-      entries.push([name, strokeIcon(`${SURFACE_COLOURS[index]}88`, 12)]);
-    }
+  const surfaces =
+    guides.quadrics.length === 2
+      ? ["first surface", "second surface"]
+      : [guides.quadrics.length === 1 && "cutting surface", guides.mesh && "surface"];
+  for (const [index, name] of surfaces.entries()) {
+    if (name) entries.push([name, strokeIcon(`${SURFACE_COLOURS[index]}88`, 12)]);
   }
   byId("legend").replaceChildren(...entries.map(([name, icon]) => create("li", {}, icon, name)));
 

@@ -80,10 +80,16 @@ function labelEdge(
     x + normal[0] * (rank * (widest / 2 + 7) + (rank - 1) * 4),
     y + normal[1] * rank * 13,
   ];
+  let last: Pixel | undefined;
   for (const { at, label } of scale.ticks) {
-    if (Math.abs(at) < 0.93) writeLabel(context, label, beside(pixelAt(at), 1), "center");
+    const place = beside(pixelAt(at), 1);
+    const isCrowded = last && Math.abs(place[0] - last[0]) < widest + 4 && Math.abs(place[1] - last[1]) < 13;
+    if (isCrowded || Math.abs(at) > 0.93) continue;
+    writeLabel(context, label, place, "center");
+    last = place;
   }
-  writeLabel(context, NAMES[axis], beside(middle, 2.2), "center", true);
+  const [x, y] = beside(middle, 2.2).map((value, i) => Math.min(projection.size[i] - 7, Math.max(7, value)));
+  writeLabel(context, NAMES[axis], [x, y], "center", true);
 }
 
 /** The three far faces of the box, with their grids. */

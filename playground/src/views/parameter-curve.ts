@@ -21,15 +21,19 @@ function heightFunction({ coefficients, roots }: WeierstrassForm): (t: number) =
   };
 }
 
-/** The least and the greatest of `values`, without the few that lie so far out that they would squash the rest. */
-function bulkOf(values: number[]): [number, number] {
+/** `values` without the few that lie so far out that they would squash the rest. */
+function bulkOf(values: number[]): number[] {
   const sorted = [...new Set(values)].sort((a, b) => a - b);
   while (sorted.length > 6) {
     const [low, high] = [sorted[1] - sorted[0], sorted[sorted.length - 1] - sorted[sorted.length - 2]];
     if (Math.max(low, high) < 3 * (sorted[sorted.length - 2] - sorted[1])) break;
     sorted.splice(low > high ? 0 : -1, 1);
   }
-  return sorted.length === 0 ? [0, 0] : [sorted[0], sorted[sorted.length - 1]];
+  return sorted;
+}
+
+function rangeOf(values: number[]): [number, number] {
+  return values.length === 0 ? [0, 0] : [Math.min(...values), Math.max(...values)];
 }
 
 /** The parameter curve of one part of a result. */
@@ -52,7 +56,8 @@ export class ParameterCurve {
   /** Spans of t and of s that hold the part's vertices. The ends are left out, as they move with the view. */
   usualSpans(): Span[] {
     const corners = this.corners().filter(({ vertex, t }) => Number.isFinite(t) && !this.isEnd(vertex));
-    const [low, high] = bulkOf(corners.map(({ t }) => t));
+    const roots = this.edgeRoots();
+    const [low, high] = rangeOf([...bulkOf(corners.map(({ t }) => t)), ...roots]);
     const centre = (low + high) / 2;
     const extent = high - low > 1e-9 * Math.abs(centre) ? high - low : 3 * Math.max(1, Math.abs(centre) / 10);
     const inner = this.intervals().flatMap(([from, to]) => {
@@ -85,6 +90,14 @@ export class ParameterCurve {
   whole(axes: SqueezedAxis[]): Pixel[][] {
     const signs = this.isRational ? [0] : [1, -1];
     return this.intervals().flatMap(([from, to]) => signs.map((sign) => this.arc(from, to, sign, axes)));
+  }
+
+  /** The roots of p, but for a part with a range only those that it reaches. */
+  private edgeRoots(): number[] {
+    const roots = this.form?.roots.filter(Number.isFinite) ?? [];
+    const corners = this.corners();
+    const hasRange = corners.some(({ vertex }) => this.result.vertices[vertex].tags.includes("endpoint"));
+    return hasRange ? roots.filter((root) => corners.some(({ t }) => t === root)) : roots;
   }
 
   private intervals(): number[][] {

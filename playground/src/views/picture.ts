@@ -3,7 +3,17 @@ import { byId, freshContext, oncePerFrame } from "../dom.js";
 import type { Turn } from "../link.js";
 import { counted } from "../panels/wording.js";
 import type { Size } from "../screen.js";
-import { anchored, around, changeBetween, panned, toLocal, toWorld, type Viewport, zoomed } from "../viewport.js";
+import {
+  anchored,
+  around,
+  changeBetween,
+  panned,
+  roughRadius,
+  toLocal,
+  toWorld,
+  type Viewport,
+  zoomed,
+} from "../viewport.js";
 import type { Drawing } from "../worker/protocol.js";
 import { paintAxes } from "./axes.js";
 import { type Crowd, RING_PIXELS } from "./crowds.js";
@@ -27,6 +37,8 @@ export interface PictureEvents {
 const DEGREES_PER_PIXEL = 0.4;
 /** A zoom this near the curve holds on to the curve. */
 const SNAP_PIXELS = 14;
+/** A drawing is true to a fraction of a pixel. Zooming farther ahead of it than this could lose sight of the curve. */
+const GREATEST_LEAD = 500;
 
 /** Says which singular points and components the view leaves out, if it does. */
 function noteOnOmissions({ result, strokes, spots }: Figure): string[] {
@@ -84,8 +96,8 @@ export class Picture {
   }
 
   /**
-   * A quick zoom can outrun the digits that were known of its vertex. A new drawing of the same curve has more,
-   * and this puts the vertex back where it was.
+   * A zoom magnifies the error in the place of its vertex. A new drawing of the same curve has more digits, and
+   * this puts the vertex back where it was.
    */
   followPin(isSameCurve: boolean): void {
     if (!isSameCurve) this.pin = undefined;
@@ -101,9 +113,10 @@ export class Picture {
     this.moveTo(undefined);
   }
 
-  zoom(factor: number, at?: Pixel): void {
+  zoom(wanted: number, at?: Pixel): void {
     if (!this.scene) return;
     const { drawing, viewport, figure } = this.scene;
+    const factor = Math.min(wanted, Math.max(1, (GREATEST_LEAD * viewport.radius[0]) / drawing.viewport.radius[0]));
     const feature = at ? featureAt(figure, at) : this.selection.selected;
     const isPinned = !at && feature?.index === this.pin?.vertex;
     const isShown = figure.spots.some(({ vertex }) => vertex === feature?.index);
@@ -120,9 +133,12 @@ export class Picture {
   /** Brings a vertex to the centre, unless it is on show. */
   reveal(vertex: number): void {
     if (!this.scene || this.scene.figure.spots.some((spot) => spot.vertex === vertex)) return;
-    const { radius } = this.scene.viewport;
+    const { drawing, viewport } = this.scene;
+    const { point } = drawing.result.vertices[vertex];
+    const widening = Math.max(1, roughRadius(point) / Math.min(...viewport.radius));
+    const radius = viewport.radius.map((length) => length * widening);
     this.pin = { vertex, local: radius.map(() => 0) };
-    this.events.move(anchored(this.scene.drawing.result.vertices[vertex].point, this.pin.local, radius));
+    this.events.move(anchored(point, this.pin.local, radius));
   }
 
   private moveTo(viewport: Viewport | undefined): void {

@@ -81,11 +81,11 @@ export class SpacePainter {
   private readonly curve = lineOf(3.2, true);
   private readonly rim = lineOf(10, false);
   private readonly guides = lineOf(1.5, true);
-  private readonly patch = new Mesh(
+  private readonly surface = new Mesh(
     new BufferGeometry(),
     new MeshLambertMaterial({
       color: SURFACE_COLOURS[1],
-      opacity: 0.45,
+      opacity: 0.36,
       transparent: true,
       depthWrite: false,
       side: DoubleSide,
@@ -109,7 +109,7 @@ export class SpacePainter {
     for (const [order, sheet] of this.sheets.entries()) sheet.renderOrder = order;
     const light = new HemisphereLight("#ffffff", "#555555", 3);
     light.position.set(-0.3, -0.3, 1);
-    this.drawn.add(this.curve, this.rim, this.guides, this.patch);
+    this.drawn.add(this.curve, this.rim, this.guides, this.surface);
     this.scene.add(this.drawn, light, ...this.sheets);
     this.scene.fog = new Fog("#ffffff", EYE_DISTANCE - 0.5, EYE_DISTANCE + 5);
   }
@@ -127,7 +127,7 @@ export class SpacePainter {
     this.drawn.position.fromArray(change.shift);
     this.drawn.updateMatrix();
     this.rim.position.copy(towards).multiplyScalar(-RIM_DEPTH).divide(this.drawn.scale);
-    this.patch.position.copy(this.rim.position);
+    this.surface.position.copy(this.rim.position);
     const toDrawn = this.drawn.matrix.clone().invert();
     for (const [order, sheet] of this.sheets.entries()) {
       const entries = drawing.guides.quadrics[order % SURFACE_COLOURS.length];
@@ -148,15 +148,15 @@ export class SpacePainter {
   private load(drawing: Drawing): void {
     this.drawing = drawing;
     const { result, strokes, guides } = drawing;
-    for (const object of [this.curve, this.guides, this.patch]) object.geometry.dispose();
+    for (const object of [this.curve, this.guides, this.surface]) object.geometry.dispose();
     const lines = strokes.flatMap((pieces, edge) =>
       pieces.map((polyline) => ({ polyline, colour: colourOf(result.edges[edge].component) })),
     );
     this.curve.geometry = segmentsOf(lines);
     this.rim.geometry = this.curve.geometry;
-    this.rim.visible = guides.quadrics.length === 0 && !guides.patch;
+    this.rim.visible = guides.quadrics.length === 0 && !guides.mesh;
     this.guides.geometry = segmentsOf(guides.lines.map((polyline) => ({ polyline, colour: GUIDE_COLOUR })));
-    this.patch.visible = guides.patch !== undefined;
-    if (guides.patch) this.patch.geometry = meshOf(guides.patch);
+    this.surface.visible = guides.mesh !== undefined;
+    if (guides.mesh) this.surface.geometry = meshOf(guides.mesh);
   }
 }

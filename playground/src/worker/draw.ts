@@ -9,11 +9,12 @@ import { readJob } from "../../../src/input/read-job.js";
 import type { Problem } from "../../../src/modelling/problem.js";
 import type { Options } from "../../../src/options.js";
 import type { Coordinate, Result } from "../../../src/result.js";
+import { toDecimal } from "../decimal.js";
 import { pixelsPerRadius, USUAL_TURN, visibleReach } from "../screen.js";
 import { boxOf, toLocal, type Viewport } from "../viewport.js";
 import { clipEdges } from "./clip.js";
 import { usualView } from "./framing.js";
-import { guidesOf, toDecimal } from "./guides.js";
+import { guidesOf } from "./guides.js";
 import type { Adjustable, DrawInput, Drawing } from "./protocol.js";
 
 /** The most by which the picture and the curve differ on screen. */

@@ -23,7 +23,9 @@ function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Dec
   const scale = Math.max(
     ...size.map((length, axis) => (MARGINS[size.length] * length.over(units[axis])) / 2 / reach[axis]),
   );
-  const radius = units.map((unit) => unit.times(scale).significant(3).toNumber());
+  // Units that differ only by their rounding must give equal radii.
+  const stretches = units.map((unit) => Number(unit.over(units[0]).toPrecision(2)));
+  const radius = stretches.map((stretch) => units[0].times(scale).significant(3).times(stretch).toNumber());
   return {
     centre: centre.map((value, axis) => String(value.roundedTo(size[axis].magnitude() - 2))),
     radius: radius.map((length) => Math.min(GREATEST_RADIUS, Math.max(LEAST_RADIUS, length))),
@@ -46,13 +48,15 @@ export function usualView(
   const result = last as Result<Coordinate>;
   const reach = visibleReach(size, result.dimension);
 
+  const { azimuth, elevation } = clearestCamera(shotOf(sketchOf(result), main));
+  // Two surfaces are about to slide, so what suits their present curve matters less than seeing them from the side.
+  const turn: Turn = problem.kind === "intersection" ? USUAL_TURN : [azimuth, elevation];
   if (problem.kind === "curve" || problem.kind === "implicit") {
-    const { azimuth, elevation } = clearestCamera(shotOf(sketchOf(result), main));
-    return { viewport: viewportOf(main, unitsOf(main), reach), turn: [azimuth, elevation] };
+    return { viewport: viewportOf(main, unitsOf(main), reach), turn };
   }
   // The other kinds are about distances and shapes, which a stretched axis would belie.
   const landmarks = landmarksOf(problem).map((point) => point.map(Decimal.of));
   const box = boxAround([...cornersOf(main), ...landmarks]);
   const units = reach.map(() => unitsOf(main)[0]);
-  return { viewport: viewportOf(box, units, reach), turn: USUAL_TURN };
+  return { viewport: viewportOf(box, units, reach), turn };
 }

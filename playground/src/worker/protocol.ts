@@ -36,8 +36,8 @@ export interface Guides {
   readonly lines: Polyline[];
   /** Symmetric 4×4 matrices, in local coordinates. */
   readonly quadrics: number[][];
-  /** Rows of points on a Bézier patch. */
-  readonly patch?: Polyline[];
+  /** Rows of points on the surface of a section. */
+  readonly mesh?: Polyline[];
 }
 
 export interface Drawing {
