@@ -1,6 +1,6 @@
 // Builds dist/. With --quick it leaves the type declarations as they are.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -8,58 +8,90 @@ import { build } from "esbuild";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const quick = process.argv.includes("--quick");
 
-const existing = (entries) => Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
 /** ES2022 is what the source is written in, so nothing in the hot loops gets rewritten. */
-const common = { bundle: true, format: "esm", splitting: true, target: "es2022", logLevel: "error" };
+const COMMON = { bundle: true, packages: "external", target: "es2022", logLevel: "error" };
+const LIBRARY_ENTRIES = ["index", "render"];
 
 function bundleLibrary(outdir) {
-  const entryPoints = existing({ index: "src/index.ts", render: "src/render.ts" });
-  return build({ ...common, entryPoints, outdir, platform: "neutral", packages: "external" });
+  const entryPoints = LIBRARY_ENTRIES.map((name) => `src/${name}.ts`);
+  return build({ ...COMMON, entryPoints, outdir, format: "esm", splitting: true, platform: "neutral" });
 }
 
+/** Turns the `import()` calls of src/cli/main.ts into loads of the bundles that are made from their targets. */
+const separateBundles = {
+  name: "separate-bundles",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/drawing\.js$/ }, () => ({ path: "./cli-drawing.cjs", external: true }));
+    onResolve({ filter: /^\.\/batch\/run\.js$/ }, () => ({ path: "./cli-batch.cjs", external: true }));
+  },
+};
+
+/**
+ * The command is built to start fast. It is CommonJS, because starting Node's ES module loader costs about as much as
+ * parsing the whole engine, and it has no comments or indentation to skip. Names stay, for the sake of bug reports.
+ */
 function bundleCommand(outdir) {
-  const entryPoints = existing({ cli: "src/cli/main.ts", "batch-worker": "src/cli/batch/worker.ts" });
-  const define = { HYPERTOPO_VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version) };
-  return build({
-    ...common,
-    entryPoints,
-    outdir,
-    define,
-    platform: "node",
-    packages: "external",
-    chunkNames: "cli-[hash]",
-  });
-}
-
-function emitDeclarations(outdir) {
-  const flags = ["--noCheck", "--declaration", "--emitDeclarationOnly", "--outDir", join(outdir, "types")];
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { stdio: "inherit" });
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  const bundle = (entry, file, options) =>
+    build({
+      ...COMMON,
+      entryPoints: [`src/cli/${entry}`],
+      outfile: join(outdir, file),
+      platform: "node",
+      format: "cjs",
+      minifyWhitespace: true,
+      lineLimit: 200,
+      ...options,
+    });
+  return [
+    bundle("main.ts", "cli.cjs", {
+      define: { HYPERTOPO_VERSION: JSON.stringify(version) },
+      plugins: [separateBundles],
+      supported: { "dynamic-import": false },
+    }),
+    bundle("drawing.ts", "cli-drawing.cjs"),
+    bundle("batch/run.ts", "cli-batch.cjs"),
+    bundle("batch/worker.ts", "cli-worker.js", { format: "esm" }),
+  ];
 }
 
 function filesUnder(directory) {
   return readdirSync(directory, { recursive: true }).filter((file) => statSync(join(directory, file)).isFile());
 }
 
+/** Writes the declarations, and keeps those that the library's entry points lead to. */
+function emitDeclarations(outdir) {
+  const flags = ["--noCheck", "--declaration", "--emitDeclarationOnly", "--outDir", outdir];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { stdio: "inherit" });
+  const needed = new Set(LIBRARY_ENTRIES.map((name) => `${name}.d.ts`));
+  for (const file of needed) {
+    const imports = readFileSync(join(outdir, file), "utf8").matchAll(/"(\.\.?\/[^"]+)\.js"/g);
+    for (const [, path] of imports) needed.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const file of filesUnder(outdir)) if (!needed.has(file)) rmSync(join(outdir, file));
+}
+
 /** Moves the files in one by one, so that a program that is using dist/ never sees half of one. */
-function publish(staging, isComplete) {
+function publish(staging) {
   const fresh = filesUnder(staging);
   for (const file of fresh) {
     mkdirSync(dirname(join("dist", file)), { recursive: true });
     renameSync(join(staging, file), join("dist", file));
   }
-  if (!isComplete) return;
   const stale = filesUnder("dist").filter((file) => !fresh.includes(file) && !(quick && file.startsWith("types")));
   for (const file of stale) rmSync(join("dist", file), { force: true });
 }
 
-mkdirSync("dist", { recursive: true });
 const staging = mkdtempSync(join("node_modules", ".hypertopo-build-"));
 try {
-  const bundles = await Promise.allSettled([bundleLibrary(staging), bundleCommand(staging)]);
-  if (!quick) emitDeclarations(staging);
-  if (bundles.some(({ status }) => status === "rejected")) process.exitCode = 1;
-  if (bundles[0].status === "fulfilled") publish(staging, !process.exitCode);
+  // esbuild has printed any error by the time that a bundle fails.
+  const bundles = await Promise.allSettled([bundleLibrary(staging), ...bundleCommand(staging)]);
+  if (bundles.some(({ status }) => status === "rejected")) {
+    process.exitCode = 1;
+  } else {
+    if (!quick) emitDeclarations(join(staging, "types"));
+    publish(staging);
+  }
 } finally {
   rmSync(staging, { recursive: true, force: true });
 }

@@ -29,7 +29,6 @@ export const STANDARD_DESTINATION: Destination = { kind: "standard", name: "to s
 /** Checks the value of `-o` before any work is spent, and touches nothing. */
 export function chooseDestination(path: string | undefined, source?: Source): Destination {
   if (path === undefined || path === "-" || path === "/dev/stdout") return STANDARD_DESTINATION;
-  if (path === "") throw new CommandError("-o needs a file name");
   return attempt(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory() || path.endsWith("/"))

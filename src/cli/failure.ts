@@ -10,7 +10,7 @@ function say(lines: string[]): void {
 }
 
 /** Tells the user what went wrong, with the cause on the first line, and returns the exit code. */
-export function reportFailure(error: unknown): number {
+function reportFailure(error: unknown): number {
   if (error instanceof ClosedPipe) return ExitCode.done;
   if (error instanceof CommandError) {
     say(error.hint ? [error.message, error.hint] : [error.message]);
@@ -24,4 +24,13 @@ export function reportFailure(error: unknown): number {
   const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
   say([...`internal error: ${trace}`.split("\n"), "This is a bug in hypertopo. Please report it with the job."]);
   return ExitCode.bug;
+}
+
+/** The exit code that `work` returns, or that of its failure once it has been reported. */
+export async function exitCodeOf(work: () => number | Promise<number>): Promise<number> {
+  try {
+    return await work();
+  } catch (error) {
+    return reportFailure(error);
+  }
 }

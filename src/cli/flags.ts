@@ -1,6 +1,7 @@
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import type { Options } from "../options.js";
 import type { Box } from "../result.js";
+import type { Format } from "./formats.js";
 
 /** The flags of every command. */
 export interface CommonFlags {
@@ -21,6 +22,12 @@ export interface ResultFlags extends CommonFlags {
   view?: Box<string>;
   regions?: boolean;
   knots?: boolean;
+}
+
+export interface AnalysisFlags extends ResultFlags {
+  format?: Format;
+  schematic?: boolean;
+  withWeierstrass?: boolean;
 }
 
 export function limitsOf(flags: CommonFlags): Limits {

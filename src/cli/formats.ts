@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import { CommandError } from "./command-error.js";
+import type { AnalysisFlags } from "./flags.js";
 
 export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const EQUATION_FORMATS = ["text", "json"] as const;
-export type EquationFormat = (typeof EQUATION_FORMATS)[number];
 
 const FORMAT_OF_EXTENSION = new Map<string, Format>([
   ["", "summary"],
@@ -21,10 +21,25 @@ const FORMAT_OF_EXTENSION = new Map<string, Format>([
 ]);
 
 /** The format that the name given to `-o` asks for. */
-export function formatOfFile(path = ""): Format {
+function formatOfFile(path = ""): Format {
   const extension = extname(path).toLowerCase();
   const format = FORMAT_OF_EXTENSION.get(extension);
   if (format) return format;
   const known = [...FORMAT_OF_EXTENSION.keys()].join(" ").trim();
   throw new CommandError(`no format has the extension ${extension}`, `Use one of ${known}, or add --format.`);
+}
+
+/** The format that the flags ask for. A flag that it would ignore is a mistake, which the user should hear of. */
+export function chooseFormat(flags: AnalysisFlags): Format {
+  const format = flags.format ?? formatOfFile(flags.output);
+  function requireOneOf(flag: string, allowed: Format[]): void {
+    if (allowed.includes(format)) return;
+    const hint = `Add --format with one of: ${allowed.join(", ")}.`;
+    throw new CommandError(`${flag} does not apply to the format ${format}`, hint);
+  }
+  if (flags.regions) requireOneOf("--regions", ["summary", "json"]);
+  if (flags.knots) requireOneOf("--knots", ["summary", "json"]);
+  if (flags.schematic) requireOneOf("--schematic", ["svg", "tikz", "obj", "html"]);
+  if (flags.withWeierstrass) requireOneOf("--with-weierstrass", ["svg", "tikz", "html"]);
+  return format;
 }

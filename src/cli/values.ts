@@ -1,7 +1,8 @@
 /** Readers of the flags' values. Lengths stay decimal strings, so that they are exact. */
-import { InvalidArgumentError } from "commander";
+
 import { Decimal } from "../output/exact/decimal.js";
 import type { Box } from "../result.js";
+import { CommandError } from "./command-error.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
 
@@ -9,20 +10,27 @@ function isPositiveDecimal(text: string): boolean {
   return DECIMAL.test(text) && Decimal.of(text).sign() > 0;
 }
 
+export function oneOf(words: readonly string[]): (text: string) => string {
+  return (text) => {
+    if (!words.includes(text.toLowerCase())) throw new CommandError(`give one of ${words.join(", ")}`);
+    return text.toLowerCase();
+  };
+}
+
 export function readTolerance(text: string): string {
-  if (!isPositiveDecimal(text)) throw new InvalidArgumentError("Give a positive number, such as 0.01 or 1e-6.");
+  if (!isPositiveDecimal(text)) throw new CommandError("give a positive number, such as 0.01 or 1e-6");
   return text;
 }
 
 export function readSeconds(text: string): number {
-  if (!isPositiveDecimal(text)) throw new InvalidArgumentError("Give a positive number of seconds, such as 10 or 0.5.");
+  if (!isPositiveDecimal(text)) throw new CommandError("give a positive number of seconds, such as 10 or 0.5");
   return Number(text);
 }
 
 export function readCount(text: string): number {
   const count = Number(text);
   if (!isPositiveDecimal(text) || !Number.isSafeInteger(count) || count < 1) {
-    throw new InvalidArgumentError("Give a positive whole number.");
+    throw new CommandError("give a positive whole number");
   }
   return count;
 }
@@ -31,14 +39,14 @@ export function readCount(text: string): number {
 export function readView(text: string): Box<string> {
   const numbers = text.split(/[\s,:[\]]+/).filter((part) => part !== "");
   if ((numbers.length !== 4 && numbers.length !== 6) || !numbers.every((part) => DECIMAL.test(part))) {
-    throw new InvalidArgumentError("Give XMIN,XMAX,YMIN,YMAX, and in space also ZMIN,ZMAX.");
+    throw new CommandError("give XMIN,XMAX,YMIN,YMAX, and in space also ZMIN,ZMAX");
   }
   const min = numbers.filter((_, index) => index % 2 === 0);
   const max = numbers.filter((_, index) => index % 2 === 1);
   const empty = min.findIndex((low, axis) => Decimal.of(low).compare(Decimal.of(max[axis])) >= 0);
   if (empty >= 0) {
     const cause = `${"xyz"[empty]} would run from ${min[empty]} to ${max[empty]}`;
-    throw new InvalidArgumentError(`The order is XMIN,XMAX,YMIN,YMAX, so ${cause}.`);
+    throw new CommandError(`the order is XMIN,XMAX,YMIN,YMAX, so ${cause}`);
   }
   return { min, max };
 }

@@ -29,7 +29,8 @@ describe("where a job comes from", () => {
     [["-x^2 - y^2 + 1 = 0", "--format", "json"], { loops: 1 }],
     [["--format", "json", "-xy+1"], { ends: 4 }],
     [["--view", "-3,3,-3,3", "-f", "json", "-(x^2) + y"], { ends: 2 }],
-    [["-f", "json", "--", "-x-y"], { ends: 2 }],
+    [["-f", "json", "-x-y"], { ends: 2 }],
+    [["-fjson", "--", "-x"], { ends: 2 }],
     [["-f", "json", "xy-1"], { ends: 4 }],
     [["-f", "json", "y = x/2"], { ends: 2 }],
   ])("%j holds a curve", (args, counts) => {
@@ -66,7 +67,7 @@ describe("mistakes", () => {
   test.each([
     [[], "no input"],
     [["y^2", "=", "x"], "expected one input but got 3"],
-    [[CUBIC, "--exat"], "unknown option '--exat'"],
+    [[CUBIC, "--exat"], "unknown flag --exat"],
     [[CUBIC, "--format", "png"], "svg"],
     [[CUBIC, "--timeout", "0"], "positive"],
     [[CUBIC, "--timeout", "soon"], "positive"],
@@ -76,7 +77,11 @@ describe("mistakes", () => {
     [[CUBIC, "--view", "-2,-2,2,2"], "x would run from -2 to -2"],
     [[CUBIC, "--max-degree", "2.5"], "whole number"],
     [[CUBIC, "--schematic"], "does not apply to the format summary"],
-    [["--exact", "batch", "-"], 'put "batch" first'],
+    [[CUBIC, "--resume"], 'a flag of "hypertopo batch"'],
+    [["--schematic", "batch", "-"], 'not of "hypertopo batch"'],
+    [[CUBIC, "--exact=no"], "takes no value"],
+    [[CUBIC, "-o"], "needs a value"],
+    [[CUBIC, "-o", "--exact"], "needs a value"],
     [["s^2 = t^3 - t, x = t, y = tanh(s)"], "tanh"],
     [[""], /empty|no /],
   ])("%j is refused", (args, cause) => {

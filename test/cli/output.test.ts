@@ -177,7 +177,8 @@ describe("-o", () => {
 });
 
 describe("standard output", () => {
-  const large = `hypertopo "x^2 + y^2 = 1" --format json --tolerance 1e-7`;
+  // The long name makes the result larger than a pipe holds.
+  const large = `printf '{"name": "%0300000d", "curve": "s^2 + t^2 - 1"}' 0 | hypertopo - --format json`;
 
   linux("may be closed early", () => {
     expect(shell(`${large} | head -c 5`)).toMatchObject({ status: 0, stdout: '{"for', stderr: "" });

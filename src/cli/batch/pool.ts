@@ -1,4 +1,6 @@
-import { Tinypool } from "tinypool";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Tinypool } from "tinypool";
 import { systemCode } from "../command-error.js";
 import type { ResultFlags } from "../flags.js";
 import type { JobLine } from "./lines.js";
@@ -11,17 +13,21 @@ const MAX_JOBS_PER_TASK = 64;
 
 /** Worker threads that answer every job that they are given, even one that takes its thread down. */
 export class Pool {
-  private readonly threads: Tinypool;
   private millisecondsPerJob = TASK_MILLISECONDS;
   private closed = false;
 
-  constructor(
+  private constructor(
+    private readonly threads: Tinypool,
     readonly size: number,
     private readonly flags: ResultFlags,
-  ) {
-    const filename = new URL("./batch-worker.js", import.meta.url).href;
+  ) {}
+
+  static async start(size: number, flags: ResultFlags): Promise<Pool> {
+    // This runs in a CommonJS bundle, which lies beside the worker's and can load an ES module only in this way.
+    const { Tinypool } = await import("tinypool");
+    const filename = pathToFileURL(join(__dirname, "cli-worker.js")).href;
     // Threads start as work calls for them, and stay, since a warm engine is several times faster.
-    this.threads = new Tinypool({ filename, minThreads: 1, maxThreads: size, idleTimeout: 3_600_000 });
+    return new Pool(new Tinypool({ filename, minThreads: 1, maxThreads: size, idleTimeout: 3_600_000 }), size, flags);
   }
 
   /** How many jobs to send at once, judged by the latest ones. */

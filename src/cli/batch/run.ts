@@ -4,6 +4,7 @@ import { CommandError } from "../command-error.js";
 import { writeMessage } from "../descriptors.js";
 import { chooseDestination } from "../destination.js";
 import { ExitCode } from "../exit-code.js";
+import { exitCodeOf } from "../failure.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
 import { openSource } from "../source.js";
 import { dispatch } from "./dispatch.js";
@@ -27,14 +28,13 @@ function conclude({ jobs, failures, firstFailure, hasBug }: Progress): number {
   return hasBug ? ExitCode.bug : ExitCode.refused;
 }
 
-/** Runs `hypertopo batch` and returns its exit code. */
-export async function runBatch(path: string, flags: BatchFlags): Promise<number> {
+async function answerAll(path: string, flags: BatchFlags): Promise<number> {
   const source = openSource(path);
   const destination = chooseDestination(flags.output, source);
   if (flags.resume && destination.kind !== "file") throw new CommandError("--resume needs -o with an ordinary file");
 
   const results = new Results(destination, flags.resume ?? false);
-  const pool = new Pool(flags.jobs ?? availableParallelism(), flags);
+  const pool = await Pool.start(flags.jobs ?? availableParallelism(), flags);
   const progress = new Progress(source.stats.isFile() ? source.stats.size : 0);
   const stream = streamOf(source);
   const all = readJobLines(stream, {
@@ -65,4 +65,9 @@ export async function runBatch(path: string, flags: BatchFlags): Promise<number>
   }
   results.close();
   return conclude(progress);
+}
+
+/** Runs `hypertopo batch` and returns its exit code. This is a bundle of its own; see main.ts. */
+export function runBatch(path: string, flags: BatchFlags): Promise<number> {
+  return exitCodeOf(() => answerAll(path, flags));
 }

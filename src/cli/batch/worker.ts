@@ -1,7 +1,7 @@
 /** The entry point of a worker thread. */
 import { HypertopoError } from "../../errors.js";
 import { parseJob } from "../../input/parse-job.js";
-import { loadAnswerer } from "../answer.js";
+import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
 import { Interrupted, withTimeLimit } from "../time-limit.js";
 import type { JobLine } from "./lines.js";
@@ -31,33 +31,31 @@ function withoutLine(error: HypertopoError): string {
   return error.place.line === 1 ? error.message.replace(/\bline 1(, |: )/, "") : error.message;
 }
 
-export default async function work({ jobs, flags }: Task): Promise<Reply> {
-  const answer = await loadAnswerer(flags);
-
-  function outcomeOf(line: JobLine): Outcome {
-    if (line.fault) return failed(line, flags, line.fault);
-    let name: string | undefined;
-    try {
-      const found = withTimeLimit(flags.timeout, () => {
-        const job = parseJob(line.text, { limits: limitsOf(flags) });
-        name = typeof job.name === "string" ? job.name : undefined;
-        return answer(job);
-      });
-      return succeeded(line, flags, found);
-    } catch (error) {
-      const isOurs = error instanceof HypertopoError;
-      spent = !isOurs || error instanceof Interrupted;
-      const cause = isOurs
-        ? { code: error.code, message: withoutLine(error) }
-        : { code: "internal", message: `a bug in hypertopo: ${error}` };
-      return failed(line, flags, cause, name);
-    }
+function outcomeOf(line: JobLine, flags: ResultFlags): Outcome {
+  if (line.fault) return failed(line, flags, line.fault);
+  let name: string | undefined;
+  try {
+    const found = withTimeLimit(flags.timeout, () => {
+      const job = parseJob(line.text, { limits: limitsOf(flags) });
+      name = typeof job.name === "string" ? job.name : undefined;
+      return answer(job, flags);
+    });
+    return succeeded(line, flags, found);
+  } catch (error) {
+    const isOurs = error instanceof HypertopoError;
+    spent = !isOurs || error instanceof Interrupted;
+    const cause = isOurs
+      ? { code: error.code, message: withoutLine(error) }
+      : { code: "internal", message: `a bug in hypertopo: ${error}` };
+    return failed(line, flags, cause, name);
   }
+}
 
+export default function work({ jobs, flags }: Task): Reply {
   const start = performance.now();
   const outcomes: Outcome[] = [];
   while (outcomes.length < jobs.length && !spent && performance.now() - start < SLICE_MILLISECONDS) {
-    outcomes.push(outcomeOf(jobs[outcomes.length]));
+    outcomes.push(outcomeOf(jobs[outcomes.length], flags));
   }
   return { outcomes, milliseconds: performance.now() - start, spent };
 }

@@ -1,0 +1,106 @@
+/** Every command and flag. Both the parser and the help are made from these tables. */
+import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
+import { EQUATION_FORMATS, FORMATS } from "./formats.js";
+import { oneOf, readCount, readSeconds, readTolerance, readView } from "./values.js";
+
+export interface Flag {
+  /** Without its dashes. `with-weierstrass` sets the field `withWeierstrass`, and `no-isolated` clears `isolated`. */
+  readonly name: string;
+  readonly short?: string;
+  /** For a flag with a value: what the help calls it, and its reader, which throws a `CommandError`. */
+  readonly value?: readonly [label: string, read: (text: string) => unknown];
+  readonly help: string;
+}
+
+export interface Command {
+  readonly name: "analyse" | "implicit" | "batch";
+  /** How it is typed. */
+  readonly call: string;
+  readonly operand: string;
+  /** Its flags, under their headings in the help. */
+  readonly groups: Readonly<Record<string, readonly Flag[]>>;
+}
+
+const GENERAL: Flag[] = [
+  { name: "help", short: "h", help: "show this help" },
+  { name: "version", short: "V", help: "show the version" },
+];
+
+function formatFlag(formats: readonly string[]): Flag {
+  return { name: "format", short: "f", value: ["FORMAT", oneOf(formats)], help: formats.join(", ") };
+}
+
+function outputFlag(help: string): Flag {
+  return { name: "output", short: "o", value: ["FILE", String], help };
+}
+
+const ANALYSIS: Flag[] = [
+  { name: "exact", help: "coordinates as decimal strings, as long as needed" },
+  { name: "isolated", help: "include isolated real points" },
+  { name: "no-isolated", help: "leave them out, also of implicit curves" },
+  { name: "tolerance", value: ["DISTANCE", readTolerance], help: "keep the drawing this close to the curve" },
+  { name: "view", value: ["WINDOW", readView], help: "XMIN,XMAX,YMIN,YMAX, and in space ZMIN,ZMAX" },
+  { name: "regions", help: "list the regions of a plane curve" },
+  { name: "knots", help: "knot invariants and linking numbers of a space curve" },
+];
+
+function limitFlag(limit: keyof Limits, meaning: string): Flag {
+  return { name: `max-${limit}`, value: ["N", readCount], help: `${meaning} (default ${DEFAULT_LIMITS[limit]})` };
+}
+
+const LIMITS: Flag[] = [
+  { name: "timeout", value: ["SECONDS", readSeconds], help: "give up on a job after this time" },
+  limitFlag("length", "characters of a job"),
+  limitFlag("nesting", "depth of brackets and powers"),
+  limitFlag("degree", "degree of a polynomial"),
+  limitFlag("digits", "digits of an integer"),
+  limitFlag("work", "steps of expanding the formulas"),
+];
+
+const WHOLE_FILE = outputFlag("write to this file; its extension sets the format");
+const JOB = "a file, - for standard input, or the curve itself in quotes";
+
+export const ANALYSE: Command = {
+  name: "analyse",
+  call: "hypertopo",
+  operand: JOB,
+  groups: {
+    Options: [formatFlag(FORMATS), WHOLE_FILE, ...GENERAL],
+    Analysis: ANALYSIS,
+    Pictures: [
+      { name: "schematic", help: "spread a plane drawing evenly, keeping its topology" },
+      { name: "with-weierstrass", help: "put the Weierstrass curve beside its image" },
+    ],
+    Limits: LIMITS,
+  },
+};
+
+export const SUBCOMMANDS: readonly Command[] = [
+  {
+    name: "implicit",
+    call: "hypertopo implicit",
+    operand: JOB,
+    groups: { Options: [formatFlag(EQUATION_FORMATS), WHOLE_FILE, ...GENERAL], Limits: LIMITS },
+  },
+  {
+    name: "batch",
+    call: "hypertopo batch",
+    operand: "a file of jobs, or - for standard input",
+    groups: {
+      Options: [
+        formatFlag(["json"]),
+        outputFlag("write the results to this file as they come"),
+        { name: "resume", help: "keep the results in that file, and go on after them" },
+        { name: "jobs", short: "j", value: ["N", readCount], help: "worker threads (default: one for each processor)" },
+        { name: "first-line", value: ["N", readCount], help: "number the lines from N, for a piece of a larger file" },
+        ...GENERAL,
+      ],
+      Analysis: ANALYSIS,
+      Limits: LIMITS,
+    },
+  },
+];
+
+export function flagsOf(command: Command): Flag[] {
+  return Object.values(command.groups).flat();
+}
