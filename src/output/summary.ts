@@ -1,4 +1,4 @@
-import type { Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../result.js";
+import type { Box, Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../result.js";
 import { Decimal } from "./exact/decimal.js";
 import type { KnotInvariants } from "./knots/invariants.js";
 import type { Region } from "./regions.js";
@@ -22,6 +22,7 @@ const MAX_FORMULA_LENGTH = 400;
 const USUAL_DIGITS = 6;
 /** A vertex is promised to this many digits, and no more. */
 const MAX_DIGITS = 12;
+const NOISE = 1e-14;
 
 /** Indented rows with aligned columns. */
 function table(rows: string[][]): string[] {
@@ -47,6 +48,7 @@ function rounded(value: Coordinate, digits: number): string {
 
 function parameterValue(value: ParameterValue, digits: number): string {
   if (typeof value !== "object") return rounded(value, digits);
+  if (value.re === 0) return `${rounded(value.im, digits)}i`;
   const imaginary = `${rounded(Math.abs(value.im), digits)}i`;
   return `${rounded(value.re, digits)} ${value.im < 0 ? "-" : "+"} ${imaginary}`;
 }
@@ -98,22 +100,33 @@ function singularKinds({ tags }: Vertex<Coordinate>): string[] {
   return kinds;
 }
 
-/** As few digits as keep the points apart. */
-function digitsFor(vertices: Vertex<Coordinate>[]): number {
-  for (let digits = USUAL_DIGITS; digits < MAX_DIGITS; digits++) {
-    const printed = new Set(vertices.map(({ point }) => point.map((value) => rounded(value, digits)).join()));
-    if (printed.size === vertices.length) return digits;
-  }
-  return MAX_DIGITS;
+/** A point without the rounding noise, far below its promised accuracy, that a zero coordinate may carry. */
+function withoutNoise(point: Coordinate[], { min, max }: Box<Coordinate>): Coordinate[] {
+  const extent = Math.min(1, ...max.map((high, axis) => Number(high) - Number(min[axis])));
+  const scale = Math.max(extent, ...point.map((value) => Math.abs(Number(value))));
+  return point.map((value) => (Math.abs(Number(value)) < NOISE * scale ? 0 : value));
 }
 
-function singularSection({ vertices, dimension, parts }: Result<Coordinate>): string[] {
+/** The points with as few digits as keep them apart. */
+function printedPoints(points: Coordinate[][], bounds: Box<Coordinate>): { digits: number; printed: string[][] } {
+  const print = (list: Coordinate[][], digits: number) =>
+    list.map((point) => point.map((value) => rounded(value, digits)));
+  const cleaned = points.map((point) => withoutNoise(point, bounds));
+  for (let digits = USUAL_DIGITS; digits <= MAX_DIGITS; digits++) {
+    const printed = print(cleaned, digits);
+    if (new Set(printed.map(String)).size === points.length) return { digits, printed };
+  }
+  return { digits: MAX_DIGITS, printed: print(points, MAX_DIGITS) };
+}
+
+function singularSection({ vertices, dimension, parts, bounds }: Result<Coordinate>): string[] {
   const singular = vertices.filter((vertex) => singularKinds(vertex).length > 0);
   if (singular.length === 0) return [];
   const [shown, note] = abridge(singular);
-  const digits = digitsFor(shown);
-  const rows = shown.flatMap((vertex) => {
-    const cells = [singularKinds(vertex).join(", "), ...vertex.point.map((value) => rounded(value, digits))];
+  const points = shown.map(({ point }) => point);
+  const { digits, printed } = printedPoints(points, bounds);
+  const rows = shown.flatMap((vertex, index) => {
+    const cells = [singularKinds(vertex).join(", "), ...printed[index]];
     const [first = "", ...others] = vertex.parameters.map((one) => preimage(one, digits, parts.length));
     return [[...cells, first], ...others.map((other) => [...cells.map(() => ""), other])];
   });
