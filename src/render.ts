@@ -1,16 +1,16 @@
 /** Pictures, knot codes, regions and knot invariants. Published as "hypertopo/render"; see docs/pictures.md. */
+import { timeoutOf } from "./check-options.js";
 import { withDeadline } from "./deadline.js";
 import { HypertopoError } from "./errors.js";
 import { topology } from "./index.js";
 import type { Job } from "./input/job.js";
 import type { Options } from "./options.js";
-import { Decimal } from "./output/exact/decimal.js";
 import { PAGE_SLACK, writeHtml } from "./output/formats/html.js";
 import { writeObj } from "./output/formats/obj.js";
 import { writePd } from "./output/formats/pd.js";
 import { writeSvg } from "./output/formats/svg.js";
 import { writeTikz } from "./output/formats/tikz.js";
-import { meshTolerance } from "./output/mesh.js";
+import { meshOf } from "./output/mesh.js";
 import { figureOf } from "./output/picture/figure.js";
 import { sceneOf } from "./output/picture/page.js";
 import type { Draw } from "./output/picture/shot.js";
@@ -42,26 +42,15 @@ function checkRequest(format: RenderFormat, { schematic, withWeierstrass, view, 
   if (cause) throw new HypertopoError("unsupported", cause);
 }
 
-function renderObj(
-  job: Job,
-  draw: Draw,
-  { schematic, exact, isolated, limits, view, ...options }: RenderOptions,
-): string {
-  if (schematic) return writeObj(schematicOf(draw({})), "Schematic: the same topology, but not the true geometry.");
-  const tolerance = options.tolerance ?? meshTolerance(draw, view);
-  const inDoubles = exact ? undefined : topology(job, { isolated, limits, view, tolerance });
-  const result = inDoubles?.faithful ? inDoubles : draw({ view, tolerance });
-  return writeObj(result, `Within ${Decimal.of(tolerance)} of the curve${view ? " inside the view" : ""}.`);
-}
-
 /** The text of a file that shows the job's curve. A picture chooses its own frame and tolerance unless given them. */
 export function render(job: Job, format: RenderFormat, options: RenderOptions = {}): string {
   checkRequest(format, options);
-  const { isolated, limits, timeout, withWeierstrass } = options;
+  const { isolated, limits, schematic, withWeierstrass } = options;
   const draw: Draw = (detail) => topology(job, { isolated, limits, exact: true, ...detail });
-  return withDeadline(timeout, () => {
+  return withDeadline(timeoutOf(options), () => {
     if (format === "pd") return writePd(draw({}));
-    if (format === "obj") return renderObj(job, draw, options);
+    if (format === "obj" && schematic) return writeObj(schematicOf(draw({})), "A schematic, not the true geometry.");
+    if (format === "obj") return meshOf(draw, options);
     const figure = figureOf(draw, options, format === "html" ? PAGE_SLACK : undefined);
     const scene = sceneOf(figure, withWeierstrass);
     if (format === "html") return writeHtml(figure, scene);

@@ -1,7 +1,7 @@
 import { abs, type Sign, signOf } from "../../arithmetic/integer.js";
 import type { Coordinate } from "../../result.js";
 
-const SYNTAX = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const SYNTAX = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(?:\/(\d+))?$/i;
 
 /** Exactly digits · 10^power. Results and windows are written in decimals, at scales that no double holds. */
 export class Decimal {
@@ -10,12 +10,13 @@ export class Decimal {
     readonly power: number,
   ) {}
 
-  /** A number means its shortest decimal, as it does in JSON. */
+  /** A number means its shortest decimal, as in JSON. A fraction, which only an option can be, is rounded finely. */
   static of(value: Coordinate): Decimal {
     const match = SYNTAX.exec(String(value).trim());
     if (!match) throw new RangeError(`${value} is not a decimal`);
-    const [, sign, whole, fraction = "", exponent = "0"] = match;
-    return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    const [text, sign, whole, fraction = "", exponent = "0", divisor] = match;
+    const decimal = new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    return divisor ? decimal.dividedBy(new Decimal(BigInt(divisor), 0), 2 * text.length + 20) : decimal;
   }
 
   /** The whole number of units 10^power in this, rounded towards zero. */
@@ -37,6 +38,13 @@ export class Decimal {
   times(factor: Decimal | number): Decimal {
     const other = typeof factor === "number" ? Decimal.of(factor) : factor;
     return new Decimal(this.digits * other.digits, this.power + other.power);
+  }
+
+  /** The quotient, to `count` significant digits. */
+  dividedBy(divisor: Decimal, count: number): Decimal {
+    const shift = count + 2 + divisor.digits.toString().length;
+    const digits = (this.digits * 10n ** BigInt(shift)) / divisor.digits;
+    return new Decimal(digits, this.power - divisor.power - shift).significant(count);
   }
 
   abs(): Decimal {

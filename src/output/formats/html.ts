@@ -1,9 +1,8 @@
-import { least } from "../exact/decimal.js";
 import { captionOf } from "../picture/captions.js";
 import type { Figure, Panel } from "../picture/figure.js";
-import { isInside, unitsOf } from "../picture/frame.js";
+import { isInside } from "../picture/frame.js";
 import { colourOf, markShape, type Scene } from "../picture/scene.js";
-import { lineOf } from "../picture/shot.js";
+import { errorOf, lineOf } from "../picture/shot.js";
 import { pointText } from "../picture/ticks.js";
 import { thinned, type Vector } from "../picture/vector.js";
 import { MARK_NAMES, markOf } from "../strands.js";
@@ -19,7 +18,7 @@ const rounded = (point: Vector): Vector => point.map((value) => Number(value.toF
 
 /** What the viewer needs of one panel, in local coordinates. */
 function viewOf(figure: Figure, panel: Panel): object {
-  const { result, frame, runs, locals, points, tolerance } = panel.shot;
+  const { result, frame, runs, locals, points } = panel.shot;
   const marks = result.vertices.flatMap((vertex, index) => {
     const kind = markOf(vertex);
     if (!kind || !isInside(frame, locals[index])) return [];
@@ -31,7 +30,7 @@ function viewOf(figure: Figure, panel: Panel): object {
     points: thinned(lineOf(run), THINNING).map(rounded),
     arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
   }));
-  const error = tolerance ? THINNING + tolerance.over(least(unitsOf(frame))) : 0;
+  const error = figure.isSchematic ? 0 : THINNING + errorOf(panel.shot);
   return {
     name: panel === figure.main ? "Main frame" : captionOf(figure, panel),
     shape: frame.shape,

@@ -49,10 +49,15 @@ function scaleAlong(frame: Frame, axis: number, sides: Vector, toPage: (local: V
   const outward = dot([-y, x], minus(from, toPage([0, 0, 0]))) > 0 ? [-y, x] : [y, -x];
   const anchor: Label["anchor"] = Math.abs(outward[0]) < 0.35 ? "middle" : outward[0] > 0 ? "start" : "end";
   const length = distance(from, to);
-  const { marks, title } = ticksOf(frame, axis, "xyz"[axis], Math.max(1, length / (24 + 24 * Math.abs(x))));
+  const { marks, title } = ticksOf(
+    frame,
+    axis,
+    "xyz"[axis],
+    Math.max(length > 60 ? 4 : 1.5, length / (32 + 16 * Math.abs(x))),
+  );
   const shown = marks.filter(({ at }) => Math.min(at, 1 - at) * length > 10);
   const widest = Math.max(...shown.map(({ text }) => textWidth(text, 11)), 0);
-  const titleAt = plus(between(from, to, 0.5), outward, 16 + widest * Math.abs(outward[0]) + 12 * Math.abs(outward[1]));
+  const titleAt = plus(between(from, to, 0.5), outward, 20 + widest * Math.abs(outward[0]) + 12 * Math.abs(outward[1]));
   const places = shown.map(({ at }) => between(from, to, at));
   return [
     { kind: "lines", lines: [[from, to], ...places.map((at) => [at, plus(at, outward, 4)])], stroke: GREY, width: 1 },

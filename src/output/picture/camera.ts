@@ -1,6 +1,6 @@
 import { markOf } from "../strands.js";
-import { lineOf, type Shot } from "./shot.js";
-import { beads, distance, dot, mileage, type Vector } from "./vector.js";
+import { lineOf, type Run, type Shot } from "./shot.js";
+import { beads, distance, dot, heading, mileage, plus, type Vector } from "./vector.js";
 
 /** An orthographic view, as a right-handed triple in local coordinates. The z axis points up the page. */
 export interface Camera {
@@ -32,7 +32,7 @@ export function project({ right, up }: Camera, point: Vector): Vector {
 }
 
 const AZIMUTHS = [-60, -30, 30, 60, 120, 150, -150, -120].flatMap((angle) => [angle, angle - 12, angle + 12]);
-const ELEVATIONS = [25, 15, 38, 52, 66, 78];
+const ELEVATIONS = [25, 15, 38, 52, 66];
 const BEAD_COUNT = 200;
 
 /**
@@ -54,6 +54,16 @@ function clutter(camera: Camera, spots: readonly Vector[], markCount: number, ne
   return cost;
 }
 
+/** Where a run would go on outside the frame. A view should let it leave without crossing the rest. */
+function tailsOf(run: Run): Vector[][] {
+  const [first, last] = [run.strokes[0], run.strokes[run.strokes.length - 1]];
+  const tail = (from: Vector, to: Vector): Vector[] => [to, plus(to, heading(from, to), 0.4)];
+  return [
+    ...(run.before === "vertex" ? [] : [tail(first.to, first.from)]),
+    ...(run.after === "vertex" ? [] : [tail(last.from, last.to)]),
+  ];
+}
+
 /** The clearest of some fixed views. Of nearly equal ones it takes the more usual, which come first. */
 export function clearestCamera({ result, runs, locals }: Shot): Camera {
   if (result.dimension === 2) return PLANE_CAMERA;
@@ -63,9 +73,10 @@ export function clearestCamera({ result, runs, locals }: Shot): Camera {
   const marks = result.vertices
     .flatMap((vertex, index) => (markOf(vertex) ? [locals[index]] : []))
     .slice(0, BEAD_COUNT);
-  const spots = [...marks, ...lines.flatMap((line) => beads(line, step))];
+  const spots = [...marks, ...[...lines, ...runs.flatMap(tailsOf)].flatMap((line) => beads(line, step))];
   const near = Math.max(0.06, 2.5 * step);
   const views = ELEVATIONS.flatMap((elevation) => AZIMUTHS.map((azimuth) => cameraAt(azimuth, elevation)));
+  views.splice(AZIMUTHS.length, 0, cameraAt(-90, 90));
   const costs = views.map((camera, rank) => (5 + clutter(camera, spots, marks.length, near)) * (1 + rank / 400));
   return views[costs.indexOf(Math.min(...costs))];
 }

@@ -1,11 +1,12 @@
 import type { Coordinate, Result } from "../../result.js";
-import { Decimal, greatest, least } from "../exact/decimal.js";
+import { greatest, least } from "../exact/decimal.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { printable } from "../summary.js";
 import type { Figure, Panel } from "./figure.js";
 import { isInside, unitsOf } from "./frame.js";
 import type { Sign } from "./plot.js";
 import { PALETTE } from "./scene.js";
+import { errorOf } from "./shot.js";
 import { numberText, pointText } from "./ticks.js";
 
 function counted(count: number, noun: string, plural = `${noun}s`): string {
@@ -33,9 +34,7 @@ export function countsOf({ summary, vertices }: Result<Coordinate>): string {
 /** How many times larger things look in `panel` than in `other`. */
 function magnification(panel: Panel, other: Panel): string {
   const [unit, otherUnit] = [panel, other].map(({ shot }) => unitsOf(shot.frame)[0]);
-  const shift = otherUnit.magnitude() - unit.magnitude();
-  const ratio = (otherUnit.over(unit.times(new Decimal(1n, shift))) * panel.pixels) / other.pixels;
-  return numberText(new Decimal(1n, shift).times(ratio).significant(2));
+  return numberText(otherUnit.times(panel.pixels).dividedBy(unit.times(other.pixels), 2));
 }
 
 export function captionOf({ main, whole }: Figure, panel: Panel): string {
@@ -76,21 +75,21 @@ function outsideNote({ main: { shot }, whole }: Figure): string | undefined {
 function stretchNote({ main: { shot } }: Figure): string | undefined {
   const units = unitsOf(shot.frame);
   const stretched = units.flatMap((unit, axis) => {
-    const stretch = greatest(units).over(unit);
-    const factor = Number.isFinite(stretch) ? `${numberText(Decimal.of(stretch).significant(2))} times` : "vastly";
-    return stretch > 1.05 ? [`${"xyz"[axis]} ${factor}`] : [];
+    const stretch = greatest(units).dividedBy(unit, 2);
+    return stretch.toNumber() > 1 ? [`${"xyz"[axis]} ${numberText(stretch)} times`] : [];
   });
   return stretched.length > 0 ? `Stretched: ${stretched.join(", ")}.` : undefined;
 }
 
 /** Says so when the proved tolerance is wide enough to see. */
 function toleranceNote({ main: { shot, pixels } }: Figure): string | undefined {
-  if (!shot.tolerance || shot.tolerance.over(least(unitsOf(shot.frame))) * pixels < 1) return undefined;
-  return `The drawing is true to within ${numberText(shot.tolerance)} only.`;
+  if (!shot.tolerance || errorOf(shot) * pixels < 1) return undefined;
+  return `The drawing is true to within ${numberText(greatest(shot.tolerance).significant(3))} only.`;
 }
 
 function geometryNotes(figure: Figure, overlaps: boolean): (string | undefined | false)[] {
   return [
+    figure.main.shot.result.dimension === 3 && figure.camera.elevation === 90 && "Seen from above, down the z axis.",
     outsideNote(figure),
     stretchNote(figure),
     toleranceNote(figure),

@@ -1,7 +1,7 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf } from "../strands.js";
 import { boxAround, type Frame, frameOf, isInside, unitsOf } from "./frame.js";
-import { type Draw, type Shot, shoot, toleranceFor } from "./shot.js";
+import { type Draw, errorOf, type Shot, shoot } from "./shot.js";
 import { distance, spanOf, type Vector } from "./vector.js";
 
 /** Marked vertices and short strands that a picture cannot tell apart, by their indices. */
@@ -50,17 +50,14 @@ function gapBetween([min, max]: Vector[], [otherMin, otherMax]: Vector[]): numbe
 
 const MARGIN = 1.6;
 
-/** A cube around the crowd, stretched as the shot's frame is, and at least `smallest` wide. */
-export function frameAroundCrowd(shot: Shot, crowd: Crowd, smallest = Decimal.of(0)): Frame {
+/** A cube around the crowd, stretched as the shot's frame is, with `padding` local units added to each side. */
+function frameAroundCrowd(shot: Shot, crowd: Crowd, padding = 0): Frame {
   const { centre, size } = boxAround(pointsOf(shot, crowd).map((point) => shot.points[point]));
   const units = unitsOf(shot.frame);
-  const stretches = units.map((unit) => greatest(units).over(unit));
-  const unit = greatest(size.map((length, axis) => greatest([length.times(MARGIN), smallest]).times(stretches[axis])));
-  return frameOf(
-    centre,
-    stretches.map((stretch) => unit.times(1 / stretch)),
-    stretches.map(() => 1),
-  );
+  const extent = greatest(size.map((length, axis) => length.dividedBy(units[axis], 4)));
+  const side = extent.times(MARGIN).plus(Decimal.of(2 * padding));
+  const smallerUnits = units.map((unit) => unit.times(side));
+  return frameOf(centre, smallerUnits, Array(units.length).fill(1));
 }
 
 /**
@@ -70,12 +67,10 @@ export function frameAroundCrowd(shot: Shot, crowd: Crowd, smallest = Decimal.of
  */
 export function closeUp(draw: Draw, start: Shot, crowd: Crowd, share: number): Shot {
   const holdsCrowd = (shot: Shot): boolean => pointsOf(shot, crowd).every((p) => isInside(shot.frame, shot.locals[p]));
-  const shootIn = (frame: Frame): Shot => shoot(draw, frame, toleranceFor(frame, share));
   for (let shot = start; ; ) {
-    const hopeful = shootIn(frameAroundCrowd(shot, crowd));
-    const next = holdsCrowd(hopeful) ? hopeful : shootIn(frameAroundCrowd(shot, crowd, shot.tolerance?.times(8)));
+    const hopeful = shoot(draw, frameAroundCrowd(shot, crowd), share);
+    const next = holdsCrowd(hopeful) ? hopeful : shoot(draw, frameAroundCrowd(shot, crowd, 2 * errorOf(shot)), share);
     if (frameAroundCrowd(next, crowd).size[0].over(next.frame.size[0]) > 0.6) return next;
-    if (next.frame.size[0].over(shot.frame.size[0]) > 0.9) return next;
     shot = next;
   }
 }

@@ -1,11 +1,10 @@
 import type { Options } from "../../options.js";
-import { Decimal } from "../exact/decimal.js";
 import { schematicOf } from "../schematic/schematic.js";
 import { type Camera, clearestCamera } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
-import { type Draw, type Shot, shoot, shotOf, sketchOf, toleranceFor } from "./shot.js";
+import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
 import { distance, spanOf } from "./vector.js";
 
 export interface PictureOptions extends Pick<Options, "tolerance" | "view"> {
@@ -54,7 +53,7 @@ function isWorthMagnifying({ shot, pixels }: Omit<Panel, "crowds">, crowd: Crowd
 
 function panelOf(name: string, shot: Shot, side: number): Panel {
   const panel = { name, shot, pixels: side * (shot.result.dimension === 3 ? SPACE_SHARE : 1) };
-  const cramped = name === "main" ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
+  const cramped = name === "main" && shot.result.dimension === 2 ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
   const areFew = cramped.length > 0 && cramped.length <= FEW_CROWDS;
   const areAllMagnified = areFew && cramped.every((crowd) => isWorthMagnifying(panel, crowd));
   const crowds = areAllMagnified ? cramped : crowdsOf(shot, LEAST_ROOM / panel.pixels);
@@ -94,12 +93,11 @@ function schematicFigure(draw: Draw): Figure {
 /** Chooses the frames of a picture and draws the curve in each, to within `slack` pixels unless a tolerance is given. */
 export function figureOf(draw: Draw, options: PictureOptions, slack = 0.15): Figure {
   if (options.schematic) return schematicFigure(draw);
-  // The engine refuses a wrong view or tolerance in its own words, before they are read here.
-  if (options.view || options.tolerance !== undefined) draw({ view: options.view });
+  // The engine refuses a wrong view in its own words, before it is read here.
+  if (options.view !== undefined) draw({ view: options.view });
   const framing: Framing = options.view ? { main: frameOfBox(options.view) } : defaultFraming(draw);
-  const { tolerance = String(toleranceFor(framing.main, slack / MAIN_PIXELS)) } = options;
-  const main = panelOf("main", shoot(draw, framing.main, Decimal.of(tolerance)), MAIN_PIXELS);
-  const wholeShot = framing.whole && shoot(draw, framing.whole, toleranceFor(framing.whole, slack / INSET_PIXELS));
+  const main = panelOf("main", shoot(draw, framing.main, slack / MAIN_PIXELS, options.tolerance), MAIN_PIXELS);
+  const wholeShot = framing.whole && shoot(draw, framing.whole, slack / INSET_PIXELS);
   const whole = wholeShot && panelOf("whole", wholeShot, INSET_PIXELS);
   if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(main.shot, crowd));
   const insets = insetsOf(draw, whole ? [main, whole] : [main], slack);

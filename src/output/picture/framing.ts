@@ -1,7 +1,17 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf } from "../strands.js";
-import { boxAround, cornersOf, type DecimalPoint, type Frame, frameOf, isInside, THIN, toLocal } from "./frame.js";
-import { type Draw, MAX_STRETCH, type Sketch, shoot, sketchOf, toleranceFor } from "./shot.js";
+import {
+  boxAround,
+  cornersOf,
+  type DecimalPoint,
+  type Frame,
+  frameOf,
+  isInside,
+  THIN,
+  toLocal,
+  unitsOf,
+} from "./frame.js";
+import { type Draw, type Sketch, shoot, sketchOf } from "./shot.js";
 
 /** The frame that a picture opens with and, if that leaves something out, one that holds everything. */
 export interface Framing {
@@ -80,8 +90,11 @@ function withoutOutliers(landmarks: Landmark[]): Landmark[] {
   return kept;
 }
 
-/** A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched. */
-function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: Sketch): Frame {
+/**
+ * A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched, unless its extent is
+ * within `noise`, where it may be nothing but rounding.
+ */
+function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: Sketch, noise: DecimalPoint): Frame {
   const points = [...new Set(landmarks.map(({ point }) => point))];
   const { centre, size } = boxAround(points.length > 0 ? points : [Array<Decimal>(dimension).fill(ZERO)]);
   const longest = greatest(size);
@@ -92,26 +105,23 @@ function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: 
   // A few slight bends say little about the scale at which the branches are best seen.
   const isPlain = points.length <= 2 || (summary.loops === 0 && summary.crossings === 0 && longest.compare(ONE) < 0);
   const room = hasEnds ? (isPlain ? 3.5 : 1.5) : 1.12;
-  const shares = size.map((length) => length.over(longest));
-  const stretches = shares.map((share) => {
-    const isThin = share < THIN && share > THIN / MAX_STRETCH ** 2 && points.length > 2;
-    return isThin ? Math.min(MAX_STRETCH, Number((0.6 / share).toPrecision(1))) : 1;
+  const thin = dimension === 3 && hasEnds ? 1.5 * THIN : THIN;
+  const spans = size.map((length, axis) => {
+    const isThin = length.over(longest) < thin && length.compare(noise[axis]) > 0 && points.length > 2;
+    return isThin ? longest.dividedBy(longest.times(0.6).dividedBy(length, 1), 6) : longest;
   });
-  const narrowest = hasEnds ? 0.7 : 0.4;
-  const shape = shares.map((share, axis) =>
-    Math.max(narrowest, Math.min(1, (share * stretches[axis] + room - 1) / room)),
-  );
-  const units = stretches.map((stretch) => longest.times(room / stretch));
+  const shape = size.map((length, axis) => Math.max(hasEnds ? 0.7 : 0.4, (length.over(spans[axis]) + room - 1) / room));
+  const units = spans.map((span) => span.times(room));
   return frameOf(centre, units, shape);
 }
 
-function framingOf(sketch: Sketch): Framing {
+function framingOf(sketch: Sketch, noise: DecimalPoint): Framing {
   const landmarks = landmarksOf(sketch);
   // A bounded curve is always shown whole; insets bring out its small parts.
   const core = new Set(sketch.result.summary.ends > 0 ? withoutOutliers(landmarks) : landmarks);
-  const main = frameAround([...core], sketch);
+  const main = frameAround([...core], sketch, noise);
   const far = landmarks.filter(({ point, isMinor }) => !isMinor && !isInside(main, toLocal(main, point)));
-  return far.length === 0 ? { main } : { main, whole: frameAround([...core, ...far], sketch) };
+  return far.length === 0 ? { main } : { main, whole: frameAround([...core, ...far], sketch, main.size) };
 }
 
 function isNearlySame(frame: Frame, other: Frame): boolean {
@@ -121,16 +131,22 @@ function isNearlySame(frame: Frame, other: Frame): boolean {
   );
 }
 
-const MAX_ROUNDS = 5;
-const ROUGH = 1 / 200;
+const MAX_ROUNDS = 6;
+const ROUGH = 1 / 500;
 
 /** Frames a rough drawing, and looks again inside that frame until the frame settles. */
 export function defaultFraming(draw: Draw): Framing {
-  let framing = framingOf(sketchOf(draw({})));
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  const first = sketchOf(draw({}));
+  const rounding = (first.points[0] ?? []).map((value) => value.abs().times(1e-9));
+  let framing = framingOf(first, rounding);
+  for (let round = 1; ; round++) {
     const { main } = framing;
-    framing = framingOf(shoot(draw, main, toleranceFor(main, ROUGH)));
-    if (isNearlySame(main, framing.main)) break;
+    const shot = shoot(draw, main, ROUGH);
+    const units = unitsOf(main);
+    // A frame that will not settle may be chasing rounding errors, so in the end it gives up its stretching.
+    if (round === MAX_ROUNDS) return framingOf(shot, Array(units.length).fill(greatest(units)));
+    const noise = units.map((unit) => unit.times(3 * ROUGH));
+    framing = framingOf(shot, noise);
+    if (isNearlySame(main, framing.main)) return framing;
   }
-  return framing;
 }

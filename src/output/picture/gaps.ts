@@ -21,7 +21,7 @@ const LEGIBLE = 2;
 
 /** The camera's direction in the job's own coordinates. */
 function integerEye({ frame }: Shot, { eye }: Camera): bigint[] {
-  const direction = unitsOf(frame).map((unit, axis) => unit.times(eye[axis]).significant(7));
+  const direction = unitsOf(frame).map((unit, axis) => unit.times(Number(eye[axis].toFixed(7))).significant(7));
   const power = Math.min(...direction.map((value) => value.power));
   return direction.map((value) => value.inUnits(power));
 }

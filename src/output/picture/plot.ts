@@ -200,7 +200,7 @@ export function plot(plotter: Plotter, panel: Panel): Block {
   if (panel !== main || isSchematic) {
     return { width, height, shapes: [rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }), ...shapes] };
   }
-  if (panel.shot.result.dimension === 2) return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
+  if (camera.elevation === 90) return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
   return withLabelsInside({ width, height, shapes: [...spaceAxes(panel.shot.frame, camera, toPage), ...shapes] });
 }
 

@@ -1,7 +1,7 @@
 import { checkDeadline } from "../../deadline.js";
 import type { Options } from "../../options.js";
 import type { Coordinate, Result } from "../../result.js";
-import { Decimal, greatest, least } from "../exact/decimal.js";
+import { Decimal } from "../exact/decimal.js";
 import { along, markOf, type Strand, strandsOf } from "../strands.js";
 import { type DecimalPoint, type Frame, toLocal, unitsOf, viewOf } from "./frame.js";
 import { between, type Vector } from "./vector.js";
@@ -43,8 +43,8 @@ export interface Run {
 /** A sketch as a frame shows it, in local coordinates. */
 export interface Shot extends Sketch {
   frame: Frame;
-  /** How near the curve the drawing is proved to be, inside the frame. A schematic has none. */
-  tolerance?: Decimal;
+  /** How near the curve the drawing is proved to be, inside the frame and on each axis. A schematic has none. */
+  tolerance?: DecimalPoint;
   locals: Vector[];
   runs: Run[];
 }
@@ -108,24 +108,23 @@ function runsOf({ result, points, paths }: Sketch, strand: Strand, frame: Frame,
   return runs;
 }
 
-export function shotOf(sketch: Sketch, frame: Frame, tolerance?: Decimal): Shot {
+export function shotOf(sketch: Sketch, frame: Frame, tolerance?: DecimalPoint): Shot {
   const locals = sketch.points.map((point) => toLocal(frame, point));
   const runs = sketch.strands.flatMap((strand) => runsOf(sketch, strand, frame, locals));
   return { ...sketch, frame, tolerance, locals, runs };
 }
 
-/** A tolerance is a true distance, so a stretched frame pays for its finest axis on all. This bounds the price. */
-export const MAX_STRETCH = 100;
-
-/** The tolerance that is `share` of the frame's longest side on paper. */
-export function toleranceFor(frame: Frame, share: number): Decimal {
-  const units = unitsOf(frame);
-  const unit = greatest([least(units), greatest(units).times(1 / MAX_STRETCH)]);
-  return unit.times(share).significant(1);
+/** Draws the curve in a frame, to within `share` of the frame's longest side on paper unless a tolerance is given. */
+export function shoot(draw: Draw, frame: Frame, share: number, given?: Options["tolerance"]): Shot {
+  const tolerance = given ?? unitsOf(frame).map((unit) => String(unit.times(share).significant(1)));
+  const sketch = sketchOf(draw({ view: viewOf(frame), tolerance }));
+  const onEachAxis = typeof tolerance === "object" ? tolerance : frame.shape.map(() => tolerance);
+  return shotOf(sketch, frame, onEachAxis.map(Decimal.of));
 }
 
-export function shoot(draw: Draw, frame: Frame, tolerance: Decimal): Shot {
-  return shotOf(sketchOf(draw({ view: viewOf(frame), tolerance: String(tolerance) })), frame, tolerance);
+/** How far from the curve a shot's drawing can be, in local units. */
+export function errorOf({ frame, tolerance = [] }: Shot): number {
+  return Math.max(0, ...tolerance.map((length, axis) => length.over(unitsOf(frame)[axis])));
 }
 
 export function lineOf({ strokes }: Run): Vector[] {
