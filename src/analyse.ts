@@ -12,7 +12,8 @@ import { graphOf } from "./topology/graph.js";
 export interface Request {
   readonly exact: boolean;
   readonly isolated: boolean;
-  readonly tolerance?: Interval;
+  /** One for each axis. */
+  readonly tolerance?: readonly Interval[];
   readonly view?: Box;
   /** Takes the exact path everywhere. For tests of one path against the other. */
   readonly alwaysEliminate?: boolean;

@@ -35,6 +35,13 @@ function toleranceOf(value: Coordinate): Interval {
   return tolerance.lo > 1e-200 && tolerance.hi < 1e200 ? tolerance.coarse() : tolerance;
 }
 
+function tolerancesOf(value: NonNullable<Options["tolerance"]>, dimension: number): Interval[] {
+  if (!Array.isArray(value)) return new Array<Interval>(dimension).fill(toleranceOf(value as Coordinate));
+  if (value.length !== dimension)
+    throw optionError("tolerance", `expected one number, or one for each of ${dimension} axes`);
+  return value.map(toleranceOf);
+}
+
 function viewOf(view: NonNullable<Options["view"]>, dimension: number): Interval[] {
   if (![view?.min, view?.max].every((corner) => Array.isArray(corner) && corner.length === dimension)) {
     throw optionError("view", `expected min and max with ${dimension} coordinates each`);
@@ -64,7 +71,7 @@ export function requestOf(options: Options, problem: Problem, dimension: number)
   return {
     exact: Boolean(options.exact),
     isolated: wantsIsolated(options, problem),
-    tolerance: options.tolerance === undefined ? undefined : toleranceOf(options.tolerance),
+    tolerance: options.tolerance === undefined ? undefined : tolerancesOf(options.tolerance, dimension),
     view: options.view === undefined ? undefined : viewOf(options.view, dimension),
   };
 }

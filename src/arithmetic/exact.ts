@@ -36,6 +36,12 @@ export function between(below: Interval, above: Interval): Interval {
     const side = hi.sizeExponent() === large ? 1 : -1;
     return Interval.dyadic(483n, ((floor + large) >> 1) - 9).signed(side);
   }
+  return midway(lo, hi);
+}
+
+/** A short dyadic point near the middle of the gap between two bounded intervals, the first below the second. */
+export function midway(below: Interval, above: Interval): Interval {
+  const [lo, hi] = [below.upper(), above.lower()];
   if (lo.fine === undefined && hi.fine === undefined) {
     const width = hi.lo - lo.lo;
     const [near, far] = [lo.lo + NEAR * width, lo.lo + FAR * width];

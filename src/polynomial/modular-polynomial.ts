@@ -14,6 +14,26 @@ export function valueAt(field: PrimeField, f: Float64Array, point: number): numb
   return value;
 }
 
+export function modularProduct(field: PrimeField, f: Float64Array, g: Float64Array): Float64Array {
+  const product = new Float64Array(Math.max(0, f.length + g.length - 1));
+  for (let i = 0; i < f.length; i++) {
+    for (let j = 0; j < g.length; j++) product[i + j] = field.reduce(product[i + j] + f[i] * g[j]);
+  }
+  return product;
+}
+
+export function modularDerivative(field: PrimeField, f: Float64Array): Float64Array {
+  return f.slice(1).map((coefficient, i) => field.reduce(coefficient * (i + 1)));
+}
+
+/** Needs a monic g. */
+export function modularQuotient(field: PrimeField, f: Float64Array, g: Float64Array): Float64Array {
+  const rest = f.slice();
+  // The remainder kernel leaves each digit of the quotient where it found it.
+  remainderInPlace(field, rest, f.length - 1, g, g.length - 1);
+  return rest.slice(g.length - 1);
+}
+
 /** Overwrites f, of degree m, with its remainder by g, of degree n, and returns the remainder's degree. */
 function remainderInPlace(field: PrimeField, f: Float64Array, m: number, g: Float64Array, n: number): number {
   const inverse = field.inverse(g[n]);

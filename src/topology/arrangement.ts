@@ -5,9 +5,9 @@ import { cutThrough, plainlyAvoids } from "./fibre.js";
 import type { Frame } from "./frame.js";
 import { type Node, nodesOf, type Site } from "./node.js";
 import { withoutRepeats } from "./overlaps.js";
-import { settle } from "./settle.js";
+import { cutAtMeetings, settle } from "./settle.js";
 import { arcsOf } from "./skeleton.js";
-import { type Stall, searchCrossings } from "./stalls.js";
+import { isAwkward, type Stall, searchCrossings } from "./stalls.js";
 import type { Track } from "./track.js";
 
 /** The curve as monotone arcs whose shadows meet only at events. */
@@ -39,20 +39,30 @@ function cutAtNodes(nodes: readonly Node[], arcsByTrack: ReadonlyMap<Track, Arc[
   return hasCut;
 }
 
-/** Makes knots of the suspect points, and eliminates where that is not enough. False if the frame is of no use. */
+/** The pairs of tracks to eliminate for a stall. A track is paired with itself only if nothing else is left. */
+function pairsOf({ tracks }: Stall): Track[][] {
+  const pairs = tracks.flatMap((first, i) => tracks.slice(i + 1).map((second) => [first, second]));
+  return pairs.some(([first, second]) => !first.settled.has(second)) ? pairs : tracks.map((track) => [track, track]);
+}
+
+/** Makes knots of suspect points, and eliminates where there are none. False if the frame is of no use. */
 function resolve(
   stalls: readonly Stall[],
   arcs: ReadonlyMap<Track, Arc[]>,
   mayGuess: boolean,
   dimension: number,
 ): boolean {
-  return stalls.every(({ tracks, suspect }) => {
+  const pairs = stalls.map(pairsOf);
+  const guessedNow = new Set<Track>();
+  return stalls.every(({ tracks, suspect, isOnlyInShadow }, i) => {
+    if (mayGuess && tracks.every((track) => guessedNow.has(track))) return true;
     const cuts = suspect && mayGuess ? tracks.map((track) => cutThrough(suspect, arcs.get(track) ?? [])) : [];
     if (cuts.includes(true)) return true;
-    const pairs = tracks.flatMap((first, i) => tracks.slice(i + 1).map((second) => [first, second]));
-    const isBetweenTracks = pairs.length > 0 && pairs.some(([first, second]) => !first.settled.has(second));
-    const chosen = isBetweenTracks ? pairs : tracks.map((track) => [track, track]);
-    return chosen.every(([first, second]) => settle(first, second, dimension));
+    if (mayGuess && dimension === 3 && !isOnlyInShadow && pairs[i].every(([a, b]) => cutAtMeetings(a, b))) {
+      for (const track of tracks) guessedNow.add(track);
+      return true;
+    }
+    return pairs[i].every(([first, second]) => settle(first, second, dimension));
   });
 }
 
@@ -77,13 +87,13 @@ export function arrange(
     const nodes = nodesOf([...[...knots].filter((knot) => !knot.isPole), ...sites]);
     if (cutAtNodes(nodes, arcsByTrack)) continue;
     const arcs = withoutRepeats(all);
-    const { crossings, stalls } = searchCrossings(arcs, dimension);
+    const { crossings, stalls } = searchCrossings(arcs, dimension, isChoosy);
     if (stalls.length === 0) {
       const drawn = new Set(arcs);
       for (const node of nodes) node.stack(dimension, drawn, frame.jobKeys[0]);
       return { frame, arcs, events: [...nodes, ...crossings] };
     }
-    if (isChoosy && stalls.some((stall) => stall.isOnlyInShadow)) return undefined;
+    if (isChoosy && stalls.some(isAwkward)) return undefined;
     if (!resolve(stalls, arcsByTrack, round < GUESSING_ROUNDS, dimension)) return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import type { CurveFunction } from "../curve/curve-function.js";
 import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { coveringDegree, isPlainlyBirational, partnersInSpace } from "../curve/elimination/partners.js";
 import type { LonePoint, Model, Part } from "../curve/model.js";
@@ -24,6 +25,11 @@ const CHOOSY_FRAMES = 5;
 
 function isPoint({ coordinates }: Part): boolean {
   return coordinates.every((f) => f.isConstant());
+}
+
+/** Whether one of the functions is a non-real constant, as s is on s² = −1. */
+function isNeverReal({ p }: Part, functions: readonly CurveFunction[]): boolean {
+  return p?.degree === 0 && functions.some(({ a, b, d }) => b.degree === 0 && a.isConstant() && d.isConstant());
 }
 
 function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: boolean): LonePoint[] {
@@ -58,13 +64,18 @@ class FrameSearch {
 
   tryFrame(frame: Frame, isChoosy: boolean): Arrangement | undefined {
     const { dimension } = frame;
-    const functions = this.curves.map(({ part }) => frame.functionsOf(part.coordinates));
-    if (functions.some(([x, y]) => x.isConstant() || y.isConstant())) return undefined;
-    const maps = this.curves.map(({ part }, i) => ({ p: part.p, coordinates: functions[i].slice(0, dimension) }));
-    if (!this.curves.every((curve, i) => this.keepsCovering(curve, maps[i], isChoosy))) return undefined;
-
+    const views = this.curves
+      .map((curve) => ({ curve, functions: frame.functionsOf(curve.part.coordinates) }))
+      .filter(({ curve, functions }) => !isNeverReal(curve.part, functions));
+    if (views.some(({ functions: [x, y] }) => x.isConstant() || y.isConstant())) return undefined;
+    for (const { curve, functions } of views) {
+      const map = { p: curve.part.p, coordinates: functions.slice(0, dimension) };
+      if (!this.keepsCovering(curve, map, isChoosy)) return undefined;
+    }
     const convex = this.settings.convexInSpace ? dimension : 2;
-    const tracks = this.curves.map((curve, i) => new Track(curve, functions[i], convex));
+    const tracks = views
+      .filter(({ curve }) => curve.hasRealBranches() || this.settings.isolated)
+      .map(({ curve, functions }) => new Track(curve, functions, convex));
     for (const track of tracks) {
       if (this.coverings.get(track.prepared) !== 1) settle(track, track, dimension);
       else if (!this.settings.alwaysEliminate) settleIfGraph(track, dimension);

@@ -1,10 +1,11 @@
 import { byLowerEnd, DOUBLE, type Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
-import { approximately, sameValue } from "../curve/value.js";
+import { approximately } from "../curve/value.js";
 import type { Preimage, Tag } from "../result.js";
 import { type Arc, type ArcEnd, type ExactPoint, Knot } from "./arc.js";
+
 import type { Event, Layer } from "./event.js";
 import { preimageAtEnd } from "./preimage.js";
-import { sameShadow } from "./same-point.js";
+import { sameHeight, sameShadow } from "./same-point.js";
 import { tagsOf } from "./tags.js";
 
 /** A real point of the curve that is not known to lie on an arc. */
@@ -65,7 +66,7 @@ export class Node implements Event {
   stack(dimension: number, drawn: ReadonlySet<Arc>, xKey: number): void {
     const groups: (Knot | Site)[][] = [];
     for (const point of this.points) {
-      const same = groups.find(([other]) => dimension === 2 || sameValue(point.values[2], other.values[2]));
+      const same = groups.find(([other]) => dimension === 2 || sameHeight(point, other));
       if (same === undefined) groups.push([point]);
       else same.push(point);
     }

@@ -26,6 +26,15 @@ function extentOf({ left, right }: Segment): number {
   return Math.max(right.value(0).sub(left.value(0)).sizeExponent(), right.value(1).sub(left.value(1)).sizeExponent());
 }
 
+/** Of two unbounded segments, the one that starts further in counts as larger. */
+function isLarger(a: Segment, b: Segment): boolean {
+  const [first, second] = [extentOf(a), extentOf(b)];
+  if (first !== second) return first > second;
+  const distance = (sample: Sample): number => Math.max(sample.value(0).sizeExponent(), sample.value(1).sizeExponent());
+  const lead = Number.isFinite(first) ? 0 : distance(anchorOf(a)) - distance(anchorOf(b));
+  return Math.abs(lead) > 1 ? lead < 0 : a.depth <= b.depth;
+}
+
 /** Whether `small` stays on one side of `large`, continued with any of its own slopes. */
 function staysOnOneSide(large: Segment, small: Segment): boolean {
   const [p, q] = [anchorOf(large), anchorOf(small)];
@@ -59,10 +68,11 @@ export class PairSearch {
   private steps = 0;
   private readonly separators = new Map<ArcEnd, Separator | undefined>();
 
-  /** `keys` is the number of the tracks' functions that are functions on the shadow. `effort` scales the budget. */
+  /** `keys` is the number of the tracks' functions that are functions on the shadow.  */
   constructor(
     private readonly keys: number,
-    private readonly effort: number,
+    private readonly maxDepth: number,
+    private readonly maxSteps: number,
   ) {}
 
   /** Whether `crossings` now has all the crossings of the two. */
@@ -81,8 +91,7 @@ export class PairSearch {
     checkDeadline();
     a.sharpen(0).sharpen(1);
     b.sharpen(0).sharpen(1);
-    const [first, second] = [extentOf(a), extentOf(b)];
-    const [large, small] = first > second || (first === second && a.depth <= b.depth) ? [a, b] : [b, a];
+    const [large, small] = isLarger(a, b) ? [a, b] : [b, a];
     // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
     if (!a.slopes().overlaps(b.slopes())) {
       if (isJoined || this.settlesTransversal(a, b)) return true;
@@ -91,8 +100,8 @@ export class PairSearch {
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
       if (!isJoined && staysOnOneSide(large, small)) return true;
     }
-    if (++this.steps > 100 * this.effort) return this.giveUp(a, b, false);
-    if (large.depth > 24 + this.effort) return this.giveUp(a, b, true);
+    if (++this.steps > this.maxSteps) return this.giveUp(a, b, false);
+    if (large.depth > this.maxDepth) return this.giveUp(a, b, true);
     const [before, after] = large.halves();
     return large === a
       ? this.search(before, b) && this.search(after, b)
@@ -107,7 +116,10 @@ export class PairSearch {
 
   private settlesTransversal(a: Segment, b: Segment): boolean {
     const [aSlopes, bSlopes] = [a.slopes(), b.slopes()];
-    const x = meetingAbscissa(anchorOf(a), aSlopes, anchorOf(b), bSlopes);
+    // The formula copes with unbounded slopes of its first graph only.
+    const x = bSlopes.isBounded()
+      ? meetingAbscissa(anchorOf(a), aSlopes, anchorOf(b), bSlopes)
+      : meetingAbscissa(anchorOf(b), bSlopes, anchorOf(a), aSlopes);
     if (!x.overlaps(a.range(0)) || !x.overlaps(b.range(0))) return true;
     const isInside = ({ left, right }: Segment): boolean =>
       left.isFinite() && right.isFinite() && left.value(0).isBelow(x) && x.isBelow(right.value(0));

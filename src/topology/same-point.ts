@@ -1,54 +1,100 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { scaledRoot } from "../curve/form.js";
 import { plainlyDiffer, sameValue } from "../curve/value.js";
+import { Evaluator } from "../polynomial/evaluator.js";
+import { squareFreePart } from "../polynomial/integer-gcd.js";
+import { derivative } from "../polynomial/integer-polynomial.js";
+import type { RealRoot } from "../polynomial/real-root.js";
 import { type ExactPoint, Knot } from "./arc.js";
+import { areCoplanar } from "./coplanar.js";
 import type { Velocity } from "./prepared-part.js";
+import { sideViewEliminant } from "./side-view.js";
 
-export function shadowsPlainlyDiffer(first: ExactPoint, second: ExactPoint, precision: number): boolean {
-  const [mine, theirs] = [first.values, second.values];
-  return plainlyDiffer(mine[0], theirs[0], precision) || plainlyDiffer(mine[1], theirs[1], precision);
+/** The precisions at which Newton's test is tried before the values' own polynomials are computed. */
+const NEWTON_PRECISIONS = [112, 448];
+/** Up to this degree of t, the values' own polynomials are cheaper than a second elimination. */
+const CHEAP_DEGREE = 16;
+
+function differ(first: ExactPoint, second: ExactPoint, keys: readonly number[], precision: number): boolean {
+  return keys.some((key) => plainlyDiffer(first.values[key], second.values[key], precision));
+}
+
+function areOrdinaryKnots(points: readonly ExactPoint[]): points is Knot[] {
+  const isOrdinary = (point: ExactPoint): point is Knot =>
+    point instanceof Knot && point.half.start !== undefined && !point.half.isCritical && point.arcs.length === 2;
+  return points.every(isOrdinary) && points[0].half.start !== points[1].half.start;
+}
+
+/**
+ * The interval Newton test, for two branches in the plane of two `keys`. If it maps a small box of parameters about the
+ * knots into itself, the branches meet in that box. `isAlone` must prove that they can only do so at the knot's own t.
+ */
+function branchesCrossAt(
+  knots: readonly Knot[],
+  keys: readonly number[],
+  precision: number,
+  isAlone: (index: number, t: Interval) => boolean,
+): boolean {
+  const centres = knots.map(({ half }) => half.startZone(precision).t);
+  const radii = centres.map((t) => Interval.dyadic(1n, Math.max(t.sizeExponent(), -precision) - (precision >> 1)));
+  const boxes = centres.map((t, i) => t.add(radii[i].hull(radii[i].neg())));
+  if (boxes[0].overlaps(boxes[1]) && knots[0].track === knots[1].track) return false;
+  if (!boxes.every((t, i) => isAlone(i, t))) return false;
+  const [u, v] = knots.map(({ track, half }, i) => {
+    const s = scaledRoot(track.p, boxes[i], half.sheet);
+    const twiceS = track.p === undefined ? Interval.ONE : s.shift(1 + track.p.enclosure.magnitude / 2);
+    return keys.map((key) => (track.velocities[key] as Velocity).quotient.at(boxes[i], s).div(twiceS));
+  });
+  const gap = keys.map((key) => knots[1].values[key].enclose(precision).sub(knots[0].values[key].enclose(precision)));
+  const cross = (a: Interval[], b: Interval[]): Interval => a[0].mul(b[1]).sub(a[1].mul(b[0]));
+  const steps = [cross(gap, v), cross(gap, u)].map((numerator) => numerator.div(cross(u, v)));
+  return steps.every((step, i) => step.isBelow(radii[i]) && radii[i].neg().isBelow(step));
+}
+
+function hasNoNeighbourIn(knot: Knot, t: Interval): boolean {
+  return !knot.arcs.some(({ ends }) => ends.some((end) => end.knot !== knot && end.half.start?.interval.overlaps(t)));
 }
 
 /** Whether two points have the same shadow. Exact. */
 export function sameShadow(first: ExactPoint, second: ExactPoint): boolean {
-  if (shadowsPlainlyDiffer(first, second, DOUBLE)) return false;
-  if (first instanceof Knot && second instanceof Knot && first.track.settled.has(second.track)) {
-    for (const precision of [112, 448]) {
-      if (!isOrdinary(first) || !isOrdinary(second) || first.half.start === second.half.start) break;
-      if (shadowsPlainlyDiffer(first, second, precision)) return false;
-      if (branchesCrossAt(first, second, precision)) return true;
+  const [points, keys] = [
+    [first, second],
+    [0, 1],
+  ];
+  if (differ(first, second, keys, DOUBLE)) return false;
+  if (areOrdinaryKnots(points) && points[0].track.settled.has(points[1].track)) {
+    for (const precision of NEWTON_PRECISIONS) {
+      if (differ(first, second, keys, precision)) return false;
+      // Settled tracks meet only at knots.
+      if (branchesCrossAt(points, keys, precision, (i, t) => hasNoNeighbourIn(points[i], t))) return true;
     }
   }
-  return sameValue(first.values[0], second.values[0]) && sameValue(first.values[1], second.values[1]);
+  return keys.every((key) => sameValue(first.values[key], second.values[key]));
 }
 
-function isOrdinary({ half, arcs }: Knot): boolean {
-  return half.start !== undefined && !half.isCritical && arcs.length === 2;
+/** True proves that two knots coincide in a view that shows their heights. */
+function meetInSideView(knots: readonly Knot[]): boolean {
+  const starts = knots.map(({ half }) => half.start as RealRoot);
+  if (starts.every((t) => t.polynomial.length - 1 <= CHEAP_DEGREE)) return false;
+  for (const across of [1, 0]) {
+    const eliminants = knots.map(({ track }, i) => sideViewEliminant(track, knots[1 - i].track, across));
+    if (!eliminants.every((f) => f !== undefined)) continue;
+    if (!starts.every((t, i) => t.isRootOf(eliminants[i]))) return false;
+    const slopes = new Map([...new Set(eliminants)].map((f) => [f, new Evaluator(derivative(squareFreePart(f)))]));
+    const isMonotone = (i: number, t: Interval): boolean => slopes.get(eliminants[i])?.enclose(t).sign() !== undefined;
+    if (NEWTON_PRECISIONS.some((precision) => branchesCrossAt(knots, [2, across], precision, isMonotone))) return true;
+  }
+  return false;
 }
 
-/** The shadow's derivative by t within `radius` of a knot, if no other knot of its sheet is that near. */
-function tangentNear(knot: Knot, radius: Interval, precision: number): Interval[] | undefined {
-  const { track, half, arcs } = knot;
-  const t = half.startZone(precision).t.add(radius.hull(radius.neg()));
-  const neighbours = arcs.flatMap((arc) => arc.ends).filter((end) => end.knot !== knot);
-  if (neighbours.some((end) => end.half.start?.interval.overlaps(t))) return undefined;
-  const s = scaledRoot(track.p, t, half.sheet);
-  const twiceS = track.p === undefined ? Interval.ONE : s.shift(1 + track.p.enclosure.magnitude / 2);
-  return [0, 1].map((key) => (track.velocities[key] as Velocity).quotient.at(t, s).div(twiceS));
-}
-
-/**
- * The interval Newton test: if it maps a small box of parameters about the two knots into itself, the branches meet in
- * that box. Their tracks are settled, so they meet only at knots, and the box holds no others.
- */
-function branchesCrossAt(first: Knot, second: Knot, precision: number): boolean {
-  const radii = [first, second].map(({ half }) =>
-    Interval.dyadic(1n, Math.max(half.startZone(DOUBLE).t.sizeExponent(), -precision) - (precision >> 1)),
-  );
-  const [u, v] = [first, second].map((knot, i) => tangentNear(knot, radii[i], precision));
-  if (u === undefined || v === undefined) return false;
-  const gap = [0, 1].map((key) => second.values[key].enclose(precision).sub(first.values[key].enclose(precision)));
-  const cross = (a: Interval[], b: Interval[]): Interval => a[0].mul(b[1]).sub(a[1].mul(b[0]));
-  const steps = [cross(gap, v), cross(gap, u)].map((numerator) => numerator.div(cross(u, v)));
-  return steps.every((step, i) => step.isBelow(radii[i]) && radii[i].neg().isBelow(step));
+/** For two points in space with the same shadow. Exact. */
+export function sameHeight(first: ExactPoint, second: ExactPoint): boolean {
+  if (differ(first, second, [2], DOUBLE)) return false;
+  if (first instanceof Knot && second instanceof Knot && areCoplanar(first.track, second.track)) return true;
+  const points = [first, second];
+  if (areOrdinaryKnots(points) && points[0].values[2].fraction() === undefined) {
+    if (differ(first, second, [2], 224)) return false;
+    if (meetInSideView(points)) return true;
+  }
+  return sameValue(first.values[2], second.values[2]);
 }

@@ -1,8 +1,28 @@
+import type { PlaneMap } from "../curve/elimination/fibre-system.js";
+import { guessMeetings } from "../curve/elimination/guess.js";
 import { gatheringCounter, partners, partnersInSpace } from "../curve/elimination/partners.js";
+import { areCoplanar } from "./coplanar.js";
 import type { Track } from "./track.js";
 
-function inSpace({ p, functions }: Track): { p: Track["p"]; coordinates: Track["functions"] } {
+function inSpace({ p, functions }: Track): PlaneMap {
   return { p, coordinates: functions.slice(0, 3) };
+}
+
+function inBothOrders(first: Track, second: Track): Track[][] {
+  const pair = [first, second];
+  return first === second ? [pair] : [pair, pair.toReversed()];
+}
+
+/** Adds places where two tracks in space probably meet. False if that has been tried, or there is no guess. */
+export function cutAtMeetings(first: Track, second: Track): boolean {
+  if (first.guessed.has(second) || areCoplanar(first, second)) return false;
+  return inBothOrders(first, second).every(([source, target]) => {
+    source.guessed.add(target);
+    const map = inSpace(source);
+    const guess = guessMeetings(map, source === target ? map : inSpace(target));
+    if (guess !== undefined) source.places.push(...source.prepared.placesOver(guess));
+    return guess !== undefined;
+  });
 }
 
 /**
@@ -11,12 +31,7 @@ function inSpace({ p, functions }: Track): { p: Track["p"]; coordinates: Track["
  */
 export function settle(first: Track, second: Track, dimension: number): boolean {
   if (first.settled.has(second)) return true;
-  for (const [source, target] of first === second
-    ? [[first, first]]
-    : [
-        [first, second],
-        [second, first],
-      ]) {
+  for (const [source, target] of inBothOrders(first, second)) {
     const { generic, special } = partners(source.shadow, target.shadow);
     if (generic > (source === target ? 1 : 0)) {
       // A track's own shadow was checked when the frame was chosen.

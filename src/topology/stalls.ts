@@ -4,6 +4,7 @@ import { CurveFunction } from "../curve/curve-function.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import { FunctionValue, guessFraction } from "../curve/value.js";
 import type { Arc, ExactPoint } from "./arc.js";
+import { areCoplanar } from "./coplanar.js";
 import type { Crossing } from "./crossing.js";
 import { PairSearch } from "./pair-search.js";
 import type { Segment } from "./segment.js";
@@ -16,6 +17,13 @@ export interface Stall {
   readonly suspect: ExactPoint | undefined;
   /** Whether the strands are apart in space, so that another shadow would do better. */
   readonly isOnlyInShadow: boolean;
+  /** Whether the strands run close for a long way. */
+  readonly isSpread?: boolean;
+}
+
+/** Whether another shadow may well avoid the stall. */
+export function isAwkward({ isOnlyInShadow, isSpread }: Stall): boolean {
+  return isOnlyInShadow || isSpread === true;
 }
 
 function rationalPoint(fractions: readonly (Rational | undefined)[]): ExactPoint | undefined {
@@ -76,6 +84,8 @@ function separate(crossings: readonly Crossing[], dimension: number, effort: num
       }
     }
     while (dimension === 3 && !stuck.has(crossing) && !crossing.separate()) {
+      const [first, second] = crossing.segments;
+      if (first.depth > 12 && areCoplanar(first.arc.track, second.arc.track)) break;
       if (isExhausted(crossing, effort)) {
         stuck.add(crossing);
         stalls.push(stallAtCrossings([crossing], dimension));
@@ -88,12 +98,21 @@ function separate(crossings: readonly Crossing[], dimension: number, effort: num
 }
 
 /** The crossings between arcs of tracks that are not settled. They are all there, and distinct, if nothing stalled. */
-export function searchCrossings(arcs: readonly Arc[], dimension: number): { crossings: Crossing[]; stalls: Stall[] } {
+export function searchCrossings(
+  arcs: readonly Arc[],
+  dimension: number,
+  isChoosy: boolean,
+): { crossings: Crossing[]; stalls: Stall[] } {
   if (arcs.length === 0) return { crossings: [], stalls: [] };
   const effort = Math.max(...[...new Set(arcs.map(({ track }) => track))].map(({ degree }) => degree));
-  const search = new PairSearch(dimension === 2 ? arcs[0].track.functions.length : 2, effort);
+  const search = new PairSearch(
+    dimension === 2 ? arcs[0].track.functions.length : 2,
+    24 + effort,
+    (isChoosy ? 40 : 100) * effort,
+  );
   const stalls: Stall[] = [];
   const isHopeless = (a: Track, b: Track): boolean =>
+    (isChoosy && stalls.some(isAwkward)) ||
     stalls.some(
       ({ tracks, suspect }) => !suspect && tracks.includes(a) && tracks.includes(b) && (a !== b || !tracks[1]),
     );
@@ -104,7 +123,8 @@ export function searchCrossings(arcs: readonly Arc[], dimension: number): { cros
         continue;
       if (search.run(first, second)) continue;
       const { stuck } = search;
-      stalls.push(stallOf(stuck, search.isAtOnePoint ? suspectNear(stuck) : undefined, dimension));
+      const stall = stallOf(stuck, search.isAtOnePoint ? suspectNear(stuck) : undefined, dimension);
+      stalls.push({ ...stall, isSpread: !search.isAtOnePoint });
     }
   });
   const { crossings } = search;

@@ -5,6 +5,7 @@ import type { HalfBranch } from "../curve/half-branch.js";
 import { Quotient } from "../curve/quotient.js";
 import type { Place } from "../curve/zeros.js";
 import { polynomialGcd, withoutCommonFactor } from "../polynomial/gcd.js";
+import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 
 import type { PreparedPart, Velocity } from "./prepared-part.js";
@@ -41,6 +42,10 @@ export class Track {
   readonly settled = new Set<Track>();
   /** Those of the settled tracks that lie on the same algebraic curve; this one, if it covers its image twice or more. */
   readonly overlapping = new Set<Track>();
+  /** The tracks for which `guessMeetings` has been tried, and the answers of `areCoplanar` and `sideViewEliminant`. */
+  readonly guessed = new Set<Track>();
+  readonly coplanar = new Map<Track, boolean>();
+  readonly sideViews: Map<Track, IntegerPolynomial | undefined>[] = [new Map(), new Map()];
   /** Set if the part covers its image twice or more; see `gatheringCounter`. */
   gatheringAt: ((half: HalfBranch) => number) | undefined = undefined;
 

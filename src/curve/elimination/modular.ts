@@ -13,14 +13,17 @@ import type { Eliminant, FormPolynomial } from "./subresultants.js";
  * the degree max(deg a, deg b + deg p/2). Sizes are submultiplicative, so a determinant's size is at most the product
  * of its rows' total sizes; degrees add likewise.
  */
-function bounds(f: FormPolynomial, g: FormPolynomial, p: IntegerPolynomial): { bits: number; degree: number } {
+function bitsBound(f: FormPolynomial, g: FormPolynomial, p: IntegerPolynomial): number {
   const sigma = floorSqrt(length(p)) + 1n;
   const size = (row: FormPolynomial): bigint =>
     row.reduce((sum, { a, b }) => sum + length(a.layers[0]) + sigma * length(b.layers[0]), 0n);
+  return (g.length - 1) * bitBound(size(f)) + (f.length - 1) * bitBound(size(g));
+}
+
+function degreeBound(f: FormPolynomial, g: FormPolynomial, p: IntegerPolynomial): number {
   const degree = (row: FormPolynomial): number =>
     Math.max(...row.map(({ a, b }) => Math.max(a.degree, b.isZero() ? 0 : b.degree + (p.length - 1) / 2)));
-  const [m, n] = [f.length - 1, g.length - 1];
-  return { bits: n * bitBound(size(f)) + m * bitBound(size(g)), degree: Math.floor(n * degree(f) + m * degree(g)) };
+  return Math.floor((g.length - 1) * degree(f) + (f.length - 1) * degree(g));
 }
 
 /** A polynomial in u modulo a prime, with room for its values at (t, s) and (t, −s). */
@@ -55,17 +58,20 @@ class Reduced {
 interface Image {
   /** The least degree of a gcd at any point. */
   readonly index: number;
-  /** The coefficients of a, then those of b, of that principal subresultant. */
-  readonly coefficients: Float64Array;
+  /** That principal subresultant is a + b·s. */
+  readonly a: Float64Array;
+  readonly b: Float64Array;
 }
 
-/** Undefined for a prime with too few good points. An empty p stands for a rational curve. */
-function imageModulo(
+/** Undefined for a prime with too few good points. */
+export function eliminantModulo(
   field: PrimeField,
-  [f, g]: readonly FormPolynomial[],
-  p: IntegerPolynomial,
-  count: number,
+  f: FormPolynomial,
+  g: FormPolynomial,
+  curve: Polynomial | undefined,
 ): Image | undefined {
+  const p = curve?.layers[0] ?? [];
+  const count = degreeBound(f, g, p) + 1;
   const [left, right, radicand] = [new Reduced(field, f), new Reduced(field, g), field.residues(p)];
   const [points, upper, lower, roots] = Array.from({ length: 4 }, () => new Float64Array(count));
   const half = field.inverse(2);
@@ -88,14 +94,13 @@ function imageModulo(
     lower[filled] = minus.index === index ? minus.value : 0;
     filled++;
   }
-  const coefficients = new Float64Array(p.length === 0 ? count : 2 * count);
-  const [a, b] = [coefficients.subarray(0, count), coefficients.subarray(count)];
+  const [a, b] = [new Float64Array(count), new Float64Array(p.length === 0 ? 0 : count)];
   for (let i = 0; i < count; i++) a[i] = field.reduce((upper[i] + lower[i]) * half);
   for (let i = 0; i < b.length; i++) {
     b[i] = field.reduce((upper[i] - lower[i]) * field.inverse(field.reduce(2 * roots[i])));
   }
   interpolateInPlace(field, points, p.length === 0 ? [a] : [a, b]);
-  return { index, coefficients };
+  return { index, a, b };
 }
 
 /**
@@ -104,19 +109,19 @@ function imageModulo(
  * them are zero.
  */
 export function eliminateModularly(f: FormPolynomial, g: FormPolynomial, p: Polynomial | undefined): Eliminant {
-  const radicand = p?.layers[0] ?? [];
-  const { bits, degree } = bounds(f, g, radicand);
+  const bits = bitsBound(f, g, p?.layers[0] ?? []);
   const fields: PrimeField[] = [];
   const images: Image[] = [];
   for (let k = 0; fields.length * PRIME_BITS <= bits + 1; k++) {
-    const image = imageModulo(primeField(k), [f, g], radicand, degree + 1);
+    const image = eliminantModulo(primeField(k), f, g, p);
     if (image === undefined) continue;
     fields.push(primeField(k));
     images.push(image);
   }
   const index = Math.min(...images.map((image) => image.index));
-  const residues = images.map((image) => (image.index === index ? image.coefficients : image.coefficients.fill(0)));
-  const lifted = chineseRemainders(fields, residues);
-  const [a, b] = [lifted.slice(0, degree + 1), lifted.slice(degree + 1)].map(Polynomial.ofIntegers);
-  return { index, form: new Form(a, b, p) };
+  function lifted(part: "a" | "b"): Polynomial {
+    const residues = images.map((image) => (image.index === index ? image[part] : image[part].fill(0)));
+    return Polynomial.ofIntegers(chineseRemainders(fields, residues));
+  }
+  return { index, form: new Form(lifted("a"), lifted("b"), p) };
 }

@@ -25,6 +25,8 @@ export interface Stop {
   readonly dot: Dot;
   /** Holds the arc's points over the line, and over the events that stand on it. */
   readonly segment: Segment;
+  /** With a tolerance: holds those points and the dot. */
+  readonly box: Box;
 }
 
 export interface Line {
@@ -74,6 +76,7 @@ export function isAccurate(box: Box, frame: Frame): boolean {
 /** Builds one line for events whose abscissae all lie in `span`, or for none. */
 export class LineBuilder {
   private readonly x: Interval;
+  private readonly boxes = new Map<Arc, Box>();
   private isStuck = false;
 
   /** `probes` may hold a segment for an arc that keeps its points over `span`. It is updated. */
@@ -99,14 +102,17 @@ export class LineBuilder {
     for (const arc of passing)
       items.push({ event: undefined, arcs: [arc], own: undefined, dots: [], range: Interval.WHOLE });
     for (const item of items) {
-      if (!item.arcs.every((arc) => this.prepare(arc))) return undefined;
+      if (!item.arcs.every((arc) => this.prepare(arc, item))) return undefined;
       this.measure(item);
     }
     while (!this.isInOrder(items) || !this.placePassing(items)) if (this.isStuck) return undefined;
     const stops = new Map<Arc, Stop>();
     for (const { dots, arcs } of items) {
-      for (const dot of dots)
-        for (const arc of dot.layer?.arcs ?? arcs) stops.set(arc, { dot, segment: this.probe(arc) });
+      for (const dot of dots) {
+        for (const arc of dot.layer?.arcs ?? arcs) {
+          stops.set(arc, { dot, segment: this.probe(arc), box: this.boxes.get(arc) ?? [] });
+        }
+      }
     }
     return { x: this.x, span: this.span, columns: items.map(({ dots }) => dots), stops };
   }
@@ -129,12 +135,18 @@ export class LineBuilder {
   }
 
   /** Narrows a probe until it is bounded, and as small as a tolerance asks. */
-  private prepare(arc: Arc): boolean {
+  private prepare(arc: Arc, { dots }: Item): boolean {
     const { frame, tolerance } = this.canvas;
+    const dot = dots.find(({ layer }) => layer?.arcs.includes(arc));
     for (;;) {
       const segment = this.probe(arc);
-      const box = frame.rows.map((_, key) => segment.range(key));
-      if (box.every((range) => range.isBounded()) && (tolerance?.accepts(box) ?? true)) return true;
+      let box = frame.rows.map((_, key) => segment.range(key));
+      if (box.every((range) => range.isBounded())) {
+        if (tolerance === undefined) return true;
+        box = box.map((range, key) => range.hull(key === 0 ? this.span : (dot?.frame[key] ?? range)));
+        this.boxes.set(arc, box);
+        if (tolerance.accepts(box)) return true;
+      }
       if (!this.narrow(arc)) return false;
     }
   }
@@ -172,16 +184,21 @@ export class LineBuilder {
     const { frame, bounds } = this.canvas;
     for (const item of items) {
       if (item.event !== undefined) continue;
-      const { left, right } = this.probe(item.arcs[0]);
+      const [arc] = item.arcs;
+      const { left, right } = this.probe(arc);
       const along = (key: number, fraction: number): number =>
         left.value(key).approximate() * (1 - fraction) + right.value(key).approximate() * fraction;
       const fraction = (this.x.approximate() - along(0, 0)) / (along(0, 1) - along(0, 0));
-      const point = [this.x, pick(item.range, along(1, fraction))];
-      if (frame.dimension === 3) point.push(pick(this.probe(item.arcs[0]).range(2), along(2, fraction)));
+      const range = (key: number): Interval =>
+        this.probe(arc)
+          .range(key)
+          .intersect(this.boxes.get(arc)?.[key] ?? Interval.WHOLE);
+      const point = frame.rows.map((_, key) => (key === 0 ? this.x : pick(range(key), along(key, fraction))));
+
       const job = frame.toJob(point);
       item.dots = [{ frame: point, job, layer: undefined }];
       if (job.every((coordinate, axis) => isInside(coordinate, bounds[axis]))) continue;
-      this.isStuck = !this.narrow(item.arcs[0]);
+      this.isStuck = !this.narrow(arc);
       this.measure(item);
       return false;
     }
@@ -203,7 +220,8 @@ export class LineBuilder {
       const box = known.map((range, key) => range.hull(dot.frame[key]));
       const isEnd = (axis: number): boolean => event instanceof Exit && event.axis === axis;
       if (!dot.job.every((coordinate, axis) => isEnd(axis) || isInside(coordinate, bounds[axis]))) return undefined;
-      if ((layer.tags !== undefined && !isAccurate(box, frame)) || tolerance?.accepts(box) === false) return undefined;
+      if (layer.tags !== undefined && !isAccurate(box, frame)) return undefined;
+      if (layer.arcs.length === 0 && tolerance?.accepts(box) === false) return undefined;
       if (dots.length > 0 && !dots[dots.length - 1].frame[2].isBelow(dot.frame[2])) return undefined;
       dots.push(dot);
       own = own.hull(box[1]);

@@ -78,7 +78,8 @@ export function survivesRounding(drawing: Drawing): boolean {
   const limits = bounds.map((range) => [range.lower(), range.upper()].map(toNumber));
   const size = Math.max(...limits.flat().map(Math.abs));
   if (size === Number.MAX_VALUE || limits.some(([lo, hi]) => !(lo < hi))) return false;
-  if (tolerance !== undefined && !(32 * size * Number.EPSILON < tolerance.epsilon.lo)) return false;
+  const roundingError = (axis: number): number => Math.max(...limits[axis].map(Math.abs)) * Number.EPSILON;
+  if (tolerance?.epsilons.some((epsilon, axis) => !(32 * roundingError(axis) < epsilon.lo))) return false;
   for (const { columns } of lines) {
     for (const dots of columns) {
       for (const { job, layer } of dots) {

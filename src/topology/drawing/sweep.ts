@@ -1,4 +1,4 @@
-import { between } from "../../arithmetic/exact.js";
+import { midway } from "../../arithmetic/exact.js";
 import { byLowerEnd, type Interval } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../deadline.js";
 import { HypertopoError } from "../../errors.js";
@@ -9,14 +9,12 @@ import { Segment } from "../segment.js";
 import { type Box, boxOf, chooseBounds } from "./bounds.js";
 import { Exit, exitOf } from "./exit.js";
 import { type Canvas, isAccurate, type Line, LineBuilder, type Stop } from "./line.js";
-import { Tolerance } from "./tolerance.js";
+import { MAX_POINTS, Tolerance, tooManyPoints } from "./tolerance.js";
 
 export interface Drawing extends Canvas {
   /** From left to right. */
   readonly lines: readonly Line[];
 }
-
-const MAX_POINTS = 500_000;
 
 interface Cluster {
   span: Interval;
@@ -95,24 +93,26 @@ class Sweep {
   private add(line: Line): void {
     this.lines.push(line);
     this.points += line.columns.length;
-    if (this.points > MAX_POINTS && this.canvas.tolerance !== undefined) {
-      const cause = `the drawing would need more than ${MAX_POINTS} points; raise the tolerance or give a view`;
-      throw new HypertopoError("limit", cause, { field: "tolerance" });
-    }
+    if (this.points > MAX_POINTS && this.canvas.tolerance !== undefined) throw tooManyPoints();
   }
 
   /** Adds lines between two until no two arcs are drawn as one piece, and each piece meets the tolerance. */
   private fill(left: Line, right: Line, arcs: readonly Arc[]): void {
     const { tolerance } = this.canvas;
     const pieces = arcs.map((arc) => [left.stops.get(arc), right.stops.get(arc)] as Stop[]);
-    const isClose = tolerance === undefined || pieces.every(([from, to]) => tolerance.acceptsChord(from, to));
+    const slab = left.span.hull(right.span);
+    const isClose = tolerance === undefined || pieces.every(([from, to]) => tolerance.acceptsChord(from, to, slab));
     if (isClose && !hasTwins(pieces)) return;
     checkDeadline();
-    const x = between(left.span, right.span);
+    const x = midway(left.span, right.span);
     const probes = new Map<Arc, Segment>();
     for (const [from, to] of tolerance === undefined ? [] : pieces) {
       const { arc, left: start, depth } = from.segment;
-      probes.set(arc, new Segment(arc, start, to.segment.right, depth, 6).toward(0, x));
+      let probe = new Segment(arc, start, to.segment.right, depth, 6);
+      // Even out of view the probes must shrink with the slab, or it might never be seen to be out of view.
+      do probe = probe.toward(0, x);
+      while (probe.range(0).widthExponent() > slab.widthExponent());
+      probes.set(arc, probe);
     }
     const middle = new LineBuilder(this.canvas, x, [], probes).build(arcs) as Line;
     this.fill(left, middle, arcs);
@@ -128,8 +128,12 @@ function hasTwins(pieces: readonly Stop[][]): boolean {
   return joined.some((a, i) => joined.some((b, j) => j < i && sameEnd(a[0], b[0]) && sameEnd(a[1], b[1])));
 }
 
-/** Draws an arrangement, within `epsilon` of the curve if that is given. */
-export function draw(arrangement: Arrangement, epsilon: Interval | undefined, view: Box | undefined): Drawing {
+/** Draws an arrangement, within the tolerances `epsilons` of the curve if they are given. */
+export function draw(
+  arrangement: Arrangement,
+  epsilons: readonly Interval[] | undefined,
+  view: Box | undefined,
+): Drawing {
   const { frame, arcs } = arrangement;
   function sharpen(event: Event): void {
     const isDone = (): boolean =>
@@ -146,7 +150,7 @@ export function draw(arrangement: Arrangement, epsilon: Interval | undefined, vi
     const exits = tails.map((arc) => exitOf(arc, frame, bounds, attempt));
     if (!exits.every((exit) => exit !== undefined)) continue;
     exits.forEach(sharpen);
-    const canvas = { frame, bounds, tolerance: epsilon && new Tolerance(epsilon, frame, view) };
+    const canvas = { frame, bounds, tolerance: epsilons && new Tolerance(epsilons, frame, bounds, view) };
     const sweep = new Sweep(canvas);
     sweep.pass([...arrangement.events, ...exits], true, new Map());
     return { ...canvas, lines: sweep.lines };

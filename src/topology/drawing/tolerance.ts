@@ -1,15 +1,21 @@
-import { Interval } from "../../arithmetic/interval.js";
+import { byLowerEnd, Interval } from "../../arithmetic/interval.js";
+import { HypertopoError } from "../../errors.js";
 import type { Frame } from "../frame.js";
 import { Segment } from "../segment.js";
 import type { Box } from "./bounds.js";
 import type { Stop } from "./line.js";
 
-function inflated(box: Box, margin: Interval): Box {
-  return box.map((range) => range.add(margin.hull(margin.neg())));
+/** A curve of this many tolerances in two directions needs about as many points as a drawing may have. */
+const MAX_EXTENT = Interval.point(1e11);
+export const MAX_POINTS = 500_000;
+
+export function tooManyPoints(): HypertopoError {
+  const cause = `the drawing would need more than ${MAX_POINTS} points; raise the tolerance or give a view`;
+  return new HypertopoError("limit", cause, { field: "tolerance" });
 }
 
-function isSmall(box: Box, allowed: Interval): boolean {
-  return box.every((range) => range.width().isBelow(allowed));
+function inflated(box: Box, margins: readonly Interval[]): Box {
+  return box.map((range, key) => range.add(margins[key].hull(margins[key].neg())));
 }
 
 function meet(a: Box, b: Box): boolean {
@@ -19,57 +25,59 @@ function meet(a: Box, b: Box): boolean {
 /**
  * Keeps the drawing and the curve within ε of each other. Let δ be ε shrunk by the frame's stretch and by the number
  * of axes that can err at once. On each axis of the frame, a dot is within δ/16 of its point of the curve, and the
- * curve is within 3δ/4 of its chord. That leaves ε/8 for rounding to doubles.
+ * curve is within 3δ/4 of its chord. That leaves ε/16 for rounding to doubles.
  */
 export class Tolerance {
-  private readonly dotError: Interval;
-  private readonly chordError: Interval;
+  private readonly dotErrors: readonly Interval[];
+  private readonly chordErrors: readonly Interval[];
   /** The view in the frame, with a margin of δ and of 2δ. */
   private readonly near: Box | undefined;
   private readonly around: Box | undefined;
 
+  /** `epsilons` has one entry for each axis of the job. Distances are measured in these units. */
   constructor(
-    readonly epsilon: Interval,
+    readonly epsilons: readonly Interval[],
     private readonly frame: Frame,
+    bounds: Box,
     view: Box | undefined,
   ) {
+    const extents = (view ?? bounds).filter((range, axis) => MAX_EXTENT.mul(epsilons[axis]).isBelow(range.width()));
+    if (extents.length > 1) throw tooManyPoints();
     // 1.74 > √3 and 1.42 > √2.
     const straight = frame.dimension === 2 ? 1 : 1.42;
-    const delta = epsilon.div(Interval.point(frame.isSheared ? 1.74 * frame.stretch : straight));
-    this.dotError = delta.shift(-4);
-    this.chordError = delta.mul(Interval.point(0.75));
-    this.near = view && inflated(frame.boxFromJob(view), delta);
-    this.around = this.near && inflated(this.near, delta);
+    const [least] = epsilons.toSorted(byLowerEnd);
+    const deltas = frame.isSheared
+      ? epsilons.map(() => least.div(Interval.point(1.74 * frame.stretch)))
+      : frame.fromJob(epsilons).map((epsilon) => epsilon.div(Interval.point(straight)));
+    this.dotErrors = deltas.map((delta) => delta.shift(-4));
+    this.chordErrors = deltas.map((delta) => delta.mul(Interval.point(0.75)));
+    this.near = view && inflated(frame.boxFromJob(view), deltas);
+    this.around = this.near && inflated(this.near, deltas);
   }
 
-  /** Whether a dot may stand anywhere in `box`. It errs on the safe side, since an event's box and its arc's add up. */
+  /** Whether a dot may stand anywhere in `box` for a point of the curve in it. */
   accepts(box: Box): boolean {
-    return isSmall(box, this.dotError.shift(-2)) || (this.around !== undefined && !meet(box, this.around));
+    return this.isSmall(box) || (this.around !== undefined && !meet(box, this.around));
   }
 
-  /** Whether the straight piece between two neighbouring stops of an arc is close enough, or out of view. */
-  acceptsChord(from: Stop, to: Stop): boolean {
-    const { arc } = from.segment;
-    const outer = new Segment(arc, from.segment.left, to.segment.right, 0, 0);
-    const box = this.frame.rows.map((_, key) => outer.range(key).hull(from.dot.frame[key]).hull(to.dot.frame[key]));
-    if (this.near !== undefined && !meet(box, this.near)) return true;
-    const isPrecise = ({ segment, dot }: Stop): boolean =>
-      isSmall(
-        dot.frame.map((coordinate, key) => coordinate.hull(segment.range(key))),
-        this.dotError,
-      );
-    if (!isPrecise(from) || !isPrecise(to)) return false;
+  /** Whether the straight piece between two stops of an arc is close enough, or out of view. `slab` holds its x. */
+  acceptsChord(from: Stop, to: Stop, slab: Interval): boolean {
+    const box = from.box.map((range, key) => (key === 0 ? slab : range.hull(to.box[key])));
+    if (this.near !== undefined && !(meet(box, this.near) && this.isSmall(from.box) && this.isSmall(to.box))) {
+      return !meet(box, this.near);
+    }
     // A graph whose slopes vary by Δ over a width w stays within w·Δ/4 of its chord; and a monotone one within its box.
-    const [width, height] = [box[0].width(), box[1].width()];
-    const isFlat = (extent: Interval, slopes: Interval): boolean =>
-      extent.mul(slopes.width()).shift(-2).isBelow(this.chordError);
-    const isClose = (key: number): boolean =>
-      box[key].width().isBelow(this.chordError) || isFlat(width, outer.slopes(key));
-    if (this.frame.dimension === 3) return isClose(1) && isClose(2);
-    if (isClose(1) || width.isBelow(this.chordError)) return true;
-    const [left, right] = [outer.left, outer.right].map((end) =>
-      end.slope().isInfinite() ? Interval.ZERO : Interval.ONE.div(end.slope()),
-    );
-    return isFlat(height, left.hull(right));
+    const outer = new Segment(from.segment.arc, from.segment.left, to.segment.right, 0, 0);
+    const isClose = (key: number, along: number, slopes: () => Interval): boolean =>
+      box[key].width().isBelow(this.chordErrors[key]) ||
+      box[along].width().mul(slopes().width()).shift(-2).isBelow(this.chordErrors[key]);
+    const isCloseAbove = (key: number): boolean => isClose(key, 0, () => outer.slopes(key));
+    if (this.frame.dimension === 3) return isCloseAbove(1) && isCloseAbove(2);
+    const inverse = (slope: Interval): Interval => (slope.isInfinite() ? Interval.ZERO : Interval.ONE.div(slope));
+    return isCloseAbove(1) || isClose(0, 1, () => inverse(outer.left.slope()).hull(inverse(outer.right.slope())));
+  }
+
+  private isSmall(box: Box): boolean {
+    return box.every((range, key) => range.width().isBelow(this.dotErrors[key]));
   }
 }

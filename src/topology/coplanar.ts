@@ -1,0 +1,33 @@
+import { Polynomial } from "../polynomial/polynomial.js";
+import type { Track } from "./track.js";
+
+type Vector = readonly Polynomial[];
+
+/** 1 and the three coordinates of the frame over a common denominator, each as its a and b. */
+function vectorsOf({ functions }: Track): Vector[] {
+  const coordinates = functions.slice(0, 3);
+  const distinct = coordinates.map(({ d }) => d).filter((d, i, all) => all.findIndex((other) => other.equals(d)) === i);
+  const common = distinct.reduce((product, d) => product.mul(d));
+  return [[common, Polynomial.ZERO], ...coordinates.map(({ a, b, d }) => [a, b].map((f) => f.mul(common.div(d))))];
+}
+
+/** Gaussian elimination: whether the last vector is a combination of the others. */
+function isInSpan(vectors: readonly Vector[]): boolean {
+  const [pivot, ...others] = vectors;
+  const slot = pivot.findIndex((f) => !f.isZero());
+  if (others.length === 0 || slot < 0) return others.length === 0 ? slot < 0 : isInSpan(others);
+  const { degree } = pivot[slot];
+  const leading = pivot[slot].leading();
+  return isInSpan(others.map((v) => v.map((f, i) => f.mul(leading).sub(pivot[i].mul(v[slot].coefficient(degree))))));
+}
+
+/** Whether two tracks in space lie in one plane that the line of sight crosses. Then they meet wherever their shadows do. */
+export function areCoplanar(first: Track, second: Track): boolean {
+  let answer = first.coplanar.get(second);
+  if (answer === undefined) {
+    const others = first === second ? undefined : vectorsOf(second);
+    answer = isInSpan(vectorsOf(first).map((vector, k) => [...vector, ...(others?.[k] ?? [])]));
+    first.coplanar.set(second, answer);
+  }
+  return answer;
+}
