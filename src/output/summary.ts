@@ -100,23 +100,22 @@ function singularKinds({ tags }: Vertex<Coordinate>): string[] {
   return kinds;
 }
 
-/** A point without the rounding noise, far below its promised accuracy, that a zero coordinate may carry. */
-function withoutNoise(point: Coordinate[], { min, max }: Box<Coordinate>): Coordinate[] {
-  const extent = Math.min(1, ...max.map((high, axis) => Number(high) - Number(min[axis])));
-  const scale = Math.max(extent, ...point.map((value) => Math.abs(Number(value))));
-  return point.map((value) => (Math.abs(Number(value)) < NOISE * scale ? 0 : value));
+/** Prints as 0 a coordinate that is mere rounding noise beside `scale` or beside the point's other coordinates. */
+function printedPoint(point: Coordinate[], digits: number, scale: number): string[] {
+  const size = Math.max(scale, ...point.map((value) => Math.abs(Number(value))));
+  return point.map((value) => (Math.abs(Number(value)) < NOISE * size ? "0" : rounded(value, digits)));
 }
 
 /** The points with as few digits as keep them apart. */
-function printedPoints(points: Coordinate[][], bounds: Box<Coordinate>): { digits: number; printed: string[][] } {
-  const print = (list: Coordinate[][], digits: number) =>
-    list.map((point) => point.map((value) => rounded(value, digits)));
-  const cleaned = points.map((point) => withoutNoise(point, bounds));
-  for (let digits = USUAL_DIGITS; digits <= MAX_DIGITS; digits++) {
-    const printed = print(cleaned, digits);
-    if (new Set(printed.map(String)).size === points.length) return { digits, printed };
+function printedPoints(points: Coordinate[][], { min, max }: Box<Coordinate>): { digits: number; printed: string[][] } {
+  const extent = Math.min(1, ...max.map((high, axis) => Number(high) - Number(min[axis])));
+  for (const scale of [extent, 0]) {
+    for (let digits = USUAL_DIGITS; digits <= MAX_DIGITS; digits++) {
+      const printed = points.map((point) => printedPoint(point, digits, scale));
+      if (new Set(printed.map(String)).size === points.length) return { digits, printed };
+    }
   }
-  return { digits: MAX_DIGITS, printed: print(points, MAX_DIGITS) };
+  return { digits: MAX_DIGITS, printed: points.map((point) => point.map((value) => rounded(value, MAX_DIGITS))) };
 }
 
 function singularSection({ vertices, dimension, parts, bounds }: Result<Coordinate>): string[] {
