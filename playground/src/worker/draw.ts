@@ -37,14 +37,13 @@ export function faithfulTopology(job: Job, options: Options): Result<Coordinate>
 
 /** The options with which a drawing is true to a fraction of a pixel within ±`reach` of `viewport`. */
 export function optionsFor(viewport: Viewport, reach: readonly number[], input: DrawInput): Options {
-  const radius = Math.min(...viewport.radius);
-  const tolerance = (TOLERANCE_PIXELS * radius) / pixelsPerRadius(input.size, reach.length);
+  const share = TOLERANCE_PIXELS / pixelsPerRadius(input.size, reach.length);
   const distance = Math.max(1, ...viewport.centre.map((value) => Math.abs(Number(value))));
   return {
     isolated: input.isolated,
     view: boxOf(viewport, reach),
-    tolerance: tolerance.toPrecision(3),
-    exact: radius < DOUBLE_RESOLUTION * distance,
+    tolerance: viewport.radius.map((radius) => String(share * radius)),
+    exact: Math.min(...viewport.radius) < DOUBLE_RESOLUTION * distance,
   };
 }
 
