@@ -3,7 +3,6 @@ import { Polynomial } from "../../polynomial/polynomial.js";
 import { realRoots, toScalar } from "../../polynomial/roots.js";
 import type { Member } from "./pencil.js";
 import type { Piece } from "./piece.js";
-import { restrictTo } from "./sweep.js";
 import { along, combine } from "./vector.js";
 
 /**
@@ -19,7 +18,7 @@ export function linesThroughApex({ quadric, diagonal, other }: Member): Piece[] 
     const k = Polynomial.constant(count);
     const centre = combine(ONE, e3, k, combine(ONE, e1, k, e2));
     const screen = along(e2, combine(ONE, e1, k.neg(), e2));
-    const [[a1, b1, c1], [a2, b2, c2]] = [quadric, other].map((cone) => restrictTo([screen, centre], cone));
+    const [[a1, b1, c1], [a2, b2, c2]] = [quadric, other].map((cone) => cone.restrictedTo(screen, centre));
     // A common root μ of both a·μ² + 2b·μ + c has slope·μ + offset = 0.
     const slope = a1.mul(b2).sub(a2.mul(b1)).scale(2n);
     const offset = a1.mul(c2).sub(a2.mul(c1));

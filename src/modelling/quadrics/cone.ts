@@ -1,12 +1,12 @@
 import { curvesOfSquareRoot } from "../../curve/curve-function.js";
 import { Form } from "../../curve/form.js";
 import type { Polynomial } from "../../polynomial/polynomial.js";
-import { balancingChange, reparametrized } from "./balance.js";
+import { changed, scaling } from "./balance.js";
 import { curveOfForms, type Piece, rationalCurve } from "./piece.js";
-import { rationalPoint, realPoints } from "./points.js";
+import { conicThrough, rationalPoint, realPoints } from "./points.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
-import { sweep } from "./sweep.js";
-import { along, dot, isRational, meet, type Vector } from "./vector.js";
+import { lineThrough, sweep } from "./sweep.js";
+import { along, isRational, meet, type Vector } from "./vector.js";
 
 /** Intersections with a real cone, or a cylinder, which is a cone with its apex at infinity. */
 
@@ -16,17 +16,11 @@ export interface Cone {
   readonly diagonal: Diagonal;
 }
 
-/** A point of degree 2 in t that visits each line of the cone once. `start` is a regular point of the cone. */
-function baseConic({ quadric, diagonal }: Cone, start: Vector): Vector {
-  const tangentPlane = quadric.polar(start);
-  const across = diagonal.axes.find((axis) => !dot(tangentPlane, axis).isZero()) as Vector;
-  const sideways = meet(meet(diagonal.axes, tangentPlane), quadric.polar(across))[0];
-  return quadric.secondPoint(start, along(across, sideways));
-}
-
 /** The intersection with a quadric that misses the apex, where it is known to be a smooth quartic. */
 export function smoothQuarticOnCone(cone: Cone, start: Vector, other: Quadric): Piece[] {
-  return sweep("quartic", [baseConic(cone, start), cone.diagonal.kernel[0]], other);
+  const [apex] = cone.diagonal.kernel;
+  const base = conicThrough(start, apex, cone.quadric);
+  return sweep("quartic", lineThrough(base, apex), other);
 }
 
 /**
@@ -43,8 +37,8 @@ export function curveThroughApex(cone: Cone, other: Quadric): Piece[] {
   // A common line is rational, as its conjugate would be common too and make a plane pair.
   const start = lines[0]?.flat[1] ?? rationalPoint(cone.quadric, cone.diagonal) ?? tangents.find(isRational);
   if (start === undefined) return [quarticOverConic(cone, other), ...isolated];
-  const base = baseConic(cone, start);
-  const balanced = reparametrized(base, balancingChange(other.at(base)));
+  const base = conicThrough(start, apex, cone.quadric);
+  const balanced = changed(base, scaling(other.at(base)));
   return [rationalCurve(other.secondPoint(apex, balanced)), ...lines, ...isolated];
 }
 
@@ -53,7 +47,7 @@ function quarticOverConic({ quadric, diagonal }: Cone, other: Quadric): Piece {
   const [apex] = diagonal.kernel;
   const [first, second, third] = diagonal.axes;
   const chord = along(third, second);
-  const middle = reparametrized(chord, balancingChange(quadric.at(chord)));
+  const middle = changed(chord, scaling(quadric.at(chord)));
   // The base point is d·middle + root·first, where d is the cone's value at `first`.
   const d = diagonal.values[0];
   const [{ p, root }] = curvesOfSquareRoot(quadric.at(middle).mul(d).neg());

@@ -1,7 +1,7 @@
 import { type Piece, sharedSurface } from "./piece.js";
 import { realPoints } from "./points.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
-import { sweep } from "./sweep.js";
+import { lineThrough, sweep } from "./sweep.js";
 import { along, type Flat, isAtInfinity, isZero } from "./vector.js";
 
 /** Intersections that lie in planes. */
@@ -19,7 +19,7 @@ export function section(flat: Flat, quadric: Quadric): Piece[] {
   if (diagonal.axes.length === 2) return factorsOf(diagonal).map((factor) => ({ flat: factor }));
   if (flat.length > 3) throw sharedSurface();
   const [first, second, third] = diagonal.axes;
-  return sweep("conic", [along(third, second), first], quadric);
+  return sweep("conic", lineThrough(along(third, second), first), quadric);
 }
 
 /** The real points of `quadric` on a pair of real planes, each once. */

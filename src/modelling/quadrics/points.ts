@@ -1,9 +1,10 @@
 import type { Scalar } from "../../polynomial/polynomial.js";
+import { sizeOf } from "./balance.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { rationalSquareRoot, squareRoot } from "./radicals.js";
-import { combine, isZero, primitive, type Vector, vectorOf } from "./vector.js";
+import { along, combine, isZero, primitive, SPACE, type Vector, vectorOf } from "./vector.js";
 
-/** Finding a real point on a quadric, if possible a rational one. */
+/** Finding real points on a quadric, if possible rational ones. */
 
 const UNITS = [0n, 1n, -1n];
 
@@ -42,4 +43,17 @@ export function rationalPoint(quadric: Quadric, diagonal: Diagonal): Vector | un
 export function realPoints(diagonal: Diagonal): Vector[] {
   const [{ i, j, radicand }] = secants(diagonal).sort((one, other) => one.radicand.bits - other.radicand.bits);
   return pointsBetween(diagonal, i, j, squareRoot(radicand));
+}
+
+/**
+ * A point of degree 2 in t that visits each line of a cone once, given a regular point of it. With the origin as
+ * `apex` and `start` at infinity, it runs once round the conic at infinity of any quadric.
+ */
+export function conicThrough(start: Vector, apex: Vector, quadric: Quadric): Vector {
+  // Aim at the coordinate line that keeps furthest from the line of `start` and `apex`.
+  const pairs = SPACE.flatMap((_, j) => SPACE.slice(0, j).map((_, i) => [i, j]));
+  const sizes = pairs.map(([i, j]) => sizeOf(start[i].mul(apex[j]).sub(start[j].mul(apex[i]))));
+  const omitted = pairs[sizes.lastIndexOf(Math.max(...sizes))];
+  const [u, v] = SPACE.filter((_, i) => !omitted.includes(i));
+  return quadric.secondPoint(start, along(u, v));
 }

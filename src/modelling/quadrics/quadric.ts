@@ -58,6 +58,12 @@ export class Quadric {
     return this.product(point, point);
   }
 
+  /** The a, b and c for which the value at u + μ·v is a·μ² + 2b·μ + c. */
+  restrictedTo(u: Vector, v: Vector): Polynomial[] {
+    const polar = this.polar(v);
+    return [dot(polar, v), dot(polar, u), this.at(u)];
+  }
+
   /** Where the line from `point`, on the quadric, to `towards` meets the quadric again. */
   secondPoint(point: Vector, towards: Vector): Vector {
     const polar = this.polar(towards);

@@ -7,7 +7,7 @@ import type { Member, Pencil } from "./pencil.js";
 import { smallPoints } from "./points.js";
 import { Quadric } from "./quadric.js";
 import type { Ruled } from "./ruled.js";
-import { combine, isZero, meet, SPACE, type Vector, vectorOf } from "./vector.js";
+import { combine, INFINITY, isZero, meet, SPACE, type Vector, vectorOf, W } from "./vector.js";
 
 /**
  * Finding a rational ruled member with a rational point. The point comes first: one member passes through it, and a
@@ -46,12 +46,14 @@ function candidatesNear(pencil: Pencil, point: Vector): Candidate[] {
   return tangent.map((other) => candidateAt(pencil, other));
 }
 
+/** Prefers rational lines. Otherwise it needs a point at infinity, which gives short coefficients. */
 function bestThrough(pencil: Pencil, points: readonly Vector[]): RuledMember | undefined {
   const ruled = points.flatMap((point) => candidatesNear(pencil, point)).filter(({ determinant }) => determinant > 0n);
   ruled.sort((one, other) => bitBound(one.determinant) - bitBound(other.determinant));
   const rational = ruled.find(({ determinant }) => exactSqrt(determinant) !== undefined);
-  if (ruled.length === 0) return undefined;
-  const { point, a, b } = rational ?? ruled[0];
+  const best = rational ?? ruled.find(({ point }) => point[W].isZero());
+  if (best === undefined) return undefined;
+  const { point, a, b } = best;
   const quadric = Quadric.combine(a, pencil.first, b, pencil.second).primitive();
   return { quadric, point, other: a.isZero() ? pencil.first : pencil.second, hasRationalLines: rational !== undefined };
 }
@@ -82,17 +84,18 @@ function roundedPoints(quadric: Quadric, positive: Vector, negative: Vector, bit
 
 /**
  * A ruled member, or undefined if some member has no real point. Needs a determinant that is positive somewhere, and
- * members that are not all proportional.
+ * no member of rank 2 or less with rational coefficients.
  */
 export function ruledMember(pencil: Pencil): RuledMember | undefined {
   const { quadric, diagonal } = positiveMember(pencil);
   if (diagonal.positives !== 2) return undefined;
+  const { axes, values, kernel } = quadric.diagonalize(INFINITY);
   const [positives, negatives] = [1, -1].map((sign) => {
-    const [u, v] = diagonal.axes.filter((_, i) => diagonal.values[i].sign() === sign);
-    return [u, v, combine(Polynomial.ONE, u, Polynomial.ONE, v)];
+    const [u, v] = [...axes.filter((_, i) => values[i].sign() === sign), ...kernel];
+    return v === undefined ? [u] : [0n, 1n, -1n].map((k) => combine(Polynomial.ONE, u, Polynomial.constant(k), v));
   });
-  // Only multiples of this member pass through all 18 limit points, so one limit is off the curve. The members
-  // through points near it are near this member, and so ruled too.
+  // The limits are six points of the member's conic at infinity, or three on each of its two lines there. One is off
+  // the curve, or else the pencil would hold a plane pair. The members through points near that one are ruled too.
   for (let bits = 2; ; bits += bits >> 1) {
     checkDeadline();
     const points = positives.flatMap((u) => negatives.flatMap((v) => roundedPoints(quadric, u, v, bits)));

@@ -1,12 +1,12 @@
 import { gcdOfAll } from "../../polynomial/gcd.js";
 import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
-import { balancingChange, reparametrized } from "./balance.js";
+import { changed, scaling } from "./balance.js";
 import { type Piece, rationalCurve } from "./piece.js";
-import { pointsBetween } from "./points.js";
+import { conicThrough, pointsBetween } from "./points.js";
 import type { Quadric } from "./quadric.js";
 import { binaryRoots, rationalSquareRoot, squareRoot } from "./radicals.js";
-import { type MovingLine, restrictTo, sweep } from "./sweep.js";
-import { along, combine, dot, type Flat, meet, primitive, SPACE, type Vector } from "./vector.js";
+import { lineThrough, type MovingLine, sweep } from "./sweep.js";
+import { along, combine, cross, dot, type Flat, meet, primitive, SPACE, type Vector, W } from "./vector.js";
 
 /** Intersections with a smooth ruled quadric: a hyperboloid of one sheet or a saddle. */
 
@@ -17,8 +17,11 @@ export interface Ruled {
   readonly point: Vector;
 }
 
-/** Its two families of lines, over Q(√determinant). Both points of each line are linear in t. */
-function rulingsOf({ quadric, point }: Ruled): MovingLine[] {
+/** A family of lines, as two points that are linear in t. */
+type Ruling = readonly [Vector, Vector];
+
+/** The two families, over Q(√determinant). */
+function rulingsOf({ quadric, point }: Ruled): Ruling[] {
   const tangentPlane = quadric.polar(point);
   const across = SPACE.find((axis) => !dot(tangentPlane, axis).isZero()) as Vector;
   const opposite = quadric.secondPoint(point, across);
@@ -29,21 +32,40 @@ function rulingsOf({ quadric, point }: Ruled): MovingLine[] {
   const [left, right] = pointsBetween(shared, 0, 1, squareRoot(determinant).mul(ratio));
   const [first, second] = [quadric.product(point, opposite), quadric.product(left, right)];
   // These weights make the two moving points conjugate for every t, so their line lies on the quadric.
-  const ruling = (near: Vector, far: Vector): MovingLine => [
+  const ruling = (near: Vector, far: Vector): Ruling => [
     along(point, near),
     primitive(combine(first, far, second.neg().mul(Polynomial.T), opposite)),
   ];
   return [ruling(left, right), ruling(right, left)];
 }
 
+/**
+ * One family of lines of a hyperboloid, given a rational point at infinity. Its directions are then rational, which
+ * makes the curve's denominator rational and its coefficients several times shorter. Undefined for a saddle.
+ */
+function rulingByDirection({ quadric, point }: Ruled): MovingLine | undefined {
+  const leading = quadric.minor([0, 1, 2]);
+  if (leading.isZero()) return undefined;
+  const direction = conicThrough(point, SPACE[W], quadric);
+  const [centre] = quadric.rows.slice(0, W).reduce(meet, SPACE);
+  // With Q the quadratic part, the line's moment about the centre is ±√determinant/det Q times Q·direction.
+  const factor = squareRoot(quadric.minor()).mul(centre[W]).div(leading);
+  const normal = quadric.polar(direction).with(W, Polynomial.ZERO);
+  return {
+    direction: direction.map((entry) => entry.mul(centre[W])),
+    moment: combine(factor, normal, Polynomial.ONE, cross(centre, direction)),
+  };
+}
+
 /** The intersection, where it is known to be a smooth quartic. */
 export function smoothQuarticOnRuled(ruled: Ruled, other: Quadric): Piece[] {
-  return sweep("quartic", rulingsOf(ruled)[0], other);
+  const short = ruled.point[W].isZero() ? rulingByDirection(ruled) : undefined;
+  return sweep("quartic", short ?? lineThrough(...rulingsOf(ruled)[0]), other);
 }
 
 /** How many complex lines of `ruling` lie on `other`, and the real ones. Needs them to be distinct. */
-function commonLines(ruling: MovingLine, other: Quadric): { count: number; lines: { flat: Flat }[] } {
-  const restriction = restrictTo(ruling, other);
+function commonLines(ruling: Ruling, other: Quadric): { count: number; lines: { flat: Flat }[] } {
+  const restriction = other.restrictedTo(...ruling);
   const common = gcdOfAll(restriction);
   // Where all three lack their square terms, the line at t = ∞ is common.
   const count = common.degree + 2 - Math.max(...restriction.map((f) => f.degree));
@@ -72,5 +94,5 @@ export function linesAndCubicOnRuled(ruled: Ruled, other: Quadric): Piece[] {
   const onLine = combine(dot(planeOfLine, v), u, dot(planeOfLine, u).neg(), v);
   const offLine = dot(planeOfLine, u).isZero() ? v : u;
   const cubic = other.secondPoint(onLine, offLine);
-  return [rationalCurve(reparametrized(cubic, balancingChange(other.at(offLine)))), ...lines];
+  return [rationalCurve(changed(cubic, scaling(other.at(offLine)))), ...lines];
 }

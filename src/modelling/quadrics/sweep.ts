@@ -1,23 +1,45 @@
 import { curvesOfSquareRoot } from "../../curve/curve-function.js";
 import { Form } from "../../curve/form.js";
-import type { Polynomial } from "../../polynomial/polynomial.js";
+import { Polynomial } from "../../polynomial/polynomial.js";
 import { realRoots } from "../../polynomial/roots.js";
-import { balancingChange, reparametrized } from "./balance.js";
+import { type Change, changed, clusterToInfinity, clusterToZero, scaling } from "./balance.js";
 import { type CurveName, curveOfForms, type Piece } from "./piece.js";
 import type { Quadric } from "./quadric.js";
-import { combine, dot, type Vector, W } from "./vector.js";
+import { combine, cross, dot, type Vector, W } from "./vector.js";
 
-/** The line through two points that move with t. */
-export type MovingLine = readonly [Vector, Vector];
-
-/** The a, b and c for which the quadric's value at u + μ·v is a·μ² + 2b·μ + c. */
-export function restrictTo([u, v]: MovingLine, quadric: Quadric): Polynomial[] {
-  const polar = quadric.polar(v);
-  return [dot(polar, v), dot(polar, u), quadric.at(u)];
+/** A line that moves with t, in Plücker coordinates: it holds the points x with x × direction = moment. */
+export interface MovingLine {
+  readonly direction: Vector;
+  readonly moment: Vector;
 }
 
-function discriminantOf([a, b, c]: readonly Polynomial[]): Polynomial {
-  return b.mul(b).sub(a.mul(c));
+export function lineThrough(u: Vector, v: Vector): MovingLine {
+  return { direction: combine(u[W], v, v[W].neg(), u), moment: cross(u, v) };
+}
+
+/** A line that meets a quadric at middle ± √discriminant·direction. So the denominator, middle[W], is free of s. */
+interface Chord extends MovingLine {
+  readonly middle: Vector;
+  readonly discriminant: Polynomial;
+}
+
+function chordOf({ direction, moment }: MovingLine, quadric: Quadric): Chord {
+  const plane = quadric.polar(direction);
+  const weight = dot(plane, direction);
+  const middle = combine(Polynomial.ONE, cross(plane, moment), plane[W].neg(), direction).with(W, weight);
+  return { direction, moment, middle, discriminant: quadric.at(middle).div(weight).neg() };
+}
+
+/** The same chords with a parameter in which the roots of the discriminant lie well apart. */
+function balanced(chord: Chord, quadric: Quadric): Chord {
+  const after = (before: Chord, choose: (f: Polynomial) => Change | undefined): Chord => {
+    const change = choose(before.discriminant);
+    if (change === undefined) return before;
+    const line = changed([...before.direction, ...before.moment], change);
+    return chordOf({ direction: line.slice(0, 4), moment: line.slice(4) }, quadric);
+  };
+  const shifted = after(chord, clusterToZero);
+  return after(shifted === chord ? chord : after(shifted, clusterToInfinity), scaling);
 }
 
 /**
@@ -25,16 +47,10 @@ function discriminantOf([a, b, c]: readonly Polynomial[]): Polynomial {
  * Needs a curve that is smooth, irreducible and not at infinity, with each point on the line for one t only.
  */
 export function sweep(name: CurveName, line: MovingLine, quadric: Quadric): Piece[] {
-  const unbalanced = discriminantOf(restrictTo(line, quadric));
-  if (unbalanced.sign() < 0 && realRoots(unbalanced).length === 0) return [];
-  const change = balancingChange(unbalanced);
-  const [u, v] = line.map((point) => reparametrized(point, change));
-  const [a, b, c] = restrictTo([u, v], quadric);
-  const [{ p, root }] = curvesOfSquareRoot(discriminantOf([a, b, c]));
-  // The point is a·u + (root − b)·v. Times the conjugate of its w, and over a, it is middle + root·direction,
-  // where `direction` is the line's point at infinity. So the denominator is free of s.
-  const middle = combine(a.mul(u[W]).sub(b.mul(v[W])), u, c.mul(v[W]).sub(b.mul(u[W])), v);
-  const direction = combine(u[W], v, v[W].neg(), u);
+  const chord = chordOf(line, quadric);
+  if (chord.discriminant.sign() < 0 && realRoots(chord.discriminant).length === 0) return [];
+  const { direction, middle, discriminant } = balanced(chord, quadric);
+  const [{ p, root }] = curvesOfSquareRoot(discriminant);
   const point = middle.map((entry, i) => new Form(entry.mul(root.d), direction[i].mul(root.b), p));
   return [curveOfForms(name, p as Polynomial, point)];
 }

@@ -19,6 +19,8 @@ export function vectorOf(entries: readonly bigint[]): Vector {
 /** The directions of the three axes, then the origin. */
 export const SPACE: Flat = [0, 1, 2, 3].map((axis) => vectorOf([0, 1, 2, 3].map((i) => (i === axis ? 1n : 0n))));
 
+export const INFINITY: Flat = SPACE.slice(0, W);
+
 export function isZero(vector: Vector): boolean {
   return vector.every((entry) => entry.isZero());
 }
@@ -33,6 +35,12 @@ export function isAtInfinity(flat: Flat): boolean {
 
 export function dot(u: Vector, v: Vector): Polynomial {
   return u.reduce((sum, entry, i) => sum.add(entry.mul(v[i])), Polynomial.ZERO);
+}
+
+/** The cross product of the first three coordinates, as a point at infinity. */
+export function cross(u: Vector, v: Vector): Vector {
+  const minor = (i: number, j: number): Polynomial => u[i].mul(v[j]).sub(u[j].mul(v[i]));
+  return [minor(1, 2), minor(2, 0), minor(0, 1), Polynomial.ZERO];
 }
 
 /** a·u + b·v. */
