@@ -137,7 +137,7 @@ export function imageOf(f: MultiPolynomial, chart: Chart): Pieces {
   const parts = [...slopingComponents(quadratic), ...contentLines(quadratic)].map((one) => partOn(one, chart));
   const isUnlimited = isWhole(chart.window);
   if (chart.isolated && isUnlimited && quadratic.content.degree >= 2 && !needsRealFree(chart.map, quadratic)) {
-    // Asking for isolated points must not lead to a refusal, so a pole along these lines is passed over.
+    // These lines have no real branch, so a denominator that is zero on them is no fault of the job.
     const { onPole: _, ...lenient } = chart;
     parts.push(...conjugateLines(quadratic).map((pair) => partOn(pair, lenient)));
   }
