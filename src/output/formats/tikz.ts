@@ -1,4 +1,4 @@
-import type { Ink, Label, Scene, Shape } from "../picture/scene.js";
+import { type Ink, type Label, type Scene, type Shape, SUPERSCRIPTS } from "../picture/scene.js";
 import type { Vector } from "../picture/vector.js";
 
 /** A usual picture then fits the text width of an article. */
@@ -26,6 +26,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 function spelled(character: string): string {
   if (character in SPELLINGS) return SPELLINGS[character];
+  if (SUPERSCRIPTS.includes(character)) return `\\textsuperscript{${SUPERSCRIPTS.indexOf(character)}}`;
   if ("#$%&_{}".includes(character)) return `\\${character}`;
   if (/[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(character)) return character;
   // pdfLaTeX stops at most other characters, so there their code stands in for them.

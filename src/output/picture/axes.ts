@@ -10,7 +10,7 @@ function ticksOf(frame: Frame, axis: number, name: string, count: number): Ticks
 }
 
 /** The plot of a plane frame, with a grid behind it and scales to its left and below it. */
-export function withPlaneAxes(plot: Block, frame: Frame, names = "xy"): Block {
+export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"]): Block {
   const { width, height } = plot;
   const [across, up] = [ticksOf(frame, 0, names[0], width / 45), ticksOf(frame, 1, names[1], height / 40)];
   const gridLine = (from: Vector, to: Vector, isZero: boolean): Shape => ({

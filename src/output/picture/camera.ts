@@ -1,3 +1,4 @@
+import { checkDeadline } from "../../deadline.js";
 import { markOf } from "../strands.js";
 import { lineOf, type Run, type Shot } from "./shot.js";
 import { beads, distance, dot, heading, mileage, plus, type Vector } from "./vector.js";
@@ -37,9 +38,10 @@ const BEAD_COUNT = 200;
 
 /**
  * How hard a view is to read. Beads that are far apart in space but close on the page cost, which charges for each
- * crossing, more for a shallow one, and for false cusps and for branches that run behind marks.
+ * crossing, more for a shallow one, and more again
+ * at the first `weightyCount` beads.
  */
-function clutter(camera: Camera, spots: readonly Vector[], markCount: number, near: number): number {
+function clutter(camera: Camera, spots: readonly Vector[], weightyCount: number, near: number): number {
   const shadows = spots.map((spot) => project(camera, spot));
   let cost = 0;
   for (let i = 0; i < spots.length; i++) {
@@ -48,7 +50,7 @@ function clutter(camera: Camera, spots: readonly Vector[], markCount: number, ne
       const apart = distance(shadows[i], shadows[j]);
       if (apart >= near) continue;
       const foreshortening = 1 - apart / (Math.min(near, distance(spots[i], spots[j])) || 1);
-      cost += foreshortening ** 2 * (i < markCount ? 5 : 1);
+      cost += foreshortening ** 2 * (i < weightyCount ? 4 : 1);
     }
   }
   return cost;
@@ -64,19 +66,34 @@ function tailsOf(run: Run): Vector[][] {
   ];
 }
 
+/** A branch that is seen at a smaller angle than this sine seems to have a cusp. */
+const HEAD_ON = 0.3;
+const FINE_STEP = 0.01;
+
+function falseCusps({ eye }: Camera, tangents: readonly Vector[]): number {
+  const sine = (tangent: Vector): number => Math.sqrt(Math.max(0, 1 - dot(tangent, eye) ** 2));
+  return tangents.reduce((cost, tangent) => cost + 3 * Math.max(0, 1 - sine(tangent) / HEAD_ON), 0);
+}
+
 /** The clearest of some fixed views. Of nearly equal ones it takes the more usual, which come first. */
 export function clearestCamera({ result, runs, locals }: Shot): Camera {
   if (result.dimension === 2) return PLANE_CAMERA;
   const lines = runs.map(lineOf);
   const length = lines.reduce((sum, line) => sum + (mileage(line).at(-1) ?? 0), 0);
-  const step = Math.max(length / BEAD_COUNT, 0.005);
-  const marks = result.vertices
-    .flatMap((vertex, index) => (markOf(vertex) ? [locals[index]] : []))
-    .slice(0, BEAD_COUNT);
-  const spots = [...marks, ...[...lines, ...runs.flatMap(tailsOf)].flatMap((line) => beads(line, step))];
+  const step = Math.max(length / BEAD_COUNT, FINE_STEP);
+  const marks = result.vertices.flatMap((vertex, index) => (markOf(vertex) ? [locals[index]] : []));
+  const weighty = [...marks, ...runs.flatMap(tailsOf).flatMap((tail) => beads(tail, step))].slice(0, BEAD_COUNT);
+  const spots = [...weighty, ...lines.flatMap((line) => beads(line, step))];
+  const tangents = lines.flatMap((line) => {
+    const fine = beads(line, FINE_STEP);
+    return fine.slice(1).map((bead, index) => heading(fine[index], bead));
+  });
   const near = Math.max(0.06, 2.5 * step);
   const views = ELEVATIONS.flatMap((elevation) => AZIMUTHS.map((azimuth) => cameraAt(azimuth, elevation)));
-  views.splice(AZIMUTHS.length, 0, cameraAt(-90, 90));
-  const costs = views.map((camera, rank) => (5 + clutter(camera, spots, marks.length, near)) * (1 + rank / 400));
+  views.push(cameraAt(-90, 90));
+  const costs = views.map((camera, rank) => {
+    checkDeadline();
+    return (12 + clutter(camera, spots, weighty.length, near) + falseCusps(camera, tangents)) * (1 + rank / 400);
+  });
   return views[costs.indexOf(Math.min(...costs))];
 }

@@ -38,7 +38,7 @@ function magnification(panel: Panel, other: Panel): string {
 }
 
 export function captionOf({ main, whole }: Figure, panel: Panel): string {
-  if (panel === whole) return `Overview: ${magnification(main, panel)}× smaller`;
+  if (panel === whole) return `Overview at 1 : ${magnification(main, panel)}`;
   return `${panel.name}: ${magnification(panel, main)}× larger`;
 }
 

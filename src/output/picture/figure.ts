@@ -5,7 +5,7 @@ import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
-import { distance, spanOf } from "./vector.js";
+import { distance, dot, spanOf, type Vector } from "./vector.js";
 
 export interface PictureOptions extends Pick<Options, "tolerance" | "view"> {
   /** In the plane, an evenly spread drawing of the same isotopy class in place of the true geometry. */
@@ -18,7 +18,7 @@ export interface Panel {
   /** `main`, `whole`, or the letter of an inset. */
   name: string;
   shot: Shot;
-  /** The longest side of its frame, in pixels. */
+  /** Pixels to the local unit. */
   pixels: number;
   /** What it cannot show clearly, and the inset that does, if there is one. */
   crowds: { crowd: Crowd; inset?: Panel }[];
@@ -35,7 +35,9 @@ export interface Figure {
 }
 
 const MAIN_PIXELS = 520;
-const INSET_PIXELS = 160;
+/** The side of an inset, when there are one or two and when there are more. */
+const LARGE_INSET = 215;
+const SMALL_INSET = 160;
 const MAX_INSETS = 6;
 /** In pixels, what two marks or the sides of a loop need between them to be seen at all, and to be seen well. */
 const LEAST_ROOM = 10;
@@ -44,15 +46,23 @@ const GOOD_ROOM = 26;
 const MAX_CROWD = 50;
 /** With more crowds than this, only those that cannot be seen at all get insets. */
 const FEW_CROWDS = 2;
-/** A space frame is seen at an angle, so it gets fewer pixels for each side. */
-const SPACE_SHARE = 0.75;
 
 function isWorthMagnifying({ shot, pixels }: Omit<Panel, "crowds">, crowd: Crowd): boolean {
   return pixels * distance(...spanOf(pointsOf(shot, crowd).map((point) => shot.locals[point]))) <= MAX_CROWD;
 }
 
-function panelOf(name: string, shot: Shot, side: number): Panel {
-  const panel = { name, shot, pixels: side * (shot.result.dimension === 3 ? SPACE_SHARE : 1) };
+/** How a figure's panels are made. */
+interface Studio {
+  draw: Draw;
+  camera: Camera;
+  /** In pixels, how far the drawing may be from the curve. */
+  slack: number;
+}
+
+/** A panel whose longer side on the page is `side` pixels. */
+function panelOf({ camera }: Studio, name: string, shot: Shot, side: number): Panel {
+  const extentAlong = (direction: Vector): number => dot(direction.map(Math.abs), shot.frame.shape);
+  const panel = { name, shot, pixels: side / Math.max(extentAlong(camera.right), extentAlong(camera.up)) };
   const cramped = name === "main" && shot.result.dimension === 2 ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
   const areFew = cramped.length > 0 && cramped.length <= FEW_CROWDS;
   const areAllMagnified = areFew && cramped.every((crowd) => isWorthMagnifying(panel, crowd));
@@ -61,14 +71,15 @@ function panelOf(name: string, shot: Shot, side: number): Panel {
 }
 
 /** Magnifies the crowds of the given panels, then those of the insets, while there is room. */
-function insetsOf(draw: Draw, panels: Panel[], slack: number): Panel[] {
+function insetsOf(studio: Studio, panels: Panel[], side: number): Panel[] {
   const queue = [...panels];
   const insets: Panel[] = [];
   for (const panel of queue) {
     for (const entry of panel.crowds) {
       if (queue.length > MAX_INSETS || !isWorthMagnifying(panel, entry.crowd)) continue;
       const letter = String.fromCharCode(65 + insets.length);
-      entry.inset = panelOf(letter, closeUp(draw, panel.shot, entry.crowd, slack / INSET_PIXELS), INSET_PIXELS);
+      const shot = closeUp(studio.draw, panel.shot, entry.crowd, studio.slack / side);
+      entry.inset = panelOf(studio, letter, shot, side);
       insets.push(entry.inset);
       queue.push(entry.inset);
     }
@@ -96,12 +107,14 @@ export function figureOf(draw: Draw, options: PictureOptions, slack = 0.15): Fig
   // The engine refuses a wrong view in its own words, before it is read here.
   if (options.view !== undefined) draw({ view: options.view });
   const framing: Framing = options.view ? { main: frameOfBox(options.view) } : defaultFraming(draw);
-  const main = panelOf("main", shoot(draw, framing.main, slack / MAIN_PIXELS, options.tolerance), MAIN_PIXELS);
-  const wholeShot = framing.whole && shoot(draw, framing.whole, slack / INSET_PIXELS);
-  const whole = wholeShot && panelOf("whole", wholeShot, INSET_PIXELS);
-  if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(main.shot, crowd));
-  const insets = insetsOf(draw, whole ? [main, whole] : [main], slack);
-  return { main, whole, insets, camera: clearestCamera(main.shot), isSchematic: false };
+  const shot = shoot(draw, framing.main, slack / MAIN_PIXELS, options.tolerance);
+  const studio = { draw, camera: clearestCamera(shot), slack };
+  const main = panelOf(studio, "main", shot, MAIN_PIXELS);
+  const side = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;
+  const whole = framing.whole && panelOf(studio, "whole", shoot(draw, framing.whole, slack / side), side);
+  if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(shot, crowd));
+  const insets = insetsOf(studio, whole ? [main, whole] : [main], side);
+  return { main, whole, insets, camera: studio.camera, isSchematic: false };
 }
 
 function isShownIn(shot: Shot, crowd: Crowd): boolean {

@@ -36,7 +36,7 @@ const ENTRIES: readonly (readonly [Sign, string, Shape])[] = [
 ];
 
 /** Items in lines of at most `width`, or one to a line where they are wider. */
-function inLines<T>(items: readonly T[], widthOf: (item: T) => number, gap: number, width: number): T[][] {
+export function inLines<T>(items: readonly T[], widthOf: (item: T) => number, gap: number, width: number): T[][] {
   const lines: T[][] = [];
   let used = Number.POSITIVE_INFINITY;
   for (const item of items) {

@@ -1,6 +1,6 @@
 import { captionOf, countsOf, nameOf, notesOf, placeOf } from "./captions.js";
 import type { Figure, Panel } from "./figure.js";
-import { legendOf, paragraph } from "./legend.js";
+import { inLines, legendOf, paragraph } from "./legend.js";
 import { type Plotter, plot } from "./plot.js";
 import { BLACK, type Block, joined, padded, type Scene } from "./scene.js";
 import { weierstrassColumn } from "./weierstrass.js";
@@ -19,15 +19,12 @@ function captioned(plotter: Plotter, panel: Panel): Block {
   return joined("column", [padded(block, 0, 0, 0, 3), ...lines], 0);
 }
 
-/** The small panels in columns that are about as tall as the main one. */
+/** The small panels in columns that are about as tall as a main one can be. */
 function sideColumns(plotter: Plotter, height: number): Block[] {
   const { whole, insets } = plotter.figure;
   const blocks = [...(whole ? [whole] : []), ...insets].map((panel) => captioned(plotter, panel));
-  const perColumn = height > 480 || blocks.length > 4 ? 3 : 2;
-  return Array.from({ length: Math.ceil(blocks.length / perColumn) }, (_, index) => {
-    const column = joined("column", blocks.slice(index * perColumn, (index + 1) * perColumn), 8);
-    return padded(column, 0, 20, 0, 0);
-  });
+  const columns = inLines(blocks, (block) => block.height, 8, Math.max(height + 60, 600));
+  return columns.map((column) => padded(joined("column", column, 8), 0, 20, 0, 0));
 }
 
 function headingOf(name: string, counts: string, width: number): Block {
@@ -45,7 +42,7 @@ export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
   const { result } = figure.main.shot;
   const plotter: Plotter = { figure, byEdge: withWeierstrass, signs: new Set() };
   const main = plot(plotter, figure.main);
-  const left = withWeierstrass ? [weierstrassColumn(result)] : [];
+  const left = withWeierstrass ? [weierstrassColumn(result, main.height)] : [];
   const panels = joined("row", [...left, main, ...sideColumns(plotter, main.height)], 14);
   const width = Math.max(NARROWEST, panels.width);
 

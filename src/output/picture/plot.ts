@@ -5,6 +5,7 @@ import { pointsOf } from "./crowds.js";
 import type { Figure, Panel } from "./figure.js";
 import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
 import { type Gap, gapsOf, withoutGaps } from "./gaps.js";
+import { edgeNumber, LabelPlacer } from "./labels.js";
 import { overlapsOf } from "./overlaps.js";
 import {
   ARROW_LENGTH,
@@ -40,6 +41,14 @@ export interface Plotter {
 
 type ToPage = (local: Vector) => Vector;
 
+/** A panel's place on the page. */
+interface Page {
+  width: number;
+  height: number;
+  toPage: ToPage;
+  placer: LabelPlacer;
+}
+
 /** In pixels, how far a polyline may move when points are left out of it. */
 const THINNING = 0.08;
 
@@ -53,10 +62,12 @@ function allCorners(frame: Frame): Vector[] {
   );
 }
 
-function pageOf({ shot, pixels }: Panel, camera: Camera): { width: number; height: number; toPage: ToPage } {
+function pageOf({ shot, pixels }: Panel, camera: Camera): Page {
   const [min, max] = spanOf(allCorners(shot.frame).map((corner) => project(camera, corner)));
   const [width, height] = minus(max, min).map((length) => length * pixels);
-  return { width, height, toPage: (local) => minus(project(camera, local), min).map((value) => value * pixels) };
+  const toPage: ToPage = (local) => minus(project(camera, local), min).map((value) => value * pixels);
+  const lines = shot.runs.map((run) => lineOf(run).map(toPage));
+  return { width, height, toPage, placer: new LabelPlacer(lines, [width, height]) };
 }
 
 /** A run on the page, cut where one edge hands over to the next. */
@@ -68,16 +79,6 @@ function edgePieces(run: Run, line: Vector[], gaps: readonly Gap[]): [edge: numb
     const pieces = withoutGaps(line.slice(start, stop), lengths.slice(start, stop), gaps);
     return pieces.map((piece): [number, Vector[]] => [run.strokes[start].edge, thinned(piece, THINNING)]);
   });
-}
-
-/** An edge's number beside the middle of its longest piece, if that is long enough to own it. */
-export function edgeNumber(edge: number, lines: readonly (readonly Vector[])[]): Shape[] {
-  const spots = lines.map((line) => beads(line, 2)).reduce((a, b) => (b.length > a.length ? b : a), []);
-  if (spots.length < 10) return [];
-  const middle = spots.length >> 1;
-  const [x, y] = heading(spots[middle - 3], spots[middle + 3]);
-  const at = plus(spots[middle], x > 0 ? [y, -x] : [-y, x], 9);
-  return [label(String(edge), at, { colour: colourOf(edge), anchor: "middle", size: 10, style: "bold" })];
 }
 
 export function joint(centre: Vector): Shape {
@@ -109,7 +110,8 @@ function dashesAlong(line: Vector[]): Gap[] {
   return Array.from({ length: count }, (_, index) => [(2 * index + 0.5) * DASH, (2 * index + 1.7) * DASH]);
 }
 
-function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }: Panel, toPage: ToPage): Shape[] {
+function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }: Panel, page: Page): Shape[] {
+  const { toPage, placer } = page;
   const { result, runs } = shot;
   const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
   const { mislead, covering } = overlapsOf(shot, pixels);
@@ -135,7 +137,7 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
     const meaning = { edge, component: result.edges[edge].component, panel: name };
     return { kind: "lines", lines, stroke: colour(edge), width: CURVE_WIDTH, meaning };
   });
-  const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines)) : [];
+  const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines, placer)) : [];
   return [...curves, ...extras, ...numbers];
 }
 
@@ -160,20 +162,21 @@ function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel,
 const BOX_REACH = 9;
 
 /** The box around what another panel shows bears that panel's letter, if any. One without a panel is dashed. */
-function boxAroundSpots(spots: Vector[], name: string | undefined, width: number): Shape[] {
+function boxAroundSpots(spots: Vector[], name: string | undefined, placer: LabelPlacer): Shape[] {
   const [min, max] = spanOf(spots);
   const dashed = name === undefined;
   const slack = minus(max, min).map((length) => Math.max(dashed ? 6 : 0, BOX_REACH - length / 2));
   const [topLeft, bottomRight] = [minus(min, slack), plus(max, slack)];
   const box = rectangle(topLeft, bottomRight, { stroke: DARK, width: 0.9, dashed });
   if (!name) return [box];
-  const fitsRight = bottomRight[0] + 8 * name.length < width;
-  const at = [fitsRight ? bottomRight[0] + 3 : topLeft[0] - 3, Math.max(8, topLeft[1] - 2)];
-  return [box, label(name, at, { colour: BLACK, style: "bold", anchor: fitsRight ? "start" : "end" })];
+  const corners = [topLeft[1] - 5, bottomRight[1] + 5].flatMap((y) =>
+    [bottomRight[0] + 7, topLeft[0] - 7].map((x) => [x, y]),
+  );
+  return [box, label(name, placer.place(corners), { colour: BLACK, style: "bold", anchor: "middle" })];
 }
 
 /** Boxes around the crowds, and in the panel of the whole curve around what the main panel shows. */
-function boxShapes({ figure, signs }: Plotter, panel: Panel, toPage: ToPage, width: number): Shape[] {
+function boxShapes({ figure, signs }: Plotter, panel: Panel, { toPage, placer }: Page): Shape[] {
   const { shot } = panel;
   function outline({ frame }: Panel["shot"]): Vector[] {
     const [min, max] = cornersOf(frame).map((corner) => toLocal(shot.frame, corner));
@@ -183,20 +186,18 @@ function boxShapes({ figure, signs }: Plotter, panel: Panel, toPage: ToPage, wid
   const boxes = panel.crowds.flatMap(({ crowd, inset }) => {
     if (!inset) signs.add("unmagnified");
     const spots = inset ? outline(inset.shot) : pointsOf(shot, crowd).map((point) => toPage(shot.locals[point]));
-    return boxAroundSpots(spots, inset?.name, width);
+    return boxAroundSpots(spots, inset?.name, placer);
   });
-  return panel === figure.whole ? [...boxes, ...boxAroundSpots(outline(figure.main.shot), "", width)] : boxes;
+  return panel === figure.whole ? [...boxes, ...boxAroundSpots(outline(figure.main.shot), "", placer)] : boxes;
 }
 
 /** One panel, with axes if it is the main one and shows true geometry. */
 export function plot(plotter: Plotter, panel: Panel): Block {
   const { camera, main, isSchematic } = plotter.figure;
-  const { width, height, toPage } = pageOf(panel, camera);
-  const shapes = [
-    ...curveShapes(plotter, panel, toPage),
-    ...boxShapes(plotter, panel, toPage, width),
-    ...vertexShapes(plotter, panel, toPage),
-  ];
+  const page = pageOf(panel, camera);
+  const { width, height, toPage } = page;
+  const boxes = boxShapes(plotter, panel, page);
+  const shapes = [...curveShapes(plotter, panel, page), ...boxes, ...vertexShapes(plotter, panel, toPage)];
   if (panel !== main || isSchematic) {
     return { width, height, shapes: [rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }), ...shapes] };
   }
@@ -213,5 +214,5 @@ function withLabelsInside(block: Block): Block {
     return [start, plus(start, [length, shape.size])];
   });
   const [min, max] = spanOf([[0, 0], [block.width, block.height], ...reach]);
-  return padded(block, -min[0], -min[1], max[0] - block.width, max[1] - block.height);
+  return padded(block, -min[0], -min[1], max[0] - block.width, max[1] - block.height + 6);
 }

@@ -57,6 +57,8 @@ export const GREY = "#aaaaaa";
 export const FAINT = "#e8e8e8";
 export const WHITE = "#ffffff";
 
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 export const CURVE_WIDTH = 1.8;
 
 export function label(text: string, at: Vector, look: Partial<Label> = {}): Label {
