@@ -4,10 +4,10 @@ import { Rational } from "../../arithmetic/rational.js";
 import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
 import type { RealRoot } from "../../polynomial/real-root.js";
 import { realRoots } from "../../polynomial/roots.js";
-import { primitive, type Vector } from "./vector.js";
+import { along, primitive, SPACE, type Vector } from "./vector.js";
 
 /**
- * Changes of the parameter t that let doubles see a curve's features. Any change gives the same curve, so the rough
+ * Choices of the parameter t that let doubles see a curve's features. Any choice gives the same curve, so the rough
  * sizes here affect only speed.
  */
 
@@ -18,16 +18,25 @@ export interface Change {
 }
 
 /** Roots count as a cluster when they share this many leading bits. */
-const CLUSTER_BITS = 4;
+const CLUSTER_BITS = 7;
 
 /** About log₂ |value|. */
-export function sizeOf(value: Scalar): number {
+function sizeOf(value: Scalar): number {
   if (value.isZero()) return Number.NEGATIVE_INFINITY;
   if (value.field === undefined) return Interval.fraction(value.layers[0][0], value.denominator, 64).sizeExponent();
   return untilDecided((precision) => {
     const enclosure = value.enclosure.at(Interval.ZERO.withPrecision(precision));
     return enclosure.isBounded() && enclosure.sign() !== undefined ? enclosure.sizeExponent() : undefined;
   });
+}
+
+/** A point that runs along the edge of the coordinate tetrahedron that keeps furthest from the line of u and v. */
+export function alongFarEdge(u: Vector, v: Vector): Vector {
+  const pairs = SPACE.flatMap((_, j) => SPACE.slice(0, j).map((_, i) => [i, j]));
+  const sizes = pairs.map(([i, j]) => sizeOf(u[i].mul(v[j]).sub(u[j].mul(v[i]))));
+  const omitted = pairs[sizes.lastIndexOf(Math.max(...sizes))];
+  const [start, end] = SPACE.filter((_, i) => !omitted.includes(i));
+  return along(start, end);
 }
 
 /** The moving point after a change of t. */
@@ -65,7 +74,7 @@ function spreadAbout(centre: RealRoot, f: Polynomial): number {
 
 /** A short number inside the tightest cluster of roots of a square-free f, apart from one about 0 or ∞. */
 function clusterOf(f: Polynomial): Scalar | undefined {
-  if (f.degree < 3) return undefined;
+  if (f.degree < 2) return undefined;
   let [tightest, shared]: [RealRoot | undefined, number] = [undefined, CLUSTER_BITS];
   for (const centre of [f.derivative(), f.derivative().derivative()].flatMap(realRoots)) {
     const bits = Math.ceil(centre.enclose(DOUBLE).sizeExponent() - spreadAbout(centre, f));

@@ -1,12 +1,12 @@
 import { curvesOfSquareRoot } from "../../curve/curve-function.js";
 import { Form } from "../../curve/form.js";
 import type { Polynomial } from "../../polynomial/polynomial.js";
-import { changed, scaling } from "./balance.js";
+import { alongFarEdge, changed, scaling } from "./balance.js";
 import { curveOfForms, type Piece, rationalCurve } from "./piece.js";
 import { conicThrough, rationalPoint, realPoints } from "./points.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { lineThrough, sweep } from "./sweep.js";
-import { along, isRational, meet, type Vector } from "./vector.js";
+import { combine, isRational, meet, type Vector } from "./vector.js";
 
 /** Intersections with a real cone, or a cylinder, which is a cone with its apex at infinity. */
 
@@ -45,13 +45,15 @@ export function curveThroughApex(cone: Cone, other: Quadric): Piece[] {
 /** The singular quartic over the base conic s² = p(t), which needs no point on that conic and so stays rational. */
 function quarticOverConic({ quadric, diagonal }: Cone, other: Quadric): Piece {
   const [apex] = diagonal.kernel;
-  const [first, second, third] = diagonal.axes;
-  const chord = along(third, second);
-  const middle = changed(chord, scaling(quadric.at(chord)));
-  // The base point is d·middle + root·first, where d is the cone's value at `first`.
-  const d = diagonal.values[0];
-  const [{ p, root }] = curvesOfSquareRoot(quadric.at(middle).mul(d).neg());
-  const base = middle.map((entry, i) => new Form(entry.mul(d).mul(root.d), first[i].mul(root.b), p));
+  const [corner] = diagonal.axes;
+  const discriminantOf = ([a, b, c]: Polynomial[]): Polynomial => b.mul(b).sub(a.mul(c));
+  const edge = alongFarEdge(corner, apex);
+  const foot = changed(edge, scaling(discriminantOf(quadric.restrictedTo(edge, corner))));
+  // The line from `foot` to `corner` meets the cone at a·foot + (root − b)·corner.
+  const [a, b, c] = quadric.restrictedTo(foot, corner);
+  const [{ p, root }] = curvesOfSquareRoot(discriminantOf([a, b, c]));
+  const middle = combine(a, foot, b.neg(), corner);
+  const base = middle.map((entry, i) => new Form(entry.mul(root.d), corner[i].mul(root.b), p));
   const applied = (plane: Vector): Form => base.reduce((sum, entry, i) => sum.add(entry.times(plane[i])), Form.ZERO);
   const value = base.reduce((sum, entry, i) => sum.add(entry.mul(applied(other.rows[i]))), Form.ZERO);
   const slope = applied(other.polar(apex)).scale(2n);

@@ -2,7 +2,7 @@ import { type Piece, sharedSurface } from "./piece.js";
 import { realPoints } from "./points.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { lineThrough, sweep } from "./sweep.js";
-import { along, type Flat, isAtInfinity, isZero } from "./vector.js";
+import { along, type Flat, isAtInfinity, isZero, meet, SPACE } from "./vector.js";
 
 /** Intersections that lie in planes. */
 
@@ -18,8 +18,10 @@ export function section(flat: Flat, quadric: Quadric): Piece[] {
   if (!isIndefinite(diagonal)) return [{ flat: diagonal.kernel }];
   if (diagonal.axes.length === 2) return factorsOf(diagonal).map((factor) => ({ flat: factor }));
   if (flat.length > 3) throw sharedSurface();
-  const [first, second, third] = diagonal.axes;
-  return sweep("conic", lineThrough(along(third, second), first), quadric);
+  // Sweep the plane with parallel lines, counted along a coordinate plane.
+  const [direction] = diagonal.axes;
+  const [step, start] = meet(flat, SPACE[direction.findIndex((entry) => !entry.isZero())]);
+  return sweep("conic", lineThrough(along(start, step), direction), quadric);
 }
 
 /** The real points of `quadric` on a pair of real planes, each once. */

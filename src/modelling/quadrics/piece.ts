@@ -4,7 +4,7 @@ import type { Model, Part } from "../../curve/model.js";
 import { HypertopoError } from "../../errors.js";
 import { gcdOfAll } from "../../polynomial/gcd.js";
 import type { Polynomial, Scalar } from "../../polynomial/polynomial.js";
-import { along, type Flat, isAtInfinity, meet, SPACE, type Vector, W } from "./vector.js";
+import { along, type Flat, isAtInfinity, shortBasis, type Vector, W } from "./vector.js";
 
 export type CurveName = "line" | "conic" | "cubic" | "quartic";
 
@@ -40,11 +40,10 @@ function scaledToOneAt(point: Vector, index: number): Vector {
   return point.map((entry) => entry.div(point[index]));
 }
 
-/** The line with one of x, y, z as its parameter. That form depends on the line alone, so it is short. */
+/** The line with one of x, y, z as its parameter. */
 function linePart(line: Flat): Part {
-  const [direction] = meet(line, SPACE[W]);
+  const [direction, start] = shortBasis(line);
   const axis = direction.findIndex((entry) => !entry.isZero());
-  const [start] = meet(line, SPACE[axis]);
   return rationalCurve(along(scaledToOneAt(start, W), scaledToOneAt(direction, axis))).part;
 }
 

@@ -1,8 +1,8 @@
 import type { Scalar } from "../../polynomial/polynomial.js";
-import { sizeOf } from "./balance.js";
+import { alongFarEdge } from "./balance.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { rationalSquareRoot, squareRoot } from "./radicals.js";
-import { along, combine, isZero, primitive, SPACE, type Vector, vectorOf } from "./vector.js";
+import { combine, isZero, primitive, type Vector, vectorOf } from "./vector.js";
 
 /** Finding real points on a quadric, if possible rational ones. */
 
@@ -50,10 +50,5 @@ export function realPoints(diagonal: Diagonal): Vector[] {
  * `apex` and `start` at infinity, it runs once round the conic at infinity of any quadric.
  */
 export function conicThrough(start: Vector, apex: Vector, quadric: Quadric): Vector {
-  // Aim at the coordinate line that keeps furthest from the line of `start` and `apex`.
-  const pairs = SPACE.flatMap((_, j) => SPACE.slice(0, j).map((_, i) => [i, j]));
-  const sizes = pairs.map(([i, j]) => sizeOf(start[i].mul(apex[j]).sub(start[j].mul(apex[i]))));
-  const omitted = pairs[sizes.lastIndexOf(Math.max(...sizes))];
-  const [u, v] = SPACE.filter((_, i) => !omitted.includes(i));
-  return quadric.secondPoint(start, along(u, v));
+  return quadric.secondPoint(start, alongFarEdge(start, apex));
 }

@@ -1,12 +1,12 @@
 import { gcdOfAll } from "../../polynomial/gcd.js";
 import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
-import { changed, scaling } from "./balance.js";
+import { alongFarEdge } from "./balance.js";
 import { type Piece, rationalCurve } from "./piece.js";
 import { conicThrough, pointsBetween } from "./points.js";
 import type { Quadric } from "./quadric.js";
 import { binaryRoots, rationalSquareRoot, squareRoot } from "./radicals.js";
 import { lineThrough, type MovingLine, sweep } from "./sweep.js";
-import { along, combine, cross, dot, type Flat, meet, primitive, SPACE, type Vector, W } from "./vector.js";
+import { along, combine, cross, dot, type Flat, meet, primitive, SPACE, shortBasis, type Vector, W } from "./vector.js";
 
 /** Intersections with a smooth ruled quadric: a hyperboloid of one sheet or a saddle. */
 
@@ -86,13 +86,19 @@ export function linesAndCubicOnRuled(ruled: Ruled, other: Quadric): Piece[] {
   const rulings = rulingsOf(ruled);
   const found = rulings.map((ruling) => commonLines(ruling, other));
   const lines = found.flatMap((one) => one.lines);
-  const free = found.findIndex((one) => one.count === 0);
-  if (free < 0) return lines;
-  // Each line of this family meets the common line in one point, and the cubic in one more.
-  const [u, v] = rulings[free];
-  const planeOfLine = ruled.quadric.polar(lines[0].flat[0]);
-  const onLine = combine(dot(planeOfLine, v), u, dot(planeOfLine, u).neg(), v);
-  const offLine = dot(planeOfLine, u).isZero() ? v : u;
-  const cubic = other.secondPoint(onLine, offLine);
-  return [rationalCurve(changed(cubic, scaling(other.at(offLine)))), ...lines];
+  const isQuadrilateral = found.every((one) => one.count === 2);
+  return isQuadrilateral ? lines : [cubicBeside(lines[0].flat, ruled.quadric, other), ...lines];
+}
+
+/** The rest of the intersection of two quadrics through a line. Each plane through the line holds one more point. */
+function cubicBeside(line: Flat, first: Quadric, second: Quadric): Piece {
+  const [u, v] = shortBasis(line);
+  const foot = alongFarEdge(u, v);
+  // In the plane of α·u + β·v + γ·foot, each quadric is γ times a linear form. The cubic's point is where both vanish.
+  const [f, g] = [first, second].map((quadric) => {
+    const polar = quadric.polar(foot);
+    return [dot(polar, u).scale(2n), dot(polar, v).scale(2n), dot(polar, foot)];
+  });
+  const [alpha, beta, gamma] = cross(f, g);
+  return rationalCurve(primitive(combine(Polynomial.ONE, combine(alpha, u, beta, v), gamma, foot)));
 }

@@ -69,3 +69,10 @@ export function meet(flat: Flat, plane: Vector): Flat {
     return [values[i].isZero() ? point : primitive(combine(values[pivot], point, values[i].neg(), flat[pivot]))];
   });
 }
+
+/** The points where a line meets two coordinate planes. They depend on the line alone, so they are short. */
+export function shortBasis(line: Flat): Flat {
+  const [first] = meet(line, SPACE[SPACE.findLastIndex((_, axis) => line.some((point) => !point[axis].isZero()))]);
+  const [second] = meet(line, SPACE[first.findIndex((entry) => !entry.isZero())]);
+  return [first, second].map(primitive);
+}
