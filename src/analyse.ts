@@ -1,49 +1,51 @@
 import type { Interval } from "./arithmetic/interval.js";
 import type { Model } from "./curve/model.js";
 import type { Coordinate, Result } from "./result.js";
-import { arrangeModel } from "./topology/choose-frame.js";
+import { arrangeModel, type Settings } from "./topology/choose-frame.js";
 import { describePart } from "./topology/describe-part.js";
 import type { Box } from "./topology/drawing/bounds.js";
 import { survivesRounding, toExactDecimal, toNumber, toShortDecimal } from "./topology/drawing/rounding.js";
 import { draw } from "./topology/drawing/sweep.js";
 import { graphOf } from "./topology/graph.js";
 
-/** Options after checking. */
-export interface Request {
+/** The options that concern the drawing alone, after checking. */
+export interface Detail {
   readonly exact: boolean;
-  readonly isolated: boolean;
   /** One for each axis. */
   readonly tolerance?: readonly Interval[];
   readonly view?: Box;
-  /** Takes the exact path everywhere. For tests of one path against the other. */
-  readonly alwaysEliminate?: boolean;
 }
 
-/** The certified engine, from a model to its result. */
-export function analyse(model: Model, request: Request, name?: string): Result<Coordinate> {
-  const { exact, isolated, tolerance, view, alwaysEliminate } = request;
-  const { arrangement, parts } = arrangeModel(model, {
-    isolated,
-    convexInSpace: tolerance !== undefined,
-    alwaysEliminate,
-  });
-  const drawing = draw(arrangement, tolerance, view);
-  const fitsDoubles = survivesRounding(drawing);
-  let write: (coordinate: Interval) => Coordinate = toNumber;
-  if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-  const { vertices, edges, summary } = graphOf(drawing, arrangement, write);
-  return {
-    format: 1,
-    ...(name !== undefined && { name }),
-    dimension: model.dimension,
-    faithful: exact || fitsDoubles,
-    bounds: {
-      min: drawing.bounds.map((range) => write(range.lower())),
-      max: drawing.bounds.map((range) => write(range.upper())),
-    },
-    vertices,
-    edges,
-    parts: parts.map(describePart),
-    summary,
+/** The certified engine. It finds the topology of a model, and returns a function that draws it. */
+export function analysisOf(model: Model, settings: Settings, name?: string): (detail: Detail) => Result<Coordinate> {
+  const { arrangement, parts } = arrangeModel(model, settings);
+  return ({ exact, tolerance, view }) => {
+    const drawing = draw(arrangement, tolerance, view);
+    const fitsDoubles = survivesRounding(drawing);
+    let write: (coordinate: Interval) => Coordinate = toNumber;
+    if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
+    const { vertices, edges, summary } = graphOf(drawing, arrangement, write);
+    return {
+      format: 1,
+      ...(name !== undefined && { name }),
+      dimension: model.dimension,
+      faithful: exact || fitsDoubles,
+      bounds: {
+        min: drawing.bounds.map((range) => write(range.lower())),
+        max: drawing.bounds.map((range) => write(range.upper())),
+      },
+      vertices,
+      edges,
+      parts: parts.map(describePart),
+      summary,
+    };
   };
+}
+
+export function analyse(
+  model: Model,
+  request: Detail & Omit<Settings, "convexInSpace">,
+  name?: string,
+): Result<Coordinate> {
+  return analysisOf(model, { ...request, convexInSpace: request.tolerance !== undefined }, name)(request);
 }

@@ -1,4 +1,4 @@
-import type { Request } from "./analyse.js";
+import type { Detail } from "./analyse.js";
 import { bitBound } from "./arithmetic/integer.js";
 import { Interval } from "./arithmetic/interval.js";
 import { HypertopoError } from "./errors.js";
@@ -67,10 +67,10 @@ export function wantsIsolated({ isolated }: Options, { kind }: Problem): boolean
   return isolated ?? (kind === "implicit" || kind === "intersection");
 }
 
-export function requestOf(options: Options, problem: Problem, dimension: number): Request {
+export function detailOf(options: Options, dimension: number): Detail {
   return {
     exact: Boolean(options.exact),
-    isolated: wantsIsolated(options, problem),
+
     tolerance: options.tolerance === undefined ? undefined : tolerancesOf(options.tolerance, dimension),
     view: options.view === undefined ? undefined : viewOf(options.view, dimension),
   };

@@ -1,5 +1,5 @@
 import { analyse } from "./analyse.js";
-import { requestOf, timeoutOf, wantsIsolated } from "./check-options.js";
+import { detailOf, timeoutOf, wantsIsolated } from "./check-options.js";
 import { withDeadline } from "./deadline.js";
 import type { Job } from "./input/job.js";
 import { readJob } from "./input/read-job.js";
@@ -24,8 +24,9 @@ export function topology(job: Job, options?: Options): Result<Coordinate>;
 export function topology(job: Job, options: Options = {}): Result<Coordinate> {
   return withDeadline(timeoutOf(options), () => {
     const { name, problem } = readJob(job, options.limits);
-    const model = modelOf(problem, wantsIsolated(options, problem));
-    return analyse(model, requestOf(options, problem, model.dimension), name);
+    const isolated = wantsIsolated(options, problem);
+    const model = modelOf(problem, isolated);
+    return analyse(model, { ...detailOf(options, model.dimension), isolated }, name);
   });
 }
 

@@ -6,8 +6,11 @@ export interface Options {
   exact?: boolean;
   /** Whether to include isolated real points. On by default for `implicit` and `intersection` only. */
   isolated?: boolean;
-  /** Inside the bounds, the drawing and the curve lie within this distance of each other. */
-  tolerance?: Coordinate;
+  /**
+   * Inside the bounds, the drawing and the curve lie within this distance of each other.
+   * With one for each axis, they lie within distance 1 when each axis is measured in its own tolerance.
+   */
+  tolerance?: Coordinate | readonly Coordinate[];
   /** A window that the bounds must contain. The tolerance then holds inside it, and the rest stays coarse. */
   view?: Box<Coordinate>;
   /** Seconds after which the call throws an error with the code `timeout`. */

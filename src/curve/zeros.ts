@@ -1,9 +1,9 @@
 import type { Sign } from "../arithmetic/integer.js";
-import { DOUBLE, type Interval } from "../arithmetic/interval.js";
+import { DOUBLE } from "../arithmetic/interval.js";
 import { polynomialGcd } from "../polynomial/gcd.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
-import { rootsIn } from "../polynomial/roots.js";
+
 import type { Form } from "./form.js";
 
 /** A point of the parameter curve with a finite t. Sheet 0 stands for every point over that t. */
@@ -26,22 +26,8 @@ export function splitContent(form: Form): SplitForm {
   return { content, rest: form.over(content) };
 }
 
-export function placesOver(f: Polynomial, window: Interval): Place[] {
-  return rootsIn(f, window).map((t) => ({ t, sheet: 0 }));
-}
-
-/** Places that include the real zeros in `window` of a form with coprime a and b, apart from the roots of p. */
-export function zerosOnOneSheet(form: Form, window: Interval): Place[] {
-  if (form.a.isZero() || form.b.isZero()) return [];
-  return rootsIn(form.norm(), window).map((t) => {
-    // Here a = ∓b·√p, so the signs of a and b tell the sheet. If doubles cannot, both sheets are kept.
-    const [first, second] = [form.a, form.b].map((f) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() ?? 0);
-    return { t, sheet: (0 - first * second) as Sign };
-  });
-}
-
-/** Places that include the real zeros in `window` of a form that is not zero, apart from the roots of p. */
-export function zerosOf(form: Form, window: Interval): Place[] {
-  const { content, rest } = splitContent(form);
-  return [...placesOver(content, window), ...zerosOnOneSheet(rest, window)];
+/** At a root of the norm a = ∓b·√p, so the signs of a and b tell the sheet. If doubles cannot, both sheets are kept. */
+export function sheetOfZero({ a, b }: Form, t: RealRoot): Sign {
+  const [first, second] = [a, b].map((f) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() ?? 0);
+  return (0 - first * second) as Sign;
 }

@@ -12,6 +12,8 @@ export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
   if (f.field === undefined && g.field === undefined)
     return Polynomial.ofIntegers(integerGcd(f.layers[0], g.layers[0]));
   if (f.isZero() || g.isZero()) return tidy(f.add(g));
+  const rational = Polynomial.ofIntegers([...f.layers, ...g.layers].reduce(integerGcd));
+  if (!rational.isConstant()) return rational.mul(polynomialGcd(f.div(rational), g.div(rational)));
   if (integerGcd(f.integerMultiple(), g.integerMultiple()).length === 1) return Polynomial.ONE;
   let [a, b] = [f, g];
   while (!b.isZero()) [a, b] = [b, a.remainder(b).monic()];

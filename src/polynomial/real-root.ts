@@ -14,6 +14,8 @@ export class RealRoot {
   private readonly vanishing = new Map<IntegerPolynomial, boolean>();
   /** The next secant step tries to shrink the bracket by this many bits. */
   private boldness = 4;
+  /** Bits for what cancels when f is evaluated near the root. Within a cluster of roots that is many. */
+  private guardBits = 64;
 
   /** `bracket` holds one root of f, a simple one, and its ends are no roots; or it is the root itself. */
   private constructor(
@@ -27,15 +29,15 @@ export class RealRoot {
     return new RealRoot(f, Interval.dyadic(numerator, 1 - denominator.toString(2).length));
   }
 
-  /** The distinct real roots of f ≠ 0, unsorted. Some outside `window` may be left out. */
-  static allOf(f: IntegerPolynomial, window = Interval.WHOLE): RealRoot[] {
+  /** The distinct real roots of f ≠ 0, unsorted. Some outside `window` may be left out. f divides `multiple`. */
+  static allOf(f: IntegerPolynomial, window = Interval.WHOLE, multiple = f): RealRoot[] {
     const zeros = f.findIndex((coefficient) => coefficient !== 0n);
     const rest = zeros === 0 ? f : f.slice(zeros);
     const roots =
       RealRoot.quickly(rest, window) ??
       squareFreeFactors(rest).flatMap((factor) => RealRoot.ofSquareFree(factor, factor === rest, window));
     if (zeros > 0) roots.push(RealRoot.ofRational(Rational.ZERO));
-    for (const root of roots) root.vanishing.set(f, true);
+    for (const root of roots) root.vanishing.set(multiple, true);
     return roots;
   }
 
@@ -189,9 +191,14 @@ export class RealRoot {
     const [lo, hi] = [this.bracket.lower(), this.bracket.upper()];
     const known = this.bracket.sizeExponent() - this.bracket.widthExponent();
     const gain = Math.min(Math.max(this.boldness, this.boldness > 2 ? known - 10 : 0), goal - known + 4);
-    const precision = Math.max(known, 0) + gain + 64 + this.polynomial.length;
+    const precision = Math.max(known, 0) + gain + this.guardBits + this.polynomial.length;
     const [atLo, atHi] = [lo, hi].map((end) => this.f.enclose(end.withPrecision(precision)));
-    const secant = lo.sub(atLo.mul(hi.withPrecision(precision).sub(lo)).div(atHi.sub(atLo)));
+    const rise = atHi.sub(atLo);
+    if (rise.widthExponent() > rise.sizeExponent() - gain - 4) {
+      this.guardBits *= 2;
+      return;
+    }
+    const secant = lo.sub(atLo.mul(hi.withPrecision(precision).sub(lo)).div(rise));
     const signBelow = atLo.sign() ?? this.f.signAt(lo, 2 * precision);
     let trials: Interval[] = [];
     if (secant.isBounded()) {

@@ -42,16 +42,11 @@ export function signAt(f: Polynomial, root: RealRoot): Sign {
   return vanishesAt(f, root) ? 0 : untilDecided((precision) => quickSign(f, root, precision));
 }
 
-/** The distinct real roots of f ≠ 0, unsorted. Some outside `window` may be left out. */
-export function rootsIn(f: Polynomial, window: Interval): RealRoot[] {
-  if (f.isConstant()) return [];
-  const candidates = RealRoot.allOf(f.integerMultiple(), window);
-  return f.field === undefined ? candidates : candidates.filter((root) => vanishesAt(f, root));
-}
-
 /** The distinct real roots of f ≠ 0, rising. */
 export function realRoots(f: Polynomial): RealRoot[] {
-  return sortedDistinct(rootsIn(f, Interval.WHOLE));
+  if (f.isConstant()) return [];
+  const candidates = RealRoot.allOf(f.integerMultiple());
+  return sortedDistinct(f.field === undefined ? candidates : candidates.filter((root) => vanishesAt(f, root)));
 }
 
 /** `root` as a number to compute with. An irrational one makes a new field, so call this once for each. */

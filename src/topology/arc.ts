@@ -44,11 +44,12 @@ export class Arc {
   readonly orientation: Sign;
   private readonly directions: Sign[] = [];
 
-  /** `ends` are in the order of t. */
+  /** `ends` are in the order of t. The knots of the track are spread over about 2^scaleExponent of t. */
   constructor(
     readonly track: Track,
     readonly sheet: Sign,
     readonly ends: readonly [ArcEnd, ArcEnd],
+    readonly scaleExponent: number,
   ) {
     const samples = ends.map((end) => Sample.atEnd(this, end));
     this.orientation = this.change(0);

@@ -21,8 +21,13 @@ function isInSpan(vectors: readonly Vector[]): boolean {
   return isInSpan(others.map((v) => v.map((f, i) => f.mul(leading).sub(pivot[i].mul(v[slot].coefficient(degree))))));
 }
 
-/** Whether two tracks in space lie in one plane that the line of sight crosses. Then they meet wherever their shadows do. */
+/** True proves that two tracks in space lie in one plane that the line of sight crosses. Then they meet wherever their shadows do. */
 export function areCoplanar(first: Track, second: Track): boolean {
+  const fields = new Set(
+    [first, second].flatMap(({ functions }) => functions.flatMap(({ a, b, d }) => [a.field, b.field, d.field])),
+  );
+  // The common field of two large ones would cost more than the answer saves.
+  if ([...fields].filter((field) => field !== undefined && field.degree > 2).length > 1) return false;
   let answer = first.coplanar.get(second);
   if (answer === undefined) {
     const others = first === second ? undefined : vectorsOf(second);

@@ -1,10 +1,11 @@
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import { Form } from "../curve/form.js";
 import type { Part } from "../curve/model.js";
 import { Quotient } from "../curve/quotient.js";
-import { type Place, placesOver, type SplitForm, splitContent, zerosOnOneSheet } from "../curve/zeros.js";
+import { type Place, type SplitForm, sheetOfZero, splitContent } from "../curve/zeros.js";
 import { withoutCommonFactor } from "../polynomial/gcd.js";
+import { withoutRootsOf } from "../polynomial/integer-gcd.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import { RealRoot } from "../polynomial/real-root.js";
 import { realRoots } from "../polynomial/roots.js";
@@ -32,7 +33,7 @@ export class PreparedPart {
     if (last !== undefined && this.signAtInfinity(1) < 0) hi = last.interval.hi;
     if (this.range) [lo, hi] = [Math.max(lo, this.range[0].interval.lo), Math.min(hi, this.range[1].interval.hi)];
     this.window = new Interval(lo, hi, undefined);
-    if (p !== undefined) this.solved.push({ f: p, places: [] });
+    if (p !== undefined) this.solved.push({ f: p, places: this.criticals.map((t) => ({ t, sheet: 0 })) });
   }
 
   /** The sign of p as t goes to side·∞. */
@@ -45,12 +46,12 @@ export class PreparedPart {
     return this.criticals.length > 0 || this.signAtInfinity(1) > 0;
   }
 
-  /** The places over the roots of f, or none if f is p. */
+  /** The places over the roots of f. */
   placesOver(f: Polynomial): Place[] {
     if (f.isConstant()) return [];
     let known = this.solved.find((entry) => entry.f.equals(f));
     if (known === undefined) {
-      known = { f, places: placesOver(f, this.window) };
+      known = { f, places: this.placesAmong(f, (t) => ({ t, sheet: 0 })) };
       this.solved.push(known);
     }
     return known.places;
@@ -60,7 +61,7 @@ export class PreparedPart {
   zerosOf(form: Form): Place[] {
     if (form.isZero()) return [];
     const { content, rest } = splitContent(form);
-    return [...this.placesOver(content), ...zerosOnOneSheet(rest, this.window)];
+    return [...this.placesOver(content), ...this.zerosOnOneSheet(rest)];
   }
 
   /** Needs a function that is not constant. */
@@ -73,6 +74,36 @@ export class PreparedPart {
     return velocity;
   }
 
+  /** For a form with coprime a and b. */
+  private zerosOnOneSheet(form: Form): Place[] {
+    if (form.a.isZero() || form.b.isZero()) return [];
+    return this.placesAmong(form.norm(), (t) => ({ t, sheet: sheetOfZero(form, t) }));
+  }
+
+  /**
+   * Places that include the roots of f. Base points and roots of p come up again and again, as multiple roots that
+   * doubles cannot isolate. So what f shares with a polynomial that is already solved is divided out first.
+   */
+  private placesAmong(f: Polynomial, placeAt: (t: RealRoot) => Place): Place[] {
+    const whole = f.integerMultiple();
+    let rest = whole;
+    const places: Place[] = [];
+    for (const known of this.solved) {
+      if (
+        known.f.field !== undefined ||
+        known.places.every(({ t }) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() !== undefined)
+      )
+        continue;
+      const reduced = withoutRootsOf(rest, known.f.integerMultiple());
+      if (reduced !== rest) places.push(...known.places);
+      rest = reduced;
+    }
+    // Over a field, a root of the integer multiple may belong to a conjugate of f. A spare place does no harm.
+    const mayVanish = (t: RealRoot): boolean =>
+      f.field === undefined || f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined;
+    return [...places, ...RealRoot.allOf(rest, this.window, whole).filter(mayVanish).map(placeAt)];
+  }
+
   private derive(f: CurveFunction): Velocity {
     const { p } = this.part;
     let top = f.numerator.derive(p);
@@ -83,7 +114,7 @@ export class PreparedPart {
       [bottom, poles] = [f.d.mul(simple), simple];
     }
     const { content, rest } = splitContent(top);
-    const places = [...this.placesOver(poles), ...this.placesOver(content), ...zerosOnOneSheet(rest, this.window)];
+    const places = [...this.placesOver(poles), ...this.placesOver(content), ...this.zerosOnOneSheet(rest)];
     return { content, rest, bottom, places, quotient: new Quotient([rest, Form.of(content)], [Form.of(bottom)]) };
   }
 }

@@ -11,7 +11,7 @@ import type { Velocity } from "./prepared-part.js";
 import { sideViewEliminant } from "./side-view.js";
 
 /** The precisions at which Newton's test is tried before the values' own polynomials are computed. */
-const NEWTON_PRECISIONS = [112, 448];
+const NEWTON_PRECISIONS = [112, 448, 896];
 /** Up to this degree of t, the values' own polynomials are cheaper than a second elimination. */
 const CHEAP_DEGREE = 16;
 

@@ -1,4 +1,4 @@
-import { between } from "../arithmetic/exact.js";
+import { between, exactCombination, midway } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc } from "./arc.js";
@@ -55,8 +55,8 @@ export class Segment {
       const { arc, left, right } = this;
       const middle = Sample.at(arc, this.parameterBetween(left, right));
       const boldness = this.depth > 0 ? FIRST_LEAP : 0;
-      // Toward infinite t the steps grow, and the depth with them.
-      const depth = (end: Sample): number => Math.max(this.depth + 1, end.t.isInfinite() ? middle.t.sizeExponent() : 0);
+      // Toward infinite t the steps grow with the depth, and the depth with them.
+      const depth = (end: Sample): number => this.depth + 1 + (end.t.isInfinite() ? this.depth >> 2 : 0);
       this.children = [
         new Segment(arc, left, middle, depth(left), boldness).sharpen(0).sharpen(1),
         new Segment(arc, middle, right, depth(right), boldness).sharpen(0).sharpen(1),
@@ -116,7 +116,16 @@ export class Segment {
   private parameterBetween(left: Sample, right: Sample): Interval {
     const [below, above] = this.arc.orientation > 0 ? [left, right] : [right, left];
     while (!below.t.isBelow(above.t)) for (const end of [below, above]) end.sharpen();
-    return between(below.t, above.t);
+    // Halving must close in on an end itself, not on the edge of its bracket.
+    for (const end of [below, above]) {
+      const isWide = (): boolean => end.t.widthExponent() > above.t.lower().sub(below.t.upper()).sizeExponent() - 3;
+      while (end.end?.half.start !== undefined && isWide()) end.sharpen();
+    }
+    if (below.t.isInfinite() === above.t.isInfinite()) return between(below.t, above.t);
+    const [start, side] = below.t.isInfinite() ? [above.t.lower(), -1] : [below.t.upper(), 1];
+    const step = Interval.dyadic(BigInt(side), this.arc.scaleExponent + this.depth);
+    const far = exactCombination([1, 1], [start, step]);
+    return side > 0 ? midway(start, far) : midway(far, start);
   }
 
   private parameterAt(fraction: Interval): Interval {

@@ -76,10 +76,18 @@ function placeBetween(from: Cut, to: Cut, sheet: Sign): Place {
   return { t: RealRoot.ofRational(toRational(between(below, above))), sheet };
 }
 
+function scaleExponentOf(cuts: readonly Cut[]): number {
+  const [first, last] = [cuts[1].t, cuts[cuts.length - 2].t];
+  return first === undefined || last === undefined || first === last
+    ? 1
+    : first.interval.hull(last.interval).widthExponent();
+}
+
 /** The arcs between the places of a track: sheet by sheet, in the order of t. Each has a finite end. */
 export function arcsOf(track: Track): Arc[] {
   const { p, prepared } = track;
   const cuts = sortedCuts(prepared, track.places);
+  const scale = scaleExponentOf(cuts);
   const arcs: Arc[] = [];
   for (const sheet of p === undefined ? ([0] as const) : ([1, -1] as const)) {
     const own = cuts.filter((cut) => cut.sheet === 0 || cut.sheet === sheet || p === undefined);
@@ -95,7 +103,7 @@ export function arcsOf(track: Track): Arc[] {
         track.places.push(place);
         own.splice(i-- + 1, 0, { ...cutAt(place.t, sheet, false), isLiveAfter: true });
       } else {
-        arcs.push(new Arc(track, sheet, [first, second]));
+        arcs.push(new Arc(track, sheet, [first, second], scale));
       }
     }
   }

@@ -1,7 +1,6 @@
 import { midway } from "../../arithmetic/exact.js";
 import { byLowerEnd, type Interval } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../deadline.js";
-import { HypertopoError } from "../../errors.js";
 import type { Arc } from "../arc.js";
 import type { Arrangement } from "../arrangement.js";
 import type { Event } from "../event.js";

@@ -1,0 +1,19 @@
+import { analysisOf } from "./analyse.js";
+import { detailOf, wantsIsolated } from "./check-options.js";
+import type { Job } from "./input/job.js";
+import { readJob } from "./input/read-job.js";
+import { modelOf } from "./modelling/model-of.js";
+import type { Options } from "./options.js";
+import type { Result } from "./result.js";
+
+/** Analyses a job once, for a picture that draws it many times. The caller sets the deadline. */
+export function drawerOf(
+  job: Job,
+  options: Pick<Options, "isolated" | "limits">,
+): (detail: Pick<Options, "tolerance" | "view">) => Result<string> {
+  const { name, problem } = readJob(job, options.limits);
+  const isolated = wantsIsolated(options, problem);
+  const model = modelOf(problem, isolated);
+  const analysis = analysisOf(model, { isolated, convexInSpace: true }, name);
+  return (detail) => analysis(detailOf({ ...detail, exact: true }, model.dimension)) as Result<string>;
+}

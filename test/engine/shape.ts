@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { analyse } from "../../src/analyse.js";
+import { HypertopoError } from "../../src/errors.js";
+import { readJob } from "../../src/input/read-job.js";
+import { modelOf } from "../../src/modelling/model-of.js";
+import { knotInvariants } from "../../src/render.js";
+
+export function casesOf(set) {
+  const lines = readFileSync(new URL(`../fixtures/${set}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  return lines.map((line) => JSON.parse(line));
+}
+
+export function byElimination(job, isolated = false) {
+  return analyse(modelOf(readJob(job).problem, isolated), { exact: true, isolated, alwaysEliminate: true });
+}
+
+export function valencesOf({ vertices, edges }) {
+  const valences = vertices.map(() => 0);
+  for (const { from, to } of edges) for (const vertex of [from, to]) valences[vertex]++;
+  return valences;
+}
+
+export const rising = (numbers) => numbers.toSorted((a, b) => a - b);
+
+/** What a change of parameter or an affine map must keep. */
+export function shapeOf(result) {
+  const { summary, dimension, vertices } = result;
+  const isSmooth = summary.crossings + summary.localSingularities + summary.isolated === 0;
+  const invariants = dimension === 3 && isSmooth ? knotInvariants(result) : undefined;
+  return {
+    ...summary,
+    cusps: vertices.filter(({ tags }) => tags.includes("cusp")).length,
+    valences: rising(valencesOf(result).filter((valence) => valence > 2)),
+    determinants: invariants && rising(invariants.knots.map(({ determinant }) => Number(determinant))),
+  };
+}
+
+/** The result, or the code of the refusal. */
+export function outcomeOf(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof HypertopoError) return error.code;
+    throw error;
+  }
+}
