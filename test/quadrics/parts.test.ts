@@ -16,7 +16,7 @@ function valueOn(surface, coordinates) {
   return terms.reduce((sum, term) => sum.add(term), CurveFunction.ZERO);
 }
 
-/** The names of the parts and the number of points, after checking that all lie on both surfaces. */
+/** The names of the parts and the number of isolated points, after checking that all lie on both surfaces. */
 function contents(job) {
   const { problem } = readJob(job);
   const { parts, points } = intersectionModel(problem);
@@ -24,7 +24,7 @@ function contents(job) {
   for (const coordinates of [...parts.map((part) => part.coordinates), ...constants]) {
     for (const surface of problem.surfaces) expect(valueOn(surface, coordinates).isZero()).toBe(true);
   }
-  return { parts: parts.map((part) => part.name).sort(), isolated: points.length };
+  return { parts: parts.map((part) => part.name).sort(), isolated: points.filter((point) => !point.always).length };
 }
 
 const pair = (...surfaces) => ({ kind: "intersection", surfaces });

@@ -27,6 +27,7 @@ export function linesThroughApex({ quadric, diagonal, other }: Member): Piece[] 
     const common = combine(slope, screen, offset.neg(), centre);
     const roots = realRoots(resultant).map(toScalar);
     if (roots.length === 0) return [{ flat: [apex] }];
-    return roots.map((root) => ({ flat: [apex, common.map((entry) => entry.compose(root))] }));
+    const lines = roots.map((root) => ({ flat: [apex, common.map((entry) => entry.compose(root))] }));
+    return [...lines, { junction: apex }];
   }
 }

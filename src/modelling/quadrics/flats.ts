@@ -16,7 +16,10 @@ export function section(flat: Flat, quadric: Quadric): Piece[] {
   if (isAtInfinity(flat)) return [];
   const diagonal = quadric.diagonalize(flat);
   if (!isIndefinite(diagonal)) return [{ flat: diagonal.kernel }];
-  if (diagonal.axes.length === 2) return factorsOf(diagonal).map((factor) => ({ flat: factor }));
+  if (diagonal.axes.length === 2) {
+    const factors = factorsOf(diagonal).map((factor) => ({ flat: factor }));
+    return flat.length === 3 ? [...factors, { junction: diagonal.kernel[0] }] : factors;
+  }
   if (flat.length > 3) throw sharedSurface();
   // Sweep the plane with parallel lines, counted along a coordinate plane.
   const [direction] = diagonal.axes;
@@ -32,7 +35,14 @@ export function sectionByPlanePair(pair: Quadric, diagonal: Diagonal, quadric: Q
   const shared = pieces.filter(isInBothPlanes).sort((one, other) => other.flat.length - one.flat.length);
   const rest = pieces.filter((piece) => !isInBothPlanes(piece));
   // What lies in both planes is the line where they meet, or one point of it, which both sections then contain.
-  const hasCurve = rest.some((piece) => "part" in piece || piece.flat.length > 1);
-  const isCovered = hasCurve && shared[0]?.flat.length === 1;
-  return isCovered ? rest : [...rest, ...shared.slice(0, 1)];
+  if (shared[0]?.flat.length === 2) return [...rest, shared[0]];
+  const curves = rest.filter((piece) => "part" in piece || ("flat" in piece && piece.flat.length > 1));
+  if (curves.length === 0) return [...rest, ...shared.slice(0, 1)];
+  return curves.length === 1 ? rest : [...rest, ...junctionsOn(diagonal.kernel, quadric)];
+}
+
+/** The real points of `quadric` on a line that it does not contain, where they are known to lie on real curves. */
+export function junctionsOn(line: Flat, quadric: Quadric): Piece[] {
+  const points = section(line, quadric).flatMap((piece) => ("flat" in piece ? piece.flat : []));
+  return points.map((junction) => ({ junction }));
 }

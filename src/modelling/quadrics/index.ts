@@ -4,7 +4,7 @@ import type { Polynomial } from "../../polynomial/polynomial.js";
 import type { IntersectionProblem } from "../problem.js";
 import { linesThroughApex } from "./common-apex.js";
 import { curveThroughApex, smoothQuarticOnCone } from "./cone.js";
-import { section, sectionByPlanePair } from "./flats.js";
+import { junctionsOn, section, sectionByPlanePair } from "./flats.js";
 import { type Member, memberOf, Pencil } from "./pencil.js";
 import { modelOfPieces, type Piece } from "./piece.js";
 import { rationalPoint, realPoints } from "./points.js";
@@ -65,13 +65,14 @@ function smoothQuartic(pencil: Pencil, cones: readonly Member[]): Piece[] {
 
 /** The determinant is a constant times the square of `quadratic`, which has no rational root. */
 function byConjugateDoubleRoots(pencil: Pencil, quadratic: Polynomial): Piece[] {
-  if (pencil.determinant.sign() > 0) {
-    const ruled = simpleRuledMember(pencil) ?? ruledMember(pencil);
-    return ruled === undefined ? [] : linesAndCubicOnRuled(ruled, ruled.other);
-  }
+  const [c0, c1, c2] = quadratic.coefficients();
+  const singular = (): Member[] => binaryRoots(c2, c1, c0).map(([top, bottom]) => pencil.member(bottom, top));
   // No member is ruled, so no line is real. The roots are then real, and give one pair of real planes and one of
   // complex planes.
-  const [c0, c1, c2] = quadratic.coefficients();
-  const members = binaryRoots(c2, c1, c0).map(([top, bottom]) => pencil.member(bottom, top));
-  return byFlatMember(members) as Piece[];
+  if (pencil.determinant.sign() < 0) return byFlatMember(singular()) as Piece[];
+  const ruled = simpleRuledMember(pencil) ?? ruledMember(pencil);
+  const curves = ruled === undefined ? [] : linesAndCubicOnRuled(ruled, ruled.other);
+  if (curves.length < 4) return curves;
+  // The corners of a quadrilateral lie on the axes of its two plane pairs.
+  return [...curves, ...singular().flatMap(({ diagonal, other }) => junctionsOn(diagonal.kernel, other))];
 }

@@ -1,15 +1,18 @@
 import { CurveFunction } from "../../curve/curve-function.js";
 import type { Form } from "../../curve/form.js";
-import type { Model, Part } from "../../curve/model.js";
+import type { LonePoint, Model, Part } from "../../curve/model.js";
 import { HypertopoError } from "../../errors.js";
 import { gcdOfAll } from "../../polynomial/gcd.js";
-import type { Polynomial, Scalar } from "../../polynomial/polynomial.js";
+import type { Polynomial } from "../../polynomial/polynomial.js";
 import { along, type Flat, isAtInfinity, shortBasis, type Vector, W } from "./vector.js";
 
 export type CurveName = "line" | "conic" | "cubic" | "quartic";
 
-/** A piece of the real intersection in projective space: a flat, or a curve that does not lie at infinity. */
-export type Piece = { readonly flat: Flat } | { readonly part: Part };
+/**
+ * A piece of the real intersection in projective space: a flat, or a curve that does not lie at infinity. A junction
+ * is a point known to lie on real curves. The engine would find it too, but only in a field that holds all of theirs.
+ */
+export type Piece = { readonly flat: Flat } | { readonly part: Part } | { readonly junction: Vector };
 
 const NAMES_BY_DEGREE: readonly CurveName[] = ["line", "conic", "cubic", "quartic"];
 
@@ -50,11 +53,15 @@ function linePart(line: Flat): Part {
 /** What affine space holds of `pieces`. Refuses a plane. */
 export function modelOfPieces(pieces: readonly Piece[]): Model {
   const parts: Part[] = [];
-  const points: { coordinates: readonly Scalar[] }[] = [];
+  const points: LonePoint[] = [];
+  const addPoint = (point: Vector, always: boolean): void => {
+    if (!point[W].isZero()) points.push({ coordinates: scaledToOneAt(point, W).slice(0, W), always });
+  };
   for (const piece of pieces) {
     if ("part" in piece) parts.push(piece.part);
+    else if ("junction" in piece) addPoint(piece.junction, true);
     else if (isAtInfinity(piece.flat)) continue;
-    else if (piece.flat.length === 1) points.push({ coordinates: scaledToOneAt(piece.flat[0], W).slice(0, W) });
+    else if (piece.flat.length === 1) addPoint(piece.flat[0], false);
     else if (piece.flat.length === 2) parts.push(linePart(piece.flat));
     else throw sharedSurface();
   }
