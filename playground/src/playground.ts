@@ -131,6 +131,7 @@ export class Playground {
       return;
     }
     this.engine.cancel();
+    this.editor.report();
     this.progress.showCancelled();
     this.markState("cancelled");
   }
@@ -225,7 +226,10 @@ export class Playground {
   /** The style sheet fades whatever belongs to an earlier job, and its controls do nothing. */
   private markState(state: "working" | "ready" | "refused" | "cancelled" | "blank"): void {
     document.body.dataset.state = state;
-    document.body.classList.toggle("stale", this.isStale || state === "cancelled" || state === "refused");
-    for (const id of ["controls", "handles"]) byId(id).inert = this.controlled?.text !== this.setup.text;
+    const isControlled = this.controlled?.text === this.setup.text;
+    // Under a drag the drawing is always a step behind, which is no reason to fade it.
+    const isCurrent = state === "ready" || (state === "working" && (isControlled || !this.isStale));
+    document.body.classList.toggle("stale", !isCurrent);
+    for (const id of ["controls", "handles"]) byId(id).inert = !isControlled;
   }
 }

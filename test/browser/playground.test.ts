@@ -111,6 +111,14 @@ describe("dragging", () => {
     expect(x).toBeCloseTo(1, 1);
     expect(y).toBeCloseTo(4, 1);
 
+    // The picture must not fade while it follows a drag.
+    const classesAtOnce = await page.$eval("#distance", (slider: HTMLInputElement) => {
+      slider.stepUp();
+      slider.dispatchEvent(new Event("input"));
+      return [document.body.dataset.state, document.body.className];
+    });
+    expect(classesAtOnce).toEqual(["working", ""]);
+
     await page.goBack();
     await expect.poll(() => page.inputValue("#job"), PATIENCE).toBe(ARCH);
   });
