@@ -138,12 +138,12 @@ describe("codes", () => {
     for (const [i, j, k, l] of code) expect([k, j]).toEqual([next(i), next(l)]);
   });
 
-  test("components without crossings are reported after the code, without digits", () => {
+  test("components without crossings are reported after the code", () => {
     const [ring] = torusLink(1, 1);
     const far = ring.map(([x, y, z]) => [x + 1e5, y, z]);
-    const note = "(* and one component without crossings *)\n";
-    expect(writePd(polygonResult([ring, far]))).toBe(`PD[]\n${note}${note}`);
-    expect(writePd(polygonResult([...torusLink(2, 3), far])).replace(/^PD\[.+\]\n/, "")).toBe(note);
+    const note = (count) => `(* components without crossings: ${count} *)\n`;
+    expect(writePd(polygonResult([ring, far]))).toBe(`PD[]\n${note(2)}`);
+    expect(writePd(polygonResult([...torusLink(2, 3), far])).replace(/^PD\[.+\]\n/, "")).toBe(note(1));
   });
 
   test.each([

@@ -1,10 +1,11 @@
-import { captionOf } from "../picture/captions.js";
+import { captionOf, countsOf, stretchNote } from "../picture/captions.js";
+import { pointsOf } from "../picture/crowds.js";
 import type { Figure, Panel } from "../picture/figure.js";
-import { isInside } from "../picture/frame.js";
-import { colourOf, markShape, type Scene } from "../picture/scene.js";
+import { cornersOf, type Frame, isInside } from "../picture/frame.js";
+import { colourOf, DARK, label, markShape, rectangle, type Scene, type Shape } from "../picture/scene.js";
 import { errorOf, lineOf } from "../picture/shot.js";
-import { pointText } from "../picture/ticks.js";
-import { thinned, type Vector } from "../picture/vector.js";
+import { pointText, type Ticks, ticksFor } from "../picture/ticks.js";
+import { between, spanOf, thinned, type Vector } from "../picture/vector.js";
 import { MARK_NAMES, markOf } from "../strands.js";
 import { escapeMarkup, svgElement, writeSvg } from "./svg.js";
 import { VIEWER_SCRIPT, VIEWER_STYLE } from "./viewer.js";
@@ -16,27 +17,44 @@ export const PAGE_SLACK = 0.03;
 const THINNING = 2e-5;
 const rounded = (point: Vector): Vector => point.map((value) => Number(value.toFixed(7)));
 
-/** What the viewer needs of one panel, in local coordinates. */
-function viewOf(figure: Figure, panel: Panel): object {
-  const { result, frame, runs, locals, points } = panel.shot;
+/** What stays the same size at any zoom: marks, and boxes around what is too small to see. */
+function pinsOf({ isSchematic }: Figure, { shot, crowds }: Panel): object[] {
+  const { result, frame, locals, points } = shot;
+  const pin = (at: Vector, shapes: Shape[]): object => ({ at: rounded(at), svg: shapes.map(svgElement).join("") });
+  const boxes = crowds.map(({ crowd, inset }) => {
+    const [min, max] = spanOf(pointsOf(shot, crowd).map((point) => locals[point]));
+    const box = rectangle([-10, -10], [10, 10], { stroke: DARK, width: 0.8, dashed: !inset });
+    return pin(between(min, max, 0.5), inset ? [box, label(inset.name, [12, -13], { style: "bold" })] : [box]);
+  });
   const marks = result.vertices.flatMap((vertex, index) => {
     const kind = markOf(vertex);
     if (!kind || !isInside(frame, locals[index])) return [];
-    const tip = figure.isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(points[index])}`;
-    return [{ at: rounded(locals[index]), svg: svgElement(markShape(kind, [0, 0], { tip })) }];
+    const tip = isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(points[index])}`;
+    return [pin(locals[index], [markShape(kind, [0, 0], { tip })])];
   });
-  const lines = runs.map((run) => ({
-    colour: colourOf(run.strand.component),
-    points: thinned(lineOf(run), THINNING).map(rounded),
-    arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
-  }));
-  const error = figure.isSchematic ? 0 : THINNING + errorOf(panel.shot);
+  return [...boxes, ...marks];
+}
+
+/** The grid of a plane frame. Deep in a zoom its labels count from an offset, which the axis's title gives. */
+function gridOf(frame: Frame): Ticks[] {
+  const [min, max] = cornersOf(frame);
+  return frame.shape.map((length, axis) => ticksFor("xy"[axis], min[axis], max[axis], 10 * length));
+}
+
+/** What the viewer needs of one panel, in local coordinates. */
+function viewOf(figure: Figure, panel: Panel): object {
+  const { result, frame, runs } = panel.shot;
   return {
     name: panel === figure.main ? "Main frame" : captionOf(figure, panel),
     shape: frame.shape,
-    lines,
-    marks,
-    error,
+    grid: result.dimension === 2 && !figure.isSchematic ? gridOf(frame) : [],
+    lines: runs.map((run) => ({
+      colour: colourOf(run.strand.component),
+      points: thinned(lineOf(run), THINNING).map(rounded),
+      arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
+    })),
+    pins: pinsOf(figure, panel),
+    error: figure.isSchematic ? 0 : THINNING + errorOf(panel.shot),
   };
 }
 
@@ -45,6 +63,7 @@ export function writeHtml(figure: Figure, scene: Scene): string {
   const { main, whole, insets, camera } = figure;
   const views = [main, ...(whole ? [whole] : []), ...insets].map((panel) => viewOf(figure, panel));
   const data = JSON.stringify({ views, azimuth: camera.azimuth, elevation: camera.elevation });
+  const remarks = [countsOf(main.shot.result), figure.isSchematic ? "schematic" : stretchNote(figure)?.toLowerCase()];
   const motion = main.shot.result.dimension === 3 ? "turn the curve, with Shift to move it" : "move the curve";
   return `<!doctype html>
 <html lang="en">
@@ -58,7 +77,7 @@ export function writeHtml(figure: Figure, scene: Scene): string {
 </head>
 <body>
 <h1>${escapeMarkup(scene.title)}</h1>
-<p>${escapeMarkup(scene.description)}</p>
+<p>${escapeMarkup(remarks.filter(Boolean).join("; "))}</p>
 <div id="controls">
 <select id="panel" aria-label="Part to show"></select>
 <button id="zoom-in" type="button" aria-label="Zoom in">+</button>

@@ -43,13 +43,12 @@ function crossingsOf(diagram: Diagram): number[][] {
   return [...crossings.values()].sort((a, b) => a[0] - b[0]);
 }
 
-/** The planar diagram code. Some readers take every digit for a label, so the comments after it have none. */
+/** The planar diagram code on one line. It cannot hold components without crossings, so a second line counts any. */
 export function writePd(result: Result<Coordinate>): string {
   requireLink(result);
   const diagram = simplified(diagramOf(loopsOf(result)));
-  const code = `PD[${crossingsOf(diagram)
-    .map((arcs) => `X[${arcs.join(",")}]`)
-    .join(", ")}]`;
-  const free = diagram.filter((passages) => passages.length === 0);
-  return `${[code, ...free.map(() => "(* and one component without crossings *)")].join("\n")}\n`;
+  const crossings = crossingsOf(diagram).map((arcs) => `X[${arcs.join(",")}]`);
+  const free = diagram.filter((passages) => passages.length === 0).length;
+  const remark = free > 0 ? `(* components without crossings: ${free} *)\n` : "";
+  return `PD[${crossings.join(", ")}]\n${remark}`;
 }

@@ -1,9 +1,9 @@
 import { type Ink, type Label, type Scene, type Shape, SUPERSCRIPTS } from "../picture/scene.js";
 import type { Vector } from "../picture/vector.js";
 
-/** A usual picture then fits the text width of an article. */
-const MAX_POINTS_WIDE = 345;
-const MAX_POINTS_PER_PIXEL = 0.75;
+/** A picture fits the text width of an article, which is in points. A scale is in points for each pixel. */
+const TEXT_WIDTH = 345;
+const GREATEST_SCALE = 0.75;
 const POINTS_PER_LINE = 8;
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -57,10 +57,10 @@ function inked({ stroke, fill, width = 1, dashed }: Ink, geometry: string, scale
 
 function node({ at, text, size, colour, anchor, style }: Label, scale: number): string {
   const side = { start: "base west", middle: "base", end: "base east" }[anchor];
-  const face = { bold: "\\bfseries", italic: "\\itshape", plain: "" }[style ?? "plain"];
-  const font = `\\fontsize{${(size * scale).toFixed(1)}}{${(size * scale).toFixed(1)}}\\sffamily${face}`;
+  const face = { bold: "\\bfseries ", italic: "\\itshape ", plain: "" }[style ?? "plain"];
+  const options = [`anchor=${side}`, `text=${colourName(colour)}`, `scale=${((size * scale) / 10).toFixed(3)}`];
   const place = coordinate([at[0], at[1] + 0.35 * size]);
-  return `\\node[anchor=${side}, text=${colourName(colour)}, font=${font}] at ${place} {${escapeTex(text)}};`;
+  return `\\node[${options.join(", ")}] at ${place} {${face}${escapeTex(text)}};`;
 }
 
 function command(shape: Shape, scale: number): string {
@@ -78,7 +78,7 @@ function command(shape: Shape, scale: number): string {
 
 /** One `tikzpicture`, for `\input`. It needs no TikZ library. */
 export function writeTikz({ width, height, shapes }: Scene): string {
-  const scale = Number(Math.min(MAX_POINTS_PER_PIXEL, MAX_POINTS_WIDE / width).toPrecision(3));
+  const scale = Math.min(GREATEST_SCALE, Math.floor((1e4 * TEXT_WIDTH) / width) / 1e4);
   const colours = new Set(
     shapes.flatMap((shape) => (shape.kind === "label" ? [shape.colour] : [shape.stroke, shape.fill])),
   );
@@ -87,7 +87,8 @@ export function writeTikz({ width, height, shapes }: Scene): string {
   );
   return [
     "% Needs \\usepackage{tikz}.",
-    `\\begin{tikzpicture}[x=${scale}pt, y=-${scale}pt, line cap=round, line join=round, inner sep=0pt]`,
+    `\\begin{tikzpicture}[x=${scale}pt, y=-${scale}pt, line cap=round, line join=round, inner sep=0pt,`,
+    "  font=\\fontsize{10}{12}\\sffamily]",
     ...definitions,
     `\\useasboundingbox (0,0) rectangle (${width},${height});`,
     ...shapes.map((shape) => command(shape, scale)),

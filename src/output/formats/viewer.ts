@@ -9,6 +9,7 @@ p { margin: 4px 0 10px; color: #555; }
 button, select { min-width: 36px; height: 32px; font: inherit; }
 #status { color: #555; }
 #viewer { width: 100%; height: 72vh; border: 1px solid #aaa; cursor: grab; touch-action: none; user-select: none; }
+#viewer text { font-size: 12px; }
 figure { margin: 24px 0; }
 figure svg { max-width: 100%; height: auto; }
 `;
@@ -116,6 +117,20 @@ function frameMarkup(project) {
   return markup;
 }
 
+// The lines of one axis's ticks, with labels at the bottom or the left of the viewer.
+function gridMarkup({ marks, title }, axis) {
+  const project = projection();
+  const [width, height] = [viewer.clientWidth, viewer.clientHeight];
+  const text = (x, y, content, anchor) => element("text", { x, y, fill: "#555", "text-anchor": anchor }, content);
+  const ticks = marks.map(({ at, text: content, isZero }) => {
+    const [x, y] = project(view.shape.map((length) => length * (at - 0.5)));
+    const d = axis === 0 ? "M" + x + ",0V" + height : "M0," + y + "H" + width;
+    const name = axis === 0 ? text(x, height - 5, content, "middle") : text(4, y - 3, content, "start");
+    return element("path", { d, stroke: isZero ? "#bbb" : "#eee" }) + name;
+  });
+  return ticks.join("") + (axis === 0 ? text(width - 6, height - 20, title, "end") : text(44, 14, title, "start"));
+}
+
 function draw() {
   const project = projection();
   const lines = view.lines.map(({ points }) => points.map(project));
@@ -124,15 +139,16 @@ function draw() {
     const look = { stroke: colour, "stroke-width": 2.2, "stroke-dasharray": dashes(gaps[index]) };
     const cap = gaps[index].length > 0 ? "butt" : "round";
     return [
-      element("path", { class: "curve", d: pathOf(lines[index]), "stroke-linecap": cap, ...look }),
+      // The last step gives a dot to a line that has no length.
+      element("path", { class: "curve", d: pathOf(lines[index]) + "h0.01", "stroke-linecap": cap, ...look }),
       arrows[0] ? arrow(lines[index], colour) : "",
       arrows[1] ? arrow([...lines[index]].reverse(), colour) : "",
     ];
   });
-  const marks = view.marks.map(({ at, svg }) => {
+  const pins = view.pins.map(({ at, svg }) => {
     return element("g", { transform: "translate(" + project(at).slice(0, 2) + ") scale(1.2)" }, svg);
   });
-  viewer.innerHTML = [frameMarkup(project), ...curves, ...marks].join("");
+  viewer.innerHTML = [...view.grid.map(gridMarkup), frameMarkup(project), ...curves, ...pins].join("");
   const doubt = view.error * pixelsPerUnit();
   const warning = doubt > 1 ? ", where the drawing may be off by " + Math.ceil(doubt) + " pixels" : "";
   byId("status").textContent = "Zoom " + Number(zoom.toPrecision(2)) + "×" + warning;

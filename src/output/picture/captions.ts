@@ -72,7 +72,7 @@ function outsideNote({ main: { shot }, whole }: Figure): string | undefined {
   return `Outside the ${whole ? "main " : ""}frame: ${items.join("; ")}.`;
 }
 
-function stretchNote({ main: { shot } }: Figure): string | undefined {
+export function stretchNote({ main: { shot } }: Figure): string | undefined {
   const units = unitsOf(shot.frame);
   const stretched = units.flatMap((unit, axis) => {
     const stretch = greatest(units).dividedBy(unit, 2);
