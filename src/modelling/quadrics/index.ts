@@ -1,17 +1,18 @@
 import type { Model } from "../../curve/model.js";
 import { polynomialGcd } from "../../polynomial/gcd.js";
-import type { Polynomial } from "../../polynomial/polynomial.js";
 import type { IntersectionProblem } from "../problem.js";
-import { linesThroughApex } from "./common-apex.js";
 import { curveThroughApex, smoothQuarticOnCone } from "./cone.js";
-import { junctionsOn, section, sectionByPlanePair } from "./flats.js";
+import { byConjugateDoubleRoots } from "./conjugate-roots.js";
+import { section, sectionByPlanePair } from "./flats.js";
+import { linesThroughApex } from "./four-lines.js";
 import { type Member, memberOf, Pencil } from "./pencil.js";
 import { modelOfPieces, type Piece } from "./piece.js";
-import { rationalPoint, realPoints } from "./points.js";
+import { rationalPoint } from "./points.js";
 import { isIndefinite, Quadric } from "./quadric.js";
-import { binaryRoots, rationalSquareRoot } from "./radicals.js";
-import { linesAndCubicOnRuled, smoothQuarticOnRuled } from "./ruled.js";
-import { ruledMember, simpleRuledMember } from "./ruled-member.js";
+import { rationalSquareRoot } from "./radicals.js";
+import { rulingOf } from "./ruled.js";
+import { ruledMember } from "./ruled-member.js";
+import { sweep } from "./sweep.js";
 
 /** The common real zeros of two equations of degree at most 2. docs/quadrics.md lists the cases. */
 export function intersectionModel({ surfaces }: IntersectionProblem): Model {
@@ -30,7 +31,7 @@ function intersect(first: Quadric, second: Quadric): Piece[] {
   if (reducible !== undefined) return reducible;
 
   // From here on, the singular rational members are real cones.
-  if (pencil.determinant.isZero()) return linesThroughApex(given[0]);
+  if (pencil.determinant.isZero()) return linesThroughApex(given[0].diagonal.kernel[0], first, second);
   // The apex lies on the curve exactly if the cone is a multiple root of the determinant.
   const multiple = singular.find(({ diagonal, other }) => other.at(diagonal.kernel[0]).isZero());
   if (multiple !== undefined) return curveThroughApex(multiple, multiple.other);
@@ -49,30 +50,12 @@ function byFlatMember(members: readonly Member[]): Piece[] | undefined {
   return pair && sectionByPlanePair(pair.quadric, pair.diagonal, pair.other);
 }
 
-/** Prefers rational coefficients, and then a cone, whose coefficients are shorter. */
+/** Cuts the lines of a cone if those are rational, and else those of a ruled member. */
 function smoothQuartic(pencil: Pencil, cones: readonly Member[]): Piece[] {
   for (const cone of cones) {
     const start = rationalPoint(cone.quadric, cone.diagonal);
     if (start !== undefined) return smoothQuarticOnCone(cone, start, cone.other);
   }
-  const simple = simpleRuledMember(pencil);
-  if (cones.length > 0 && !simple?.hasRationalLines) {
-    return smoothQuarticOnCone(cones[0], realPoints(cones[0].diagonal)[0], cones[0].other);
-  }
-  const ruled = simple ?? ruledMember(pencil);
-  return ruled === undefined ? [] : smoothQuarticOnRuled(ruled, ruled.other);
-}
-
-/** The determinant is a constant times the square of `quadratic`, which has no rational root. */
-function byConjugateDoubleRoots(pencil: Pencil, quadratic: Polynomial): Piece[] {
-  const [c0, c1, c2] = quadratic.coefficients();
-  const singular = (): Member[] => binaryRoots(c2, c1, c0).map(([top, bottom]) => pencil.member(bottom, top));
-  // No member is ruled, so no line is real. The roots are then real, and give one pair of real planes and one of
-  // complex planes.
-  if (pencil.determinant.sign() < 0) return byFlatMember(singular()) as Piece[];
-  const ruled = simpleRuledMember(pencil) ?? ruledMember(pencil);
-  const curves = ruled === undefined ? [] : linesAndCubicOnRuled(ruled, ruled.other);
-  if (curves.length < 4) return curves;
-  // The corners of a quadrilateral lie on the axes of its two plane pairs.
-  return [...curves, ...singular().flatMap(({ diagonal, other }) => junctionsOn(diagonal.kernel, other))];
+  const ruled = ruledMember(pencil);
+  return ruled === undefined ? [] : sweep("quartic", rulingOf(ruled), ruled.other);
 }

@@ -23,7 +23,8 @@ const PRINCIPAL_TRIPLES = [
 
 /** The quadrics first + λ·second, and `second` for λ = ∞. They all contain the intersection. */
 export class Pencil {
-  /** det(first + λ·second). */
+  /** first + λ·second, with t for λ. */
+  readonly general: Quadric;
   readonly determinant: Polynomial;
   /**
    * The real λ where the determinant vanishes. If it always does, those where some minor of order 3 vanishes, which
@@ -37,6 +38,7 @@ export class Pencil {
     readonly second: Quadric,
   ) {
     const general = Quadric.combine(Polynomial.ONE, first, Polynomial.T, second);
+    this.general = general;
     this.determinant = general.minor();
     const minors = this.determinant.isZero()
       ? PRINCIPAL_TRIPLES.map((rows) => general.minor(rows))

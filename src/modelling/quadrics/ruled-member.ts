@@ -16,8 +16,6 @@ import { combine, INFINITY, isZero, meet, SPACE, type Vector, vectorOf, W } from
 
 export interface RuledMember extends Ruled {
   readonly other: Quadric;
-  /** Whether its lines are rational. */
-  readonly hasRationalLines: boolean;
 }
 
 interface Candidate {
@@ -55,12 +53,7 @@ function bestThrough(pencil: Pencil, points: readonly Vector[]): RuledMember | u
   if (best === undefined) return undefined;
   const { point, a, b } = best;
   const quadric = Quadric.combine(a, pencil.first, b, pencil.second).primitive();
-  return { quadric, point, other: a.isZero() ? pencil.first : pencil.second, hasRationalLines: rational !== undefined };
-}
-
-/** A ruled member through a point with coordinates 0 and ±1, if there is one. */
-export function simpleRuledMember(pencil: Pencil): RuledMember | undefined {
-  return bestThrough(pencil, smallPoints());
+  return { quadric, point, other: a.isZero() ? pencil.first : pencil.second };
 }
 
 /** A member with a positive determinant: a ruled one, or one without real points. Needs one to exist. */
@@ -89,6 +82,8 @@ function roundedPoints(quadric: Quadric, positive: Vector, negative: Vector, bit
 export function ruledMember(pencil: Pencil): RuledMember | undefined {
   const { quadric, diagonal } = positiveMember(pencil);
   if (diagonal.positives !== 2) return undefined;
+  const simple = bestThrough(pencil, smallPoints());
+  if (simple !== undefined) return simple;
   const { axes, values, kernel } = quadric.diagonalize(INFINITY);
   const [positives, negatives] = [1, -1].map((sign) => {
     const [u, v] = [...axes.filter((_, i) => values[i].sign() === sign), ...kernel];
