@@ -2,8 +2,8 @@ import type { JobLine } from "./lines.js";
 import type { Pool } from "./pool.js";
 import type { Outcome } from "./record.js";
 
-/** Results that may wait behind one slow job before reading pauses. This is what bounds the memory. */
-const MAX_WAITING_CHARACTERS = 1 << 25;
+/** Results that may wait behind a slow job, for each thread, before reading pauses. This bounds the memory. */
+const MAX_WAITING_CHARACTERS = 1 << 22;
 
 const sizeOf = (outcomes: Outcome[]): number => outcomes.reduce((sum, { text }) => sum + text.length, 0);
 
@@ -44,7 +44,7 @@ export async function dispatch(
         submit(group.splice(0, pool.jobsPerTask));
         // One task waits for each thread, so that none idles between two.
         if (running.size >= 2 * pool.size) await Promise.race(running);
-        if (waitingCharacters > MAX_WAITING_CHARACTERS) await allEmitted;
+        if (waitingCharacters > MAX_WAITING_CHARACTERS * pool.size) await allEmitted;
       }
     }
   } finally {
