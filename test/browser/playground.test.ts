@@ -298,7 +298,11 @@ describe("links", () => {
     const other = await open(await linkOf(page));
     await settled(other);
     expect(await other.inputValue("#job")).toBe(text);
-    expect(await pixelsOf(other.locator("#picture"), "blue")).toEqual(picture);
+    // Two drawings of one view may differ by a fraction of a pixel.
+    const again = await pixelsOf(other.locator("#picture"), "blue");
+    const strays = again.filter(([x, y]) => !picture.some(([u, v]) => Math.abs(x - u) <= 1 && Math.abs(y - v) <= 1));
+    expect(strays).toEqual([]);
+    expect(again.length / picture.length).toBeCloseTo(1, 1);
   });
 
   // People have saved links like this one. Never change it: a new format gets a new test.

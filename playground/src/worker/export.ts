@@ -4,8 +4,13 @@ import { summarize } from "../../../src/output/summary.js";
 import { knotInvariants, render } from "../../../src/render.js";
 import { shortFormula } from "../panels/wording.js";
 import { visibleReach } from "../screen.js";
-import { faithfulTopology, optionsFor } from "./draw.js";
+import { roughRadius, type Viewport } from "../viewport.js";
+import { detailFor } from "./draw.js";
 import type { ExportInput, JobInput } from "./protocol.js";
+
+function outrunsDoubles({ centre, radius }: Viewport): boolean {
+  return Math.min(...radius) < roughRadius(centre);
+}
 
 /** The content of a file, as the command would write it. */
 export function exportFile(input: ExportInput): string {
@@ -14,10 +19,9 @@ export function exportFile(input: ExportInput): string {
   if (format === "summary") return summarize(topology(job, { isolated, exact }), describeJob(job));
   if (format === "pd") return render(job, format, { isolated });
 
-  const zoom = viewport && optionsFor(viewport, visibleReach(input.size, viewport.centre.length), input);
-  if (format === "json")
-    return `${JSON.stringify(topology(job, { ...zoom, isolated, exact: exact || zoom?.exact }))}\n`;
-  const options = { isolated, exact: exact || zoom?.exact, view: zoom?.view };
+  const zoom = viewport && detailFor(viewport, visibleReach(input.size, viewport.centre.length), input.size);
+  const options = { isolated, exact: exact || (viewport && outrunsDoubles(viewport)), view: zoom?.view };
+  if (format === "json") return `${JSON.stringify(topology(job, { ...options, ...zoom }))}\n`;
   if (format === "obj") return render(job, format, options);
   const { schematic, withWeierstrass } = input;
   // A schematic has coordinates of its own, in which the view means nothing.
@@ -25,7 +29,7 @@ export function exportFile(input: ExportInput): string {
 }
 
 export function describeKnots({ text, isolated }: JobInput): string[] {
-  const { knots, linking, skipped } = knotInvariants(faithfulTopology(parseJob(text), { isolated }));
+  const { knots, linking, skipped } = knotInvariants(topology(parseJob(text), { isolated, exact: true }));
   const lines = [
     ...knots.map(({ component, closed, crossings, determinant, alexander }) => {
       const kind = `Component ${component} is ${closed ? "closed" : "long"}`;

@@ -1,5 +1,3 @@
-import { topology } from "../../../src/index.js";
-import type { Job } from "../../../src/input/job.js";
 import type { Problem } from "../../../src/modelling/problem.js";
 import { Decimal } from "../../../src/output/exact/decimal.js";
 import { clearestCamera } from "../../../src/output/picture/camera.js";
@@ -8,10 +6,9 @@ import { defaultFraming } from "../../../src/output/picture/framing.js";
 import { type Draw, shotOf, sketchOf } from "../../../src/output/picture/shot.js";
 import type { Coordinate, Result } from "../../../src/result.js";
 import type { Turn } from "../link.js";
-import { USUAL_TURN, visibleReach } from "../screen.js";
+import { type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { GREATEST_RADIUS, LEAST_RADIUS, type Viewport } from "../viewport.js";
 import { landmarksOf } from "./guides.js";
-import type { DrawInput } from "./protocol.js";
 
 /** Framing draws the curve several times. After this long it makes do with the last drawing. */
 const FRAMING_MS = 1500;
@@ -33,15 +30,11 @@ function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Dec
 }
 
 /** The view in which the exported pictures show a curve, widened to its control points and its closed surfaces. */
-export function usualView(
-  job: Job,
-  problem: Problem,
-  { isolated, size }: DrawInput,
-): { viewport: Viewport; turn: Turn } {
+export function usualView(drawer: Draw, problem: Problem, size: Size): { viewport: Viewport; turn: Turn } {
   const start = performance.now();
   let last: Result<Coordinate> | undefined;
   const draw: Draw = (detail) => {
-    if (!last || performance.now() - start < FRAMING_MS) last = topology(job, { isolated, exact: true, ...detail });
+    if (!last || performance.now() - start < FRAMING_MS) last = drawer(detail);
     return last;
   };
   const { main } = defaultFraming(draw);
