@@ -1,4 +1,4 @@
-/** The result format, version 1. It is plain data, and survives JSON unchanged. See docs/formats.md. */
+/** The result format, version 1. It is plain data, and survives JSON unchanged. See docs/results.md. */
 
 /** A double, or a decimal string when the `exact` option is set. */
 export type Coordinate = number | string;

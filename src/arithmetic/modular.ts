@@ -10,9 +10,13 @@ export class PrimeField {
     this.big = BigInt(prime);
   }
 
-  /** For an integer |value| ≤ 2^53 − 2^27. The estimated quotient is off by at most 1. */
+  /** For an integer |value| ≤ 2^53 − 2^27. The estimated quotient is off by at most 1, and so this by one prime. */
+  nearlyReduce(value: number): number {
+    return value - Math.floor(value * this.reciprocal) * this.prime;
+  }
+
   reduce(value: number): number {
-    const residue = value - Math.floor(value * this.reciprocal) * this.prime;
+    const residue = this.nearlyReduce(value);
     if (residue < 0) return residue + this.prime;
     return residue >= this.prime ? residue - this.prime : residue;
   }

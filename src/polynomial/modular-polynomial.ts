@@ -14,6 +14,13 @@ export function valueAt(field: PrimeField, f: Float64Array, point: number): numb
   return value;
 }
 
+/** The value of f, given the powers of the point. Unlike Horner's rule, no step waits for the one before. */
+export function valueFromPowers(field: PrimeField, f: Float64Array, powers: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < f.length; i++) sum += field.nearlyReduce(f[i] * powers[i]);
+  return field.reduce(sum);
+}
+
 export function modularProduct(field: PrimeField, f: Float64Array, g: Float64Array): Float64Array {
   const product = new Float64Array(Math.max(0, f.length + g.length - 1));
   for (let i = 0; i < f.length; i++) {
@@ -64,20 +71,39 @@ export interface Subresultant {
   readonly value: number;
 }
 
+/** Overwrites f, of degree m, with lc(g)^(m−n+1)·f modulo g, and returns the degree of that. It needs no inverse. */
+function pseudoRemainderInPlace(field: PrimeField, f: Float64Array, m: number, g: Float64Array, n: number): number {
+  const leading = g[n];
+  // The coefficients below the window of g still owe this factor.
+  let owed = 1;
+  for (let top = m; top >= n; top--) {
+    const factor = f[top];
+    const offset = top - n;
+    f[offset] = field.reduce(f[offset] * owed);
+    owed = field.reduce(owed * leading);
+    for (let i = 0; i < n; i++) f[offset + i] = field.reduce(leading * f[offset + i] - factor * g[i]);
+  }
+  return degreeOf(f, Math.min(m, n - 1));
+}
+
 /**
  * Needs leading coefficients that are not zero. Both polynomials are overwritten. For r = f mod g of degree d ≥ k,
- * psc_k(f, g) = (−1)^((m−k)(n−k)) · lc(g)^(m−d) · psc_k(g, r), and psc_n(f, g) = lc(g)^(m−n).
+ * psc_k(f, g) = (−1)^((m−k)(n−k)) · lc(g)^(m−d) · psc_k(g, r); psc_k(g, c·r) = c^(n−k) · psc_k(g, r); and
+ * psc_n(f, g) = lc(g)^(m−n).
  */
 export function firstSubresultant(field: PrimeField, first: Float64Array, second: Float64Array): Subresultant {
   let [f, g] = [first, second];
   let [m, n] = [f.length - 1, g.length - 1];
   let value = 1;
-  // The sign depends on k, which is known only at the end, but only on its parity.
+  // k is known only at the end. So `excess` takes the product of all c so far each time the degree drops by one.
+  let [scales, excess] = [1, 1];
   let [evenFlips, oddFlips] = [0, 0];
   for (;;) {
-    const rest = n === 0 ? -1 : remainderInPlace(field, f, m, g, n);
+    const rest = n === 0 ? -1 : pseudoRemainderInPlace(field, f, m, g, n);
     if (rest < 0) break;
     value = field.reduce(value * field.power(g[n], m - rest));
+    scales = field.reduce(scales * field.power(g[n], Math.max(m - n + 1, 0)));
+    for (let degree = rest; degree < n; degree++) excess = field.reduce(excess * scales);
     evenFlips ^= m & n & 1;
     oddFlips ^= ~m & ~n & 1;
     const divisor = g;
@@ -86,7 +112,7 @@ export function firstSubresultant(field: PrimeField, first: Float64Array, second
     m = n;
     n = rest;
   }
-  value = field.reduce(value * field.power(g[n], m - n));
+  value = field.reduce(field.reduce(value * field.power(g[n], m - n)) * field.inverse(excess));
   return { index: n, value: (n & 1 ? oddFlips : evenFlips) ? field.prime - value : value };
 }
 

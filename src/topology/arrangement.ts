@@ -7,7 +7,8 @@ import { type Node, nodesOf, type Site } from "./node.js";
 import { withoutRepeats } from "./overlaps.js";
 import { cutAtMeetings, settle } from "./settle.js";
 import { arcsOf } from "./skeleton.js";
-import { isAwkward, type Stall, searchCrossings } from "./stalls.js";
+import { CrossingSearch, type Stall } from "./stalls.js";
+import { Suspects } from "./suspects.js";
 import type { Track } from "./track.js";
 
 /** The curve as monotone arcs whose shadows meet only at events. */
@@ -45,25 +46,12 @@ function pairsOf({ tracks }: Stall): Track[][] {
   return pairs.some(([first, second]) => !first.settled.has(second)) ? pairs : tracks.map((track) => [track, track]);
 }
 
-/** Makes knots of suspect points, and eliminates where there are none. False if the frame is of no use. */
-function resolve(
-  stalls: readonly Stall[],
-  arcs: ReadonlyMap<Track, Arc[]>,
-  mayGuess: boolean,
-  dimension: number,
-): boolean {
+/** Eliminates, unless strands in space seem to meet and a guess at where is worth a round. False if the frame is of no use. */
+function resolve(stalls: readonly Stall[], mayGuess: boolean, dimension: number): boolean {
   const pairs = stalls.map(pairsOf);
-  const guessedNow = new Set<Track>();
-  return stalls.every(({ tracks, suspect, isOnlyInShadow }, i) => {
-    if (mayGuess && tracks.every((track) => guessedNow.has(track))) return true;
-    const cuts = suspect && mayGuess ? tracks.map((track) => cutThrough(suspect, arcs.get(track) ?? [])) : [];
-    if (cuts.includes(true)) return true;
-    if (mayGuess && dimension === 3 && !isOnlyInShadow && pairs[i].every(([a, b]) => cutAtMeetings(a, b))) {
-      for (const track of tracks) guessedNow.add(track);
-      return true;
-    }
-    return pairs[i].every(([first, second]) => settle(first, second, dimension));
-  });
+  const guesses = mayGuess && dimension === 3 ? pairs.filter((_, i) => !stalls[i].isAwkward).flat() : [];
+  if (guesses.filter(([first, second]) => cutAtMeetings(first, second)).length > 0) return true;
+  return pairs.flat().every(([first, second]) => settle(first, second, dimension));
 }
 
 /**
@@ -87,13 +75,18 @@ export function arrange(
     const nodes = nodesOf([...[...knots].filter((knot) => !knot.isPole), ...sites]);
     if (cutAtNodes(nodes, arcsByTrack)) continue;
     const arcs = withoutRepeats(all);
-    const { crossings, stalls } = searchCrossings(arcs, dimension, isChoosy);
-    if (stalls.length === 0) {
+    const mayGuess = round < GUESSING_ROUNDS;
+    const suspects = new Suspects(arcsByTrack, mayGuess);
+    const search = new CrossingSearch(arcs, dimension, isChoosy, suspects);
+    const crossings = search.crossings();
+    if (isChoosy && search.stalls.some((stall) => stall.isAwkward)) return undefined;
+    if (suspects.hasCut) continue;
+    if (search.stalls.length === 0) {
       const drawn = new Set(arcs);
       for (const node of nodes) node.stack(dimension, drawn, frame.jobKeys[0]);
       return { frame, arcs, events: [...nodes, ...crossings] };
     }
-    if (isChoosy && stalls.some(isAwkward)) return undefined;
-    if (!resolve(stalls, arcsByTrack, round < GUESSING_ROUNDS, dimension)) return undefined;
+
+    if (!resolve(search.stalls, mayGuess, dimension)) return undefined;
   }
 }

@@ -2,6 +2,7 @@ import type { Interval } from "../arithmetic/interval.js";
 import { sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc, ArcEnd } from "./arc.js";
+import { runApart } from "./bands.js";
 import { anchorOf, Crossing, meetingAbscissa } from "./crossing.js";
 import type { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
@@ -33,27 +34,6 @@ function isLarger(a: Segment, b: Segment): boolean {
   const distance = (sample: Sample): number => Math.max(sample.value(0).sizeExponent(), sample.value(1).sizeExponent());
   const lead = Number.isFinite(first) ? 0 : distance(anchorOf(a)) - distance(anchorOf(b));
   return Math.abs(lead) > 1 ? lead < 0 : a.depth <= b.depth;
-}
-
-/** Whether `small` stays on one side of `large`, continued with any of its own slopes. */
-function staysOnOneSide(large: Segment, small: Segment): boolean {
-  const [p, q] = [anchorOf(large), anchorOf(small)];
-  const slopes = large.slopes();
-  const gap = q
-    .value(1)
-    .sub(p.value(1))
-    .sub(slopes.mul(q.value(0).sub(p.value(0))));
-  if (gap.sign() === undefined) return false;
-  return (
-    gap
-      .add(
-        small
-          .slopes()
-          .sub(slopes)
-          .mul(small.range(0).sub(q.value(0))),
-      )
-      .sign() !== undefined
-  );
 }
 
 /**
@@ -98,7 +78,7 @@ export class PairSearch {
     } else {
       const verdict = this.judgeTangent(a, b);
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
-      if (!isJoined && staysOnOneSide(large, small)) return true;
+      if (!isJoined && runApart(large, small)) return true;
     }
     if (++this.steps > this.maxSteps) return this.giveUp(a, b, false);
     if (large.depth > this.maxDepth) return this.giveUp(a, b, true);

@@ -121,7 +121,12 @@ export class Segment {
       const isWide = (): boolean => end.t.widthExponent() > above.t.lower().sub(below.t.upper()).sizeExponent() - 3;
       while (end.end?.half.start !== undefined && isWide()) end.sharpen();
     }
-    if (below.t.isInfinite() === above.t.isInfinite()) return between(below.t, above.t);
+    if (below.t.isInfinite() === above.t.isInfinite()) {
+      const middle = between(below.t, above.t);
+      // Next to a root of p the curve moves as √t, so a quarter of t is half of the way.
+      if (below.end?.half.isCritical && !above.end?.half.isCritical) return midway(below.t, middle);
+      return above.end?.half.isCritical && !below.end?.half.isCritical ? midway(middle, above.t) : middle;
+    }
     const [start, side] = below.t.isInfinite() ? [above.t.lower(), -1] : [below.t.upper(), 1];
     const step = Interval.dyadic(BigInt(side), this.arc.scaleExponent + this.depth);
     const far = exactCombination([1, 1], [start, step]);

@@ -1,132 +1,108 @@
-import { Interval } from "../arithmetic/interval.js";
-import type { Rational } from "../arithmetic/rational.js";
-import { CurveFunction } from "../curve/curve-function.js";
-import { HalfBranch } from "../curve/half-branch.js";
-import { FunctionValue, guessFraction } from "../curve/value.js";
-import type { Arc, ExactPoint } from "./arc.js";
+import type { Arc } from "./arc.js";
 import { areCoplanar } from "./coplanar.js";
 import type { Crossing } from "./crossing.js";
 import { PairSearch } from "./pair-search.js";
 import type { Segment } from "./segment.js";
+import type { Suspects } from "./suspects.js";
 import type { Track } from "./track.js";
 
 /** Something that enclosures could not decide. */
 export interface Stall {
   readonly tracks: readonly Track[];
-  /** A rational point of the shadow at which the trouble seems to lie. */
-  readonly suspect: ExactPoint | undefined;
-  /** Whether the strands are apart in space, so that another shadow would do better. */
-  readonly isOnlyInShadow: boolean;
-  /** Whether the strands run close for a long way. */
-  readonly isSpread?: boolean;
+  /** In space: whether the strands are apart there, or run close for a long way. Another shadow may well do better. */
+  readonly isAwkward: boolean;
 }
 
-/** Whether another shadow may well avoid the stall. */
-export function isAwkward({ isOnlyInShadow, isSpread }: Stall): boolean {
-  return isOnlyInShadow || isSpread === true;
+function stallOf(segments: readonly Segment[], dimension: number, isSpread: boolean): Stall {
+  const isApart = (a: Segment): boolean => segments.some((b) => a.range(2).isBelow(b.range(2)));
+  const tracks = [...new Set(segments.map(({ arc }) => arc.track))];
+  return { tracks, isAwkward: dimension === 3 && (isSpread || segments.some(isApart)) };
 }
 
-function rationalPoint(fractions: readonly (Rational | undefined)[]): ExactPoint | undefined {
-  if (fractions.includes(undefined)) return undefined;
-  const anywhere = new HalfBranch(undefined, undefined, 1, 0, false);
-  return { values: fractions.map((value) => new FunctionValue(CurveFunction.constant(value as Rational), anywhere)) };
-}
-
-function suspectNear(segments: readonly Segment[]): ExactPoint | undefined {
-  const knot = segments.flatMap(({ left, right }) => [left.end, right.end]).find((end) => end !== undefined)?.knot;
-  if (knot !== undefined)
-    return knot.isPole ? undefined : rationalPoint([0, 1].map((key) => knot.values[key].fraction()));
-  return rationalPoint(
-    [0, 1].map((key) => {
-      const range = segments[0].range(key).hull(segments[1].range(key));
-      return guessFraction(range.add(range.width().mul(new Interval(-8, 8, undefined))));
-    }),
-  );
-}
-
-function stallOf(segments: readonly Segment[], suspect: ExactPoint | undefined, dimension: number): Stall {
-  const isOnlyInShadow = dimension === 3 && segments.some((a) => segments.some((b) => a.range(2).isBelow(b.range(2))));
-  return { tracks: [...new Set(segments.map(({ arc }) => arc.track))], suspect, isOnlyInShadow };
-}
-
-function stallAtCrossings(crossings: readonly Crossing[], dimension: number): Stall {
-  const suspect = rationalPoint([0, 1].map((key) => guessFraction(crossings[0].position(key))));
-  return stallOf(
-    crossings.flatMap(({ segments }) => segments),
-    suspect,
-    dimension,
-  );
-}
-
-/** Whether a crossing is known to so many bits that what still seems to coincide with it probably does. */
-function isExhausted(crossing: Crossing, effort: number): boolean {
+function knownBits(crossing: Crossing): number {
   const x = crossing.position(0);
-  return x.widthExponent() < Math.max(x.sizeExponent(), 0) - 100 - 4 * effort;
+  return Math.max(x.sizeExponent(), 0) - x.widthExponent();
 }
 
-/** Refines crossings until they are apart from each other and, in space, their strands are too. */
-function separate(crossings: readonly Crossing[], dimension: number, effort: number): Stall[] {
-  const stalls: Stall[] = [];
-  const meet = (a: Crossing, b: Crossing): boolean =>
-    a.position(0).overlaps(b.position(0)) && a.position(1).overlaps(b.position(1));
-  const stuck = new Set<Crossing>();
-  crossings.forEach((crossing, i) => {
-    for (let j = 0; j < i && !stuck.has(crossing); j++) {
-      const other = crossings[j];
-      while (meet(crossing, other) && !stuck.has(crossing)) {
-        const wider = crossing.position(0).widthExponent() > other.position(0).widthExponent() ? crossing : other;
-        if (isExhausted(wider, effort)) {
-          stuck.add(crossing);
-          stalls.push(stallAtCrossings([crossing, other], dimension));
-        } else {
-          wider.refine();
+/** Finds the crossings between the arcs of tracks that are not settled, by enclosures and within a budget. */
+export class CrossingSearch {
+  readonly stalls: Stall[] = [];
+  /** The budgets grow with the degree, since elimination does too. */
+  private readonly effort: number;
+
+  /** If `isChoosy`, the frame will be dropped at the first awkward stall. */
+  constructor(
+    private readonly arcs: readonly Arc[],
+    private readonly dimension: number,
+    private readonly isChoosy: boolean,
+    private readonly suspects: Suspects,
+  ) {
+    this.effort = Math.max(0, ...[...new Set(arcs.map(({ track }) => track))].map(({ degree }) => degree));
+  }
+
+  /** They are all there, and distinct, unless something stalled or a suspect was cut. */
+  crossings(): Crossing[] {
+    const { arcs, dimension, effort, stalls, suspects } = this;
+    const keys = dimension === 2 ? (arcs[0]?.track.functions.length ?? 2) : 2;
+    const search = new PairSearch(keys, 24 + effort, (this.isChoosy ? 70 : 100) * effort);
+    for (let i = 1; i < arcs.length; i++) {
+      for (let j = 0; j < i; j++) {
+        if (this.isNeedless(arcs[i].track, arcs[j].track) || search.run(arcs[i], arcs[j])) continue;
+        const stall = stallOf(search.stuck, dimension, !search.isAtOnePoint);
+        if (this.isChoosy && stall.isAwkward) {
+          stalls.push(stall);
+          return [];
         }
+        if (!search.isAtOnePoint || !suspects.tryNear(search.stuck)) stalls.push(stall);
       }
     }
-    while (dimension === 3 && !stuck.has(crossing) && !crossing.separate()) {
-      const [first, second] = crossing.segments;
-      if (first.depth > 12 && areCoplanar(first.arc.track, second.arc.track)) break;
-      if (isExhausted(crossing, effort)) {
-        stuck.add(crossing);
-        stalls.push(stallAtCrossings([crossing], dimension));
-      } else {
-        crossing.refine();
-      }
-    }
-  });
-  return stalls;
-}
+    if (stalls.length === 0 && !suspects.hasCut) this.separate(search.crossings);
+    return search.crossings;
+  }
 
-/** The crossings between arcs of tracks that are not settled. They are all there, and distinct, if nothing stalled. */
-export function searchCrossings(
-  arcs: readonly Arc[],
-  dimension: number,
-  isChoosy: boolean,
-): { crossings: Crossing[]; stalls: Stall[] } {
-  if (arcs.length === 0) return { crossings: [], stalls: [] };
-  const effort = Math.max(...[...new Set(arcs.map(({ track }) => track))].map(({ degree }) => degree));
-  const search = new PairSearch(
-    dimension === 2 ? arcs[0].track.functions.length : 2,
-    24 + effort,
-    (isChoosy ? 40 : 100) * effort,
-  );
-  const stalls: Stall[] = [];
-  const isHopeless = (a: Track, b: Track): boolean =>
-    (isChoosy && stalls.some(isAwkward)) ||
-    stalls.some(
-      ({ tracks, suspect }) => !suspect && tracks.includes(a) && tracks.includes(b) && (a !== b || !tracks[1]),
+  private isNeedless(first: Track, second: Track): boolean {
+    if (first.settled.has(second)) return true;
+    const count = first === second ? 1 : 2;
+    return this.stalls.some(
+      ({ tracks }) => tracks.length === count && tracks.includes(first) && tracks.includes(second),
     );
-  arcs.forEach((first, i) => {
-    for (let j = 0; j < i; j++) {
-      const second = arcs[j];
-      if (first.track.settled.has(second.track) || (stalls.length > 0 && isHopeless(first.track, second.track)))
-        continue;
-      if (search.run(first, second)) continue;
-      const { stuck } = search;
-      const stall = stallOf(stuck, search.isAtOnePoint ? suspectNear(stuck) : undefined, dimension);
-      stalls.push({ ...stall, isSpread: !search.isAtOnePoint });
+  }
+
+  /** Refines crossings until they are apart from each other and, in space, their strands are too. */
+  private separate(crossings: readonly Crossing[]): void {
+    const meet = ([a, b]: readonly Crossing[]): boolean =>
+      a.position(0).overlaps(b.position(0)) && a.position(1).overlaps(b.position(1));
+    function mayTouch([crossing]: readonly Crossing[]): boolean {
+      const [first, second] = crossing.segments;
+      return !crossing.separate() && !(first.depth > 12 && areCoplanar(first.arc.track, second.arc.track));
     }
-  });
-  const { crossings } = search;
-  return { crossings, stalls: stalls.length > 0 ? stalls : separate(crossings, dimension, effort) };
+    crossings.forEach((crossing, i) => {
+      const x = crossing.position(0);
+      for (let j = 0; j < i; j++) {
+        if (x.overlaps(crossings[j].position(0)) && !this.refineWhile([crossing, crossings[j]], meet)) return;
+      }
+      if (this.dimension === 3) this.refineWhile([crossing], mayTouch);
+    });
+  }
+
+  /** False if it cut a suspect or stalled first. */
+  private refineWhile(crossings: Crossing[], isUndecided: (crossings: readonly Crossing[]) => boolean): boolean {
+    let nextGuess = 36;
+    while (isUndecided(crossings)) {
+      const widest = crossings.reduce((a, b) => (knownBits(b) < knownBits(a) ? b : a));
+      const bits = knownBits(widest);
+      const isExhausted = bits > 100 + 4 * this.effort;
+      if (bits > nextGuess || isExhausted) {
+        if (this.suspects.tryAt(crossings)) return false;
+        nextGuess = 2 * bits;
+      }
+      if (isExhausted) {
+        const segments = crossings.flatMap((crossing) => crossing.segments);
+        this.stalls.push(stallOf(segments, this.dimension, false));
+        return false;
+      }
+      widest.refine();
+    }
+    return true;
+  }
 }

@@ -2,7 +2,12 @@ import { bitBound, floorSqrt } from "../../arithmetic/integer.js";
 import { chineseRemainders, PRIME_BITS, type PrimeField, primeField } from "../../arithmetic/modular.js";
 import { checkDeadline } from "../../deadline.js";
 import { type IntegerPolynomial, length } from "../../polynomial/integer-polynomial.js";
-import { firstSubresultant, interpolateInPlace, valueAt } from "../../polynomial/modular-polynomial.js";
+import {
+  firstSubresultant,
+  interpolateInPlace,
+  valueAt,
+  valueFromPowers,
+} from "../../polynomial/modular-polynomial.js";
 import { Polynomial } from "../../polynomial/polynomial.js";
 import { Form } from "../form.js";
 import type { Eliminant, FormPolynomial } from "./subresultants.js";
@@ -31,6 +36,7 @@ class Reduced {
   readonly sheets: readonly [Float64Array, Float64Array];
   private readonly a: Float64Array[];
   private readonly b: Float64Array[];
+  private readonly powers: Float64Array;
 
   constructor(
     private readonly field: PrimeField,
@@ -38,16 +44,18 @@ class Reduced {
   ) {
     this.a = f.map((form) => field.residues(form.a.layers[0]));
     this.b = f.map((form) => field.residues(form.b.layers[0]));
+    this.powers = new Float64Array(Math.max(...[...this.a, ...this.b].map((part) => part.length))).fill(1);
     this.sheets = [new Float64Array(f.length), new Float64Array(f.length)];
   }
 
   /** Fills `sheets`, and tells whether the degree is kept on both. */
   specialise(t: number, s: number): boolean {
-    const { field, a, b } = this;
+    const { field, a, b, powers } = this;
+    for (let k = 1; k < powers.length; k++) powers[k] = field.reduce(powers[k - 1] * t);
     const [upper, lower] = this.sheets;
     for (let i = 0; i < a.length; i++) {
-      const first = valueAt(field, a[i], t);
-      const second = valueAt(field, b[i], t) * s;
+      const first = valueFromPowers(field, a[i], powers);
+      const second = valueFromPowers(field, b[i], powers) * s;
       upper[i] = field.reduce(first + second);
       lower[i] = field.reduce(first - second);
     }

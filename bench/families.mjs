@@ -1,0 +1,52 @@
+// The jobs of the benchmark.
+import { readFileSync } from "node:fs";
+
+export function fixture(name) {
+  const lines = readFileSync(new URL(`../test/fixtures/${name}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  return lines.map((line) => JSON.parse(line).job);
+}
+
+export const paper = fixture("paper").slice(0, 18);
+
+/** A seeded source of integers with exactly `digits` digits. */
+function integers(seed, digits) {
+  let state = seed;
+  const below = (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+  return () => (below(2) ? "-" : "") + (1 + below(9)) + Array.from({ length: digits - 1 }, () => below(10)).join("");
+}
+
+/** A dense curve of the given degree: s² = p and coordinates (a + b·s)/d, with p, a and d of half that degree. */
+export function dense(degree, dimension, seed) {
+  const next = integers(1000 * degree + seed, 2);
+  const polynomial = (n) => `(${Array.from({ length: n + 1 }, (_, i) => `${next()}*t^${n - i}`).join(" + ")})`;
+  const [p, d] = [polynomial(degree / 2), polynomial(degree / 2)];
+  const coordinate = () => `(${polynomial(degree / 2)} + s*${polynomial(degree / 4)})/${d}`;
+  return { curve: `s^2 - ${p}`, map: Array.from({ length: dimension }, coordinate) };
+}
+
+/** A dense curve with 18 random digits appended to each two-digit coefficient. It has much the same shape. */
+export function lengthened({ curve, map }) {
+  const next = integers(7, 18);
+  const tails = new Map();
+  const lengthen = (text) =>
+    text.replace(/\(-?\d\d\*[^()]*\)/g, (polynomial) => {
+      if (!tails.has(polynomial))
+        tails.set(
+          polynomial,
+          polynomial.replace(/\d\d(?=\*)/g, (head) => head + next().replace("-", "")),
+        );
+      return tails.get(polynomial);
+    });
+  return { curve: lengthen(curve), map: map.map(lengthen) };
+}
+
+/** A paper curve with coefficients about ten times as long and all its degeneracies: an affine image of it. */
+export function stretched({ curve, map }) {
+  const next = integers(11, 20);
+  return { curve, map: map.map((f) => `${next()}/${next().replace("-", "")}*(${f}) + ${next()}/10^20`) };
+}

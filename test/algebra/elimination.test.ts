@@ -1,0 +1,29 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { eliminateModularly } from "../../src/curve/elimination/modular.js";
+import { subresultants } from "../../src/curve/elimination/subresultants.js";
+import { Form } from "../../src/curve/form.js";
+import { Polynomial } from "../../src/polynomial/polynomial.js";
+import { holds } from "../support/property.js";
+
+const p = Polynomial.ofIntegers([3n, -1n, 0n, 2n]);
+const polynomial = fc.array(fc.oneof(fc.bigInt(-2n, 2n), fc.bigInt(-(2n ** 40n), 2n ** 40n)), { maxLength: 3 });
+const form = fc.tuple(polynomial, polynomial).map(([a, b]) => new Form(...[a, b].map(Polynomial.ofIntegers), p));
+const inU = (minLength) => fc.array(form, { minLength, maxLength: minLength + 2 }).filter((f) => !f.at(-1).isZero());
+
+function product(f, g) {
+  const forms = new Array(f.length + g.length - 1).fill(Form.ZERO);
+  for (const [i, x] of f.entries()) for (const [j, y] of g.entries()) forms[i + j] = forms[i + j].add(x.mul(y));
+  return forms;
+}
+
+it("eliminates modulo primes as the subresultant sequence does in BigInt, up to sign", () => {
+  const property = fc.property(inU(2), inU(2), inU(1), (first, second, common) => {
+    const [f, g] = [product(first, common), product(second, common)];
+    const [modular, plain] = [eliminateModularly(f, g, p), subresultants(f, g)];
+    expect(modular.index).toBe(plain.index);
+    expect(modular.index).toBeGreaterThanOrEqual(common.length - 1);
+    expect(modular.form.sub(plain.form).isZero() || modular.form.add(plain.form).isZero()).toBe(true);
+  });
+  holds(property, 40);
+});
