@@ -21,7 +21,7 @@ const COMMANDS = [ANALYSE, ...SUBCOMMANDS];
 
 /** Whether an argument such as `-x^2 + y = 0` or `-xy+1` is a curve, and not a flag such as `-o` or `-j4`. */
 function isCurveWithMinus(argument: string): boolean {
-  return /^-[^-]/.test(argument) && !/^-([fj]=?\w*|o[^=^]*|[a-z]+(-[a-z]{3,})*)$/i.test(argument);
+  return /^-[^-]/.test(argument) && !/^-([fj]\w*|o[^=^]*|[fjo]=.*|[a-z]+(-[a-z]{3,})*)$/i.test(argument);
 }
 
 function split(args: string[]): { operands: string[]; given: GivenFlag[] } {
@@ -32,7 +32,8 @@ function split(args: string[]): { operands: string[]; given: GivenFlag[] } {
     ]),
   );
   // The tokenizer would cut such a curve into one-letter flags. No real argument can hold a zero character.
-  const masked = args.map((argument) => (isCurveWithMinus(argument) ? `\0${argument}` : argument));
+  // It also keeps the equals sign of `-o=FILE` in the value.
+  const masked = args.map((text) => (isCurveWithMinus(text) ? `\0${text}` : text.replace(/^(-[fjo])=(?=.)/, "$1")));
   const { tokens } = parseArgs({ args: masked, options, strict: false, tokens: true });
   const unmask = (text: string) => text.replace("\0", "");
   return {

@@ -43,3 +43,11 @@ export function chooseFormat(flags: AnalysisFlags): Format {
   if (flags.withWeierstrass) requireOneOf("--with-weierstrass", ["svg", "tikz", "html"]);
   return format;
 }
+
+/** The format of `hypertopo implicit`. */
+export function chooseEquationFormat({ format, output }: { format?: string; output?: string }): string {
+  if (format) return format;
+  const named = formatOfFile(output);
+  if (named === "summary" || named === "json") return named === "json" ? "json" : "text";
+  throw new CommandError(`an equation cannot be written as ${named}`, "Use .txt or .json, or add --format.");
+}

@@ -10,7 +10,7 @@ import { deliver, STANDARD_DESTINATION } from "./destination.js";
 import { ExitCode } from "./exit-code.js";
 import { exitCodeOf } from "./failure.js";
 import { type AnalysisFlags, type CommonFlags, limitsOf, optionsOf } from "./flags.js";
-import { chooseFormat } from "./formats.js";
+import { chooseEquationFormat, chooseFormat } from "./formats.js";
 import { helpOf } from "./help.js";
 import { jsonLine } from "./json.js";
 import { runOne, writeAnswer } from "./single.js";
@@ -23,7 +23,10 @@ function operandOf({ command, operands }: CommandLine): string {
   if (operands.length === 0) {
     throw new CommandError(`no input: give ${command.operand}`, `See ${command.call} --help for examples.`);
   }
-  const hint = "Put a curve in quotes. For many curves, put one on each line of a file and use hypertopo batch.";
+  const mayBeCommand = command.name === "analyse" && /^[a-z]{4,}$/i.test(operands[0]);
+  const hint = mayBeCommand
+    ? "The subcommands are batch and implicit."
+    : "Put a curve in quotes. For many curves, put one on each line of a file and use hypertopo batch.";
   throw new CommandError(`expected one input but got ${operands.length}: ${operands.join(" ")}`, hint);
 }
 
@@ -36,7 +39,7 @@ async function runAnalysis(argument: string, flags: AnalysisFlags): Promise<numb
 }
 
 function runImplicit(argument: string, flags: CommonFlags & { format?: string }): number {
-  const asJson = flags.format ? flags.format === "json" : /\.json$/i.test(flags.output ?? "");
+  const asJson = chooseEquationFormat(flags) === "json";
   return runOne(argument, flags, (job) => {
     const found = implicitEquation(job, { limits: limitsOf(flags) });
     return asJson ? jsonLine({ format: 1, ...found }) : `${found.equation} = 0\n`;

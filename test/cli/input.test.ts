@@ -31,6 +31,7 @@ describe("where a job comes from", () => {
     [["--view", "-3,3,-3,3", "-f", "json", "-(x^2) + y"], { ends: 2 }],
     [["-f", "json", "-x-y"], { ends: 2 }],
     [["-fjson", "--", "-x"], { ends: 2 }],
+    [["-f=json", "-o=-", "-y=x"], { ends: 2 }],
     [["-f", "json", "xy-1"], { ends: 4 }],
     [["-f", "json", "y = x/2"], { ends: 2 }],
   ])("%j holds a curve", (args, counts) => {
@@ -79,6 +80,7 @@ describe("mistakes", () => {
     [[CUBIC, "--schematic"], "does not apply to the format summary"],
     [[CUBIC, "--resume"], 'a flag of "hypertopo batch"'],
     [["--schematic", "batch", "-"], 'not of "hypertopo batch"'],
+    [["implicit", CUBIC, "-o", "out.svg"], "cannot be written as svg"],
     [[CUBIC, "--exact=no"], "takes no value"],
     [[CUBIC, "-o"], "needs a value"],
     [[CUBIC, "-o", "--exact"], "needs a value"],

@@ -21,6 +21,11 @@ export interface BatchFlags extends ResultFlags {
   firstLine?: number;
 }
 
+/** Threads far beyond the processors gain nothing, and a mistyped --jobs could use up the memory. */
+function threadCount(asked = availableParallelism()): number {
+  return Math.min(asked, 4 * availableParallelism());
+}
+
 function conclude({ jobs, failures, firstFailure, hasBug }: Progress): number {
   if (!firstFailure) return ExitCode.done;
   const cause = printable(`line ${firstFailure.line}: ${firstFailure.error}`);
@@ -34,7 +39,7 @@ async function answerAll(path: string, flags: BatchFlags): Promise<number> {
   if (flags.resume && destination.kind !== "file") throw new CommandError("--resume needs -o with an ordinary file");
 
   const results = new Results(destination, flags.resume ?? false);
-  const pool = await Pool.start(flags.jobs ?? availableParallelism(), flags);
+  const pool = await Pool.start(threadCount(flags.jobs), flags);
   const progress = new Progress(source.stats.isFile() ? source.stats.size : 0);
   const stream = streamOf(source);
   const all = readJobLines(stream, {
