@@ -16,10 +16,16 @@ export interface Detail {
   readonly view?: Box;
 }
 
-/** The certified engine. It finds the topology of a model, and returns a function that draws it. */
-export function analysisOf(model: Model, settings: Settings, name?: string): (detail: Detail) => Result<Coordinate> {
+export interface Analysis {
+  draw(detail: Detail): Result<Coordinate>;
+  /** Whether the sweep mixes the axes, so that the least of their tolerances holds for all. */
+  readonly isIsotropic: boolean;
+}
+
+/** The certified engine. It finds the topology of a model, which can then be drawn in any detail. */
+export function analysisOf(model: Model, settings: Settings, name?: string): Analysis {
   const { arrangement, parts } = arrangeModel(model, settings);
-  return ({ exact, tolerance, view }) => {
+  function resultFor({ exact, tolerance, view }: Detail): Result<Coordinate> {
     const drawing = draw(arrangement, tolerance, view);
     const fitsDoubles = survivesRounding(drawing);
     let write: (coordinate: Interval) => Coordinate = toNumber;
@@ -39,7 +45,8 @@ export function analysisOf(model: Model, settings: Settings, name?: string): (de
       parts: parts.map(describePart),
       summary,
     };
-  };
+  }
+  return { draw: resultFor, isIsotropic: arrangement.frame.isSheared };
 }
 
 export function analyse(
@@ -47,5 +54,5 @@ export function analyse(
   request: Detail & Omit<Settings, "convexInSpace">,
   name?: string,
 ): Result<Coordinate> {
-  return analysisOf(model, { ...request, convexInSpace: request.tolerance !== undefined }, name)(request);
+  return analysisOf(model, { ...request, convexInSpace: request.tolerance !== undefined }, name).draw(request);
 }

@@ -89,11 +89,9 @@ export class PreparedPart {
     let rest = whole;
     const places: Place[] = [];
     for (const known of this.solved) {
-      if (
-        known.f.field !== undefined ||
-        known.places.every(({ t }) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() !== undefined)
-      )
-        continue;
+      const sharesRealRoot = known.places.some(({ t }) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined);
+      const isDenominator = this.part.coordinates.some(({ d }) => d.degree >= known.f.degree);
+      if (known.f.field !== undefined || !(sharesRealRoot || isDenominator)) continue;
       const reduced = withoutRootsOf(rest, known.f.integerMultiple());
       if (reduced !== rest) places.push(...known.places);
       rest = reduced;

@@ -39,6 +39,16 @@ function clustersOf(events: readonly Event[], inDoubles: boolean): Cluster[] {
   return clusters;
 }
 
+/** Refining doubles an event's digits, so one that is far ahead of the others on every axis waits for them. */
+function laggards(events: readonly Event[], dimension: number): Event[] {
+  const errors = events.map((event) => {
+    const boxes = event.layers.map((layer) => boxOf(event, layer, dimension));
+    return boxes[0].map((_, key) => Math.max(...boxes.map((box) => box[key].widthExponent())));
+  });
+  const worst = errors[0].map((_, key) => Math.max(...errors.map((own) => own[key])));
+  return events.filter((_, i) => errors[i].some((error, key) => error > worst[key] - 24));
+}
+
 function startsAt(arc: Arc, event: Event): boolean {
   const { left } = arc.whole;
   return left.isFinite() ? left.end?.knot.node === event : event instanceof Exit;
@@ -71,10 +81,13 @@ class Sweep {
   }
 
   private retry({ events }: Cluster, inDoubles: boolean, probes: ReadonlyMap<Arc, Segment>): void {
-    const xs = events.map((event) => event.position(0));
-    const isBeyondDoubles = xs.every((x) => x.isPoint() || x.widthExponent() < x.coarse().widthExponent() - 4);
-    for (const event of events) event.refine();
-    this.pass(events, inDoubles && !isBeyondDoubles, probes);
+    const isBeyondDoubles = (x: Interval): boolean => x.isPoint() || x.widthExponent() < x.coarse().widthExponent() - 4;
+    if (inDoubles && events.every((event) => isBeyondDoubles(event.position(0)))) {
+      this.pass(events, false, probes);
+      return;
+    }
+    for (const event of laggards(events, this.canvas.frame.dimension)) event.refine();
+    this.pass(events, inDoubles, probes);
   }
 
   private accept(line: Line, events: readonly Event[]): void {

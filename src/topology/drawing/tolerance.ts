@@ -45,9 +45,10 @@ export class Tolerance {
     if (extents.length > 1) throw tooManyPoints();
     // 1.74 > √3 and 1.42 > √2.
     const straight = frame.dimension === 2 ? 1 : 1.42;
-    const [least] = epsilons.toSorted(byLowerEnd);
+    const leastMovedBy = (key: number): Interval =>
+      epsilons.filter((_, axis) => frame.inverse[axis][key] !== 0).sort(byLowerEnd)[0];
     const deltas = frame.isSheared
-      ? epsilons.map(() => least.div(Interval.point(1.74 * frame.stretch)))
+      ? epsilons.map((_, key) => leastMovedBy(key).div(Interval.point(1.74 * frame.stretch)))
       : frame.fromJob(epsilons).map((epsilon) => epsilon.div(Interval.point(straight)));
     this.dotErrors = deltas.map((delta) => delta.shift(-4));
     this.chordErrors = deltas.map((delta) => delta.mul(Interval.point(0.75)));
