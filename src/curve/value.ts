@@ -30,8 +30,18 @@ export function guessFraction(enclosure: Interval): Rational | undefined {
   return 2 * bitBound(guess.denominator) + enclosure.widthExponent() < -8 ? guess : undefined;
 }
 
+/** Roots of one polynomial share their work. An entry lives only as long as that polynomial, so no longer than its job. */
+const VALUES_OVER_ROOTS = new WeakMap<IntegerPolynomial, Map<CurveFunction, IntegerPolynomial>>();
+
 /** A square-free polynomial whose roots include the finite values of f over all complex roots of g. */
 export function valuesOverRoots(f: CurveFunction, g: IntegerPolynomial): IntegerPolynomial {
+  const known = VALUES_OVER_ROOTS.get(g) ?? new Map<CurveFunction, IntegerPolynomial>();
+  const values = known.get(f) ?? eliminateParameter(f, g);
+  VALUES_OVER_ROOTS.set(g, known.set(f, values));
+  return values;
+}
+
+function eliminateParameter(f: CurveFunction, g: IntegerPolynomial): IntegerPolynomial {
   if (f.isConstant()) return squareFreePart(Polynomial.T.mul(f.d).sub(f.a).integerMultiple());
   const degree = Math.max(...f.equation.map((coefficient) => coefficient.degree));
   const equation = Array.from({ length: degree + 1 }, (_, i) => Form.of(equationAt(f, (c) => c.coefficient(i))));

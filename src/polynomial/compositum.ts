@@ -105,3 +105,10 @@ export function commonField(first: NumberField, second: NumberField): NumberFiel
   embed(first, second, image);
   return first;
 }
+
+/** A field that holds all of `polynomials`; undefined if they are rational. */
+export function fieldOf(polynomials: readonly Polynomial[]): NumberField | undefined {
+  let common: NumberField | undefined;
+  for (const { field } of polynomials) common = field && common ? commonField(common, field) : (common ?? field);
+  return common;
+}

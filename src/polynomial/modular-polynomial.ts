@@ -33,6 +33,14 @@ export function modularDerivative(field: PrimeField, f: Float64Array): Float64Ar
   return f.slice(1).map((coefficient, i) => field.reduce(coefficient * (i + 1)));
 }
 
+/** With as many coefficients as g has degree. */
+export function modularRemainder(field: PrimeField, f: Float64Array, g: Float64Array): Float64Array {
+  const rest = new Float64Array(Math.max(f.length, g.length));
+  rest.set(f);
+  remainderInPlace(field, rest, f.length - 1, g, g.length - 1);
+  return rest.subarray(0, g.length - 1);
+}
+
 /** Needs a monic g. */
 export function modularQuotient(field: PrimeField, f: Float64Array, g: Float64Array): Float64Array {
   const rest = f.slice();

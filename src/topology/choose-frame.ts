@@ -91,7 +91,7 @@ class FrameSearch {
   private keepsCovering(curve: PreparedPart, map: PlaneMap, isChoosy: boolean): boolean {
     const shadow = { p: map.p, coordinates: map.coordinates.slice(0, 2) };
     const isInSpace = map.coordinates.length === 3;
-    if (isInSpace && isChoosy && map.coordinates.every(({ a, b, d }) => !(a.field ?? b.field ?? d.field))) {
+    if (isInSpace && isChoosy) {
       if (!isPlainlyBirational(shadow)) return false;
       this.coverings.set(curve, 1);
       return true;

@@ -1,7 +1,7 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import { approximately } from "../curve/value.js";
-import { commonField } from "../polynomial/compositum.js";
+import { fieldOf } from "../polynomial/compositum.js";
 import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import type { NumberField } from "../polynomial/number-field.js";
 import { liftedTo, type Polynomial } from "../polynomial/polynomial.js";
@@ -71,10 +71,8 @@ function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): W
 export function describePart(prepared: PreparedPart): PartSummary {
   const { name, p, coordinates } = prepared.part;
   const { t, s } = parametersOf(prepared.part);
-  let field = p?.field;
-  for (const f of s === undefined ? [...coordinates, t] : [...coordinates, t, s]) {
-    for (const { field: own } of [f.a, f.b, f.d]) field = own && field ? commonField(field, own) : (field ?? own);
-  }
+  const functions = s === undefined ? [...coordinates, t] : [...coordinates, t, s];
+  const field = fieldOf([...(p === undefined ? [] : [p]), ...functions.flatMap(({ a, b, d }) => [a, b, d])]);
   const writer = new Writer(field);
   return {
     ...(name !== undefined && { name }),

@@ -4,6 +4,7 @@ import { eliminateModularly } from "../../src/curve/elimination/modular.js";
 import { subresultants } from "../../src/curve/elimination/subresultants.js";
 import { Form } from "../../src/curve/form.js";
 import { Polynomial } from "../../src/polynomial/polynomial.js";
+import { realRoots, toScalar } from "../../src/polynomial/roots.js";
 import { holds } from "../support/property.js";
 
 const p = Polynomial.ofIntegers([3n, -1n, 0n, 2n]);
@@ -27,3 +28,16 @@ it("eliminates modulo primes as the subresultant sequence does in BigInt, up to 
   });
   holds(property, 40);
 });
+
+it.each([[[-2n, 0n, 1n]], [[1n, -4n, 0n, 1n]]])(
+  "eliminates modulo primes over the field of a root of %s",
+  (modulus) => {
+    const root = toScalar(realRoots(Polynomial.ofIntegers(modulus))[0]);
+    const property = fc.property(inU(2), inU(2), (first, g) => {
+      const f = [first[0].add(Form.of(root.mul(Polynomial.T))), ...first.slice(1).map((each) => each.times(root))];
+      const [modular, plain] = [eliminateModularly(f, g, p, root.field), subresultants(f, g)];
+      expect(modular.form.sub(plain.form).isZero() || modular.form.add(plain.form).isZero()).toBe(true);
+    });
+    holds(property, 8);
+  },
+);

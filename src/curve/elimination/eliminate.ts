@@ -1,4 +1,7 @@
-import { clearingFactor, type Polynomial } from "../../polynomial/polynomial.js";
+import { fieldOf } from "../../polynomial/compositum.js";
+import { MAX_MODULAR_DEGREE } from "../../polynomial/modular-field.js";
+import { clearingFactor, liftedTo, type Polynomial } from "../../polynomial/polynomial.js";
+import { Form } from "../form.js";
 import { eliminateModularly } from "./modular.js";
 import { type Eliminant, type FormPolynomial, subresultants } from "./subresultants.js";
 
@@ -8,14 +11,25 @@ export function integral(f: FormPolynomial): FormPolynomial {
 }
 
 export function suitsPrimes(f: FormPolynomial, g: FormPolynomial, p: Polynomial | undefined): boolean {
-  const isRational = [...f, ...g].every(({ a, b }) => a.field === undefined && b.field === undefined);
-  const isPlainCurve = p === undefined || (p.field === undefined && p.denominator === 1n && !p.isConstant());
-  return isRational && isPlainCurve && f.length > 1 && g.length > 1;
+  return f.length > 1 && g.length > 1 && (p === undefined || (p.denominator === 1n && !p.isConstant()));
 }
+
+/** Up to this product of the degrees, the subresultant sequence is the quicker way over a number field. */
+const SMALL_SYSTEM = 4;
 
 /** Eliminates u from f and g, up to a constant factor. f is not zero. */
 export function eliminate(f: FormPolynomial, g: FormPolynomial, curve: Polynomial | undefined): Eliminant {
-  const p = [...f, ...g].every(({ b }) => b.isZero()) ? undefined : curve;
-  if (suitsPrimes(f, g, p)) return eliminateModularly(integral(f), integral(g), p);
-  return subresultants(integral(f), integral(g));
+  const forms = [...f, ...g];
+  const p = forms.every(({ b }) => b.isZero()) ? undefined : curve;
+  const field = fieldOf([...forms.flatMap(({ a, b }) => [a, b]), ...(p === undefined ? [] : [p])]);
+  const lift = (h: Polynomial): Polynomial => (field === undefined ? h : liftedTo(field, h));
+  const radicand = p && lift(p);
+  const [first, second] = [f, g].map((h) => integral(h.map(({ a, b }) => new Form(lift(a), lift(b), radicand))));
+  const isSmall = (f.length - 1) * (g.length - 1) <= SMALL_SYSTEM;
+  if (suitsPrimes(f, g, radicand) && (field === undefined || (field.degree <= MAX_MODULAR_DEGREE && !isSmall))) {
+    const eliminant = eliminateModularly(first, second, radicand, field);
+    // If the modulus is reducible, a subresultant that is not zero modulo all of it may be zero at our root.
+    if (!eliminant.form.isZero()) return eliminant;
+  }
+  return subresultants(first, second);
 }

@@ -51,7 +51,9 @@ export function guessMeetings(source: PlaneMap, target: PlaneMap): Polynomial | 
     p: map.p,
     coordinates: keys.map((key) => map.coordinates[key]),
   });
-  if ([source, target].some(({ coordinates }) => coordinates[2].isConstant())) return undefined;
+  const isRational = ({ p, coordinates }: PlaneMap): boolean =>
+    !p?.field && coordinates.every(({ a, b, d }) => !(a.field ?? b.field ?? d.field));
+  if (![source, target].every((map) => isRational(map) && !map.coordinates[2].isConstant())) return undefined;
   const isGood = (keys: number[]): boolean => source !== target || isPlainlyBirational(shadow(source, keys));
   const systems = [[0, 1], isGood([2, 1]) ? [2, 1] : [2, 0]].map((keys) =>
     partnerEquations(shadow(source, keys), fibreSystem(shadow(target, keys)), source === target).equations.map(

@@ -1,33 +1,34 @@
 import { bitBound, floorSqrt } from "../../arithmetic/integer.js";
 import { chineseRemainders, PRIME_BITS, type PrimeField, primeField } from "../../arithmetic/modular.js";
 import { checkDeadline } from "../../deadline.js";
-import { type IntegerPolynomial, length } from "../../polynomial/integer-polynomial.js";
+import { trimmed } from "../../polynomial/integer-polynomial.js";
+import { generatorImages, imageOf, layersFrom, sizeOf } from "../../polynomial/modular-field.js";
 import {
   firstSubresultant,
   interpolateInPlace,
   valueAt,
   valueFromPowers,
 } from "../../polynomial/modular-polynomial.js";
+import type { NumberField } from "../../polynomial/number-field.js";
 import { Polynomial } from "../../polynomial/polynomial.js";
 import { Form } from "../form.js";
 import type { Eliminant, FormPolynomial } from "./subresultants.js";
 
 /**
  * Bounds for every principal subresultant of f and g, which is a determinant with at most deg g rows from f and
- * deg f rows from g. Give a + b·s the size ‖a‖ + σ·‖b‖, with ‖·‖ the sum of the coefficients' sizes and σ² ≥ ‖p‖, and
+ * deg f rows from g. Give a + b·s the size ‖a‖ + σ·‖b‖, with ‖·‖ as in `sizeOf` and σ² ≥ ‖p‖, and
  * the degree max(deg a, deg b + deg p/2). Sizes are submultiplicative, so a determinant's size is at most the product
  * of its rows' total sizes; degrees add likewise.
  */
-function bitsBound(f: FormPolynomial, g: FormPolynomial, p: IntegerPolynomial): number {
-  const sigma = floorSqrt(length(p)) + 1n;
-  const size = (row: FormPolynomial): bigint =>
-    row.reduce((sum, { a, b }) => sum + length(a.layers[0]) + sigma * length(b.layers[0]), 0n);
+function bitsBound(f: FormPolynomial, g: FormPolynomial, p: Polynomial): number {
+  const sigma = floorSqrt(sizeOf(p)) + 1n;
+  const size = (row: FormPolynomial): bigint => row.reduce((sum, { a, b }) => sum + sizeOf(a) + sigma * sizeOf(b), 0n);
   return (g.length - 1) * bitBound(size(f)) + (f.length - 1) * bitBound(size(g));
 }
 
-function degreeBound(f: FormPolynomial, g: FormPolynomial, p: IntegerPolynomial): number {
+function degreeBound(f: FormPolynomial, g: FormPolynomial, p: Polynomial): number {
   const degree = (row: FormPolynomial): number =>
-    Math.max(...row.map(({ a, b }) => Math.max(a.degree, b.isZero() ? 0 : b.degree + (p.length - 1) / 2)));
+    Math.max(...row.map(({ a, b }) => Math.max(a.degree, b.isZero() ? 0 : b.degree + p.degree / 2)));
   return Math.floor((g.length - 1) * degree(f) + (f.length - 1) * degree(g));
 }
 
@@ -41,9 +42,10 @@ class Reduced {
   constructor(
     private readonly field: PrimeField,
     f: FormPolynomial,
+    generator: number,
   ) {
-    this.a = f.map((form) => field.residues(form.a.layers[0]));
-    this.b = f.map((form) => field.residues(form.b.layers[0]));
+    this.a = f.map((form) => imageOf(field, form.a, generator));
+    this.b = f.map((form) => imageOf(field, form.b, generator));
     this.powers = new Float64Array(Math.max(...[...this.a, ...this.b].map((part) => part.length))).fill(1);
     this.sheets = [new Float64Array(f.length), new Float64Array(f.length)];
   }
@@ -76,21 +78,22 @@ export function eliminantModulo(
   field: PrimeField,
   f: FormPolynomial,
   g: FormPolynomial,
-  curve: Polynomial | undefined,
+  p: Polynomial | undefined,
+  generator = 0,
 ): Image | undefined {
-  const p = curve?.layers[0] ?? [];
-  const count = degreeBound(f, g, p) + 1;
-  const [left, right, radicand] = [new Reduced(field, f), new Reduced(field, g), field.residues(p)];
+  const count = degreeBound(f, g, p ?? Polynomial.ONE) + 1;
+  const [left, right] = [f, g].map((h) => new Reduced(field, h, generator));
+  const radicand = imageOf(field, p ?? Polynomial.ONE, generator);
   const [points, upper, lower, roots] = Array.from({ length: 4 }, () => new Float64Array(count));
   const half = field.inverse(2);
   let index = Number.POSITIVE_INFINITY;
   for (let [t, filled] = [0, 0]; filled < count; t++) {
     if (t > 8 * count + 200) return undefined;
     checkDeadline();
-    const s = p.length === 0 ? 1 : field.sqrt(valueAt(field, radicand, t));
+    const s = p === undefined ? 1 : field.sqrt(valueAt(field, radicand, t));
     if (!s || !left.specialise(t, s) || !right.specialise(t, s)) continue;
     const plus = firstSubresultant(field, left.sheets[0], right.sheets[0]);
-    const minus = p.length === 0 ? plus : firstSubresultant(field, left.sheets[1], right.sheets[1]);
+    const minus = p === undefined ? plus : firstSubresultant(field, left.sheets[1], right.sheets[1]);
     if (Math.min(plus.index, minus.index) < index) {
       // At the earlier points the gcd was larger, so this subresultant was zero.
       index = Math.min(plus.index, minus.index);
@@ -102,34 +105,54 @@ export function eliminantModulo(
     lower[filled] = minus.index === index ? minus.value : 0;
     filled++;
   }
-  const [a, b] = [new Float64Array(count), new Float64Array(p.length === 0 ? 0 : count)];
+  const [a, b] = [new Float64Array(count), new Float64Array(p === undefined ? 0 : count)];
   for (let i = 0; i < count; i++) a[i] = field.reduce((upper[i] + lower[i]) * half);
   for (let i = 0; i < b.length; i++) {
     b[i] = field.reduce((upper[i] - lower[i]) * field.inverse(field.reduce(2 * roots[i])));
   }
-  interpolateInPlace(field, points, p.length === 0 ? [a] : [a, b]);
+  interpolateInPlace(field, points, p === undefined ? [a] : [a, b]);
   return { index, a, b };
 }
 
 /**
- * By evaluation and interpolation modulo primes. Needs integer coefficients, degrees of at least 1 in u, and a p that
+ * By evaluation and interpolation modulo primes. Needs integral coefficients in `numbers`, degrees of at least 1 in u, and a p that
  * is not constant. There are enough points and primes for every principal subresultant, so those that vanish at all of
  * them are zero.
  */
-export function eliminateModularly(f: FormPolynomial, g: FormPolynomial, p: Polynomial | undefined): Eliminant {
-  const bits = bitsBound(f, g, p?.layers[0] ?? []);
-  const fields: PrimeField[] = [];
-  const images: Image[] = [];
-  for (let k = 0; fields.length * PRIME_BITS <= bits + 1; k++) {
-    const image = eliminantModulo(primeField(k), f, g, p);
-    if (image === undefined) continue;
-    fields.push(primeField(k));
-    images.push(image);
+export function eliminateModularly(
+  f: FormPolynomial,
+  g: FormPolynomial,
+  p: Polynomial | undefined,
+  numbers?: NumberField,
+): Eliminant {
+  const bits = bitsBound(f, g, p ?? Polynomial.ONE);
+  const found: { field: PrimeField; generators: number[]; images: Image[] }[] = [];
+  for (let k = 0; found.length * PRIME_BITS <= bits + 1; k++) {
+    checkDeadline();
+    const field = primeField(k);
+    const generators = generatorImages(field, numbers);
+    const images = generators?.map((generator) => eliminantModulo(field, f, g, p, generator));
+    if (generators && images?.every((image) => image !== undefined)) found.push({ field, generators, images });
   }
-  const index = Math.min(...images.map((image) => image.index));
+  const index = Math.min(...found.flatMap(({ images }) => images.map((image) => image.index)));
+  const fields = found.map(({ field }) => field);
   function lifted(part: "a" | "b"): Polynomial {
-    const residues = images.map((image) => (image.index === index ? image[part] : image[part].fill(0)));
-    return Polynomial.ofIntegers(chineseRemainders(fields, residues));
+    const residues = found.map(({ field, generators, images }) =>
+      layersFrom(
+        field,
+        generators,
+        images.map((image) => (image.index === index ? image[part] : image[part].fill(0))),
+      ),
+    );
+    const layers = residues[0].map((_, k) =>
+      trimmed(
+        chineseRemainders(
+          fields,
+          residues.map((layer) => layer[k]),
+        ),
+      ),
+    );
+    return Polynomial.ofLayers(layers, 1n, numbers);
   }
   return { index, form: new Form(lifted("a"), lifted("b"), p) };
 }

@@ -1,26 +1,9 @@
 import { type PrimeField, primeField } from "../../arithmetic/modular.js";
+import { generatorImages, imageOf, MAX_MODULAR_DEGREE } from "../../polynomial/modular-field.js";
 import { gcdInPlace, valueAt } from "../../polynomial/modular-polynomial.js";
-import type { NumberField } from "../../polynomial/number-field.js";
+
 import type { Polynomial } from "../../polynomial/polynomial.js";
 import { degreeInU, type FibreSystem, type PlaneMap } from "./fibre-system.js";
-
-/** The image of the generator under some homomorphism to the prime field. */
-function generatorImage(field: PrimeField, numbers: NumberField | undefined): number | undefined {
-  if (numbers === undefined) return 0;
-  const [c, b] = field.residues(numbers.modulus);
-  const root = field.sqrt(field.reduce(b * b - 4 * c));
-  return root === undefined ? undefined : field.reduce((root - b) * field.inverse(2));
-}
-
-function imageOf(field: PrimeField, f: Polynomial, generator: number): Float64Array {
-  const image = field.residues(f.layers[0]);
-  if (f.field === undefined && f.denominator === 1n) return image;
-  const second = field.residues(f.layers[1] ?? []);
-  const scale = field.inverse(field.residue(f.denominator));
-  return Float64Array.from({ length: f.degree + 1 }, (_, i) =>
-    field.reduce(field.reduce((image[i] ?? 0) + (second[i] ?? 0) * generator) * scale),
-  );
-}
 
 /** The degree of the system's gcd at the image of one point modulo one prime, or undefined if that point is bad. */
 function fibreSize(field: PrimeField, generator: number, map: PlaneMap, system: FibreSystem): number | undefined {
@@ -62,14 +45,14 @@ export function coveringBound(map: PlaneMap, system: FibreSystem): number {
   if (map.p !== undefined) polynomials.push(map.p);
   const numbers = polynomials.find((f) => f.field !== undefined)?.field;
   const suitsPrimes = polynomials.every(
-    (f) => f.field === undefined || (f.field === numbers && f.field.isKnownIrreducible),
+    ({ field }) => field === undefined || (field === numbers && field.degree <= MAX_MODULAR_DEGREE),
   );
-  for (let [k, tries] = [0, 0]; suitsPrimes && bound > 1 && tries < 2 && k < 24; k++) {
+  for (let [k, tries] = [0, 0]; suitsPrimes && bound > 1 && tries < 2 && k < 100; k++) {
     const field = primeField(k);
-    const generator = generatorImage(field, numbers);
-    if (generator === undefined || polynomials.some((f) => f.denominator % field.big === 0n)) continue;
-    const size = fibreSize(field, generator, map, system);
-    if (size !== undefined) [bound, tries] = [Math.min(bound, size), tries + 1];
+    if (polynomials.some(({ denominator }) => denominator !== 1n && denominator % field.big === 0n)) continue;
+    // A reducible modulus has roots that are not ours, so take the worst of them all.
+    const sizes = generatorImages(field, numbers)?.map((generator) => fibreSize(field, generator, map, system));
+    if (sizes?.every((size) => size !== undefined)) [bound, tries] = [Math.min(bound, Math.max(...sizes)), tries + 1];
   }
   return bound * system.sheets;
 }

@@ -67,10 +67,13 @@ const VERTEX_ERROR = 5e-13;
 export function isAccurate(box: Box, frame: Frame): boolean {
   const job = frame.boxToJob(box);
   const size = Math.max(1, ...job.map((range) => Math.max(range.lo, -range.hi)));
-  const allowed = (VERTEX_ERROR * size) / frame.stretch;
-  if (size < 1e300) return box.every((range) => range.hi - range.lo <= allowed);
-  const exponent = Math.max(...job.map((range) => range.sizeExponent())) - 46;
-  return box.every((range) => range.widthExponent() + Math.log2(frame.stretch) <= exponent);
+  if (size < 1e300 && job.every((range) => range.hi - range.lo <= VERTEX_ERROR * size)) return true;
+  if (size < 1e300 && !frame.isSheared) return false;
+  // Doubles overflow, or a steep shear's own rounding may be what fails. 2^-44 of a size exponent is below the bound.
+  const precision = Math.max(112, ...box.map((range) => range.precision));
+  const fine = frame.boxToJob(box.map((range) => range.withPrecision(precision)));
+  const exponent = Math.max(2, ...fine.map((range) => range.sizeExponent())) - 44;
+  return fine.every((range) => range.widthExponent() <= exponent);
 }
 
 /** Builds one line for events whose abscissae all lie in `span`, or for none. */
