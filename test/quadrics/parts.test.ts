@@ -4,6 +4,7 @@ import { CurveFunction } from "../../src/curve/curve-function.js";
 import { readJob } from "../../src/input/read-job.js";
 import { intersectionModel } from "../../src/modelling/quadrics/index.js";
 import { MultiPolynomial } from "../../src/polynomial/multivariate.js";
+import { realRoots } from "../../src/polynomial/roots.js";
 import { holds } from "../support/property.js";
 import { affineFrames, jobIn, mixes, projectiveFrames } from "./frames.js";
 import { PENCILS } from "./pencils.js";
@@ -102,5 +103,34 @@ describe("a zero equation", () => {
   it("leaves a real part that is no surface", () => {
     expect(withZero("x^2+y^2").parts.map((part) => part.name)).toEqual(["line"]);
     expect(withZero("x^2+1")).toMatchObject({ parts: [], points: [] });
+  });
+});
+
+describe("the parametrization of a smooth quartic", () => {
+  const quarticOf = (...surfaces) => intersectionModel(readJob(pair(...surfaces)).problem).parts[0];
+
+  it("has a rational denominator and short coefficients for a general pair", () => {
+    const bits = 56;
+    const monomials = ["x^2", "y^2", "z^2", "x*y", "x*z", "y*z", "x", "y", "z", "1"];
+    const coefficient = fc.noBias(fc.bigInt(-(2n ** BigInt(bits)), 2n ** BigInt(bits)));
+    const surface = fc.tuple(...monomials.map((monomial) => coefficient.map((c) => `(${c})*${monomial}`)));
+    holds(
+      fc.property(surface, surface, (first, second) => {
+        const quartic = quarticOf(first.join("+"), second.join("+"));
+        fc.pre(quartic !== undefined);
+        for (const { a, d } of quartic.coordinates) {
+          expect(d.field).toBeUndefined();
+          expect(a.bits).toBeLessThan(13 * bits);
+        }
+      }),
+      10,
+    );
+  });
+
+  it("keeps the roots of p apart in doubles when the surfaces nearly touch twice", () => {
+    const { p } = quarticOf("(3*x+4*z)^2+(4*x-3*z)^2-25", "y^2+(4*x-3*z)^2-25+1e-40");
+    const roots = realRoots(p).map((root) => root.enclose(64).approximate());
+    expect(roots).toHaveLength(4);
+    for (const i of [1, 2, 3]) expect(roots[i] - roots[i - 1]).toBeGreaterThan(Math.abs(roots[i]) / 100);
   });
 });

@@ -2,7 +2,7 @@ import { type Piece, sharedSurface } from "./piece.js";
 import { realPoints } from "./points.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { lineThrough, sweep } from "./sweep.js";
-import { along, type Flat, isAtInfinity, isZero, meet, SPACE } from "./vector.js";
+import { along, type Flat, isAtInfinity, isZero, meet, SPACE, shortBasis, W } from "./vector.js";
 
 /** Intersections that lie in planes. */
 
@@ -21,9 +21,22 @@ export function section(flat: Flat, quadric: Quadric): Piece[] {
     return flat.length === 3 ? [...factors, { junction: diagonal.kernel[0] }] : factors;
   }
   if (flat.length > 3) throw sharedSurface();
-  // Sweep the plane with parallel lines, counted along a coordinate plane.
-  const [direction] = diagonal.axes;
-  const [step, start] = meet(flat, SPACE[direction.findIndex((entry) => !entry.isZero())]);
+  return conicIn(flat, quadric);
+}
+
+/**
+ * Sweeps a plane with parallel lines, so that the coordinates of its smooth conic have no denominator. If it can, it
+ * starts with the line through the plane's first two points. In a pair of planes that is their common line, so two
+ * conics meet at t = 0, which is far cheaper to prove than a meeting at irrational t.
+ */
+function conicIn(plane: Flat, quadric: Quadric): Piece[] {
+  const horizon = meet(plane, SPACE[W]);
+  const edge = shortBasis(plane.slice(0, 2));
+  const startsAtEdge = !isAtInfinity(edge) && !quadric.at(edge[0]).isZero();
+  const [direction] = startsAtEdge ? edge : quadric.diagonalize(shortBasis(horizon)).axes;
+  const across = SPACE[direction.findIndex((entry) => !entry.isZero())];
+  const [step] = meet(horizon, across);
+  const [, start] = startsAtEdge ? edge : shortBasis(meet(plane, across));
   return sweep("conic", lineThrough(along(start, step), direction), quadric);
 }
 

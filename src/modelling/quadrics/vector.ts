@@ -19,6 +19,7 @@ export function vectorOf(entries: readonly bigint[]): Vector {
 /** The directions of the three axes, then the origin. */
 export const SPACE: Flat = [0, 1, 2, 3].map((axis) => vectorOf([0, 1, 2, 3].map((i) => (i === axis ? 1n : 0n))));
 
+/** The plane at infinity. */
 export const INFINITY: Flat = SPACE.slice(0, W);
 
 export function isZero(vector: Vector): boolean {
@@ -70,7 +71,10 @@ export function meet(flat: Flat, plane: Vector): Flat {
   });
 }
 
-/** The points where a line meets two coordinate planes. They depend on the line alone, so they are short. */
+/**
+ * The points where a line meets two coordinate planes; the first is at infinity. They depend on the line alone, so
+ * they are short.
+ */
 export function shortBasis(line: Flat): Flat {
   const [first] = meet(line, SPACE[SPACE.findLastIndex((_, axis) => line.some((point) => !point[axis].isZero()))]);
   const [second] = meet(line, SPACE[first.findIndex((entry) => !entry.isZero())]);
