@@ -14,14 +14,13 @@ function picturesOf(folder, prefix) {
   return files.map((file) => [prefix + basename(file, ".json"), jobIn(join(folder, file))]);
 }
 
+const HERO = { name: "(t², t³s) on the curve s² = t³ − t + 1", curve: "s^2 - t^3 + t - 1", map: ["t^2", "t^3*s"] };
+
 const PICTURES = [
   ...picturesOf(".", ""),
   ...picturesOf("recipes", "recipe-"),
-  [
-    "hero",
-    { ...jobIn("plane-4.json"), name: "A curve of genus 1, beside its parameter curve" },
-    { withWeierstrass: true },
-  ],
+  ["hero", HERO, { withWeierstrass: true }],
+  ["weierstrass", jobIn("plane-4.json"), { withWeierstrass: true }],
   ["schematic", jobIn("plane-7.json"), { schematic: true }],
   ["trefoil", { name: "trefoil", curve: "s^2 + t^2 - 1", map: ["t + 4*t^2 - 2", "s - 4*s*t", "s*(4*t^2 - 1)"] }],
   ["tiny-oval", { name: "an oval 10^-40 wide", curve: "s^2 + (t^2 - 1e-80)*(t - 1)*(t - 2)", map: ["t + s", "s"] }],

@@ -1,6 +1,7 @@
 /** Pictures, knot codes, regions and knot invariants. Published as "hypertopo/render"; see docs/pictures.md. */
 import { timeoutOf } from "./check-options.js";
 import { withDeadline } from "./deadline.js";
+import { drawerOf } from "./drawer.js";
 import { HypertopoError } from "./errors.js";
 import { topology } from "./index.js";
 import type { Job } from "./input/job.js";
@@ -13,7 +14,6 @@ import { writeTikz } from "./output/formats/tikz.js";
 import { meshOf } from "./output/mesh.js";
 import { figureOf } from "./output/picture/figure.js";
 import { sceneOf } from "./output/picture/page.js";
-import type { Draw } from "./output/picture/shot.js";
 import { schematicOf } from "./output/schematic/schematic.js";
 
 export { type Knot, type KnotInvariants, knotInvariants, type Linking } from "./output/knots/invariants.js";
@@ -46,9 +46,9 @@ function checkRequest(format: RenderFormat, { schematic, withWeierstrass, view, 
 export function render(job: Job, format: RenderFormat, options: RenderOptions = {}): string {
   checkRequest(format, options);
   const { isolated, limits, schematic, withWeierstrass } = options;
-  const draw: Draw = (detail) => topology(job, { isolated, limits, exact: true, ...detail });
   return withDeadline(timeoutOf(options), () => {
-    if (format === "pd") return writePd(draw({}));
+    if (format === "pd") return writePd(topology(job, { isolated, limits, exact: true }));
+    const draw = drawerOf(job, { isolated, limits });
     if (format === "obj" && schematic) return writeObj(schematicOf(draw({})), "A schematic, not the true geometry.");
     if (format === "obj") return meshOf(draw, options);
     const figure = figureOf(draw, options, format === "html" ? PAGE_SLACK : undefined);

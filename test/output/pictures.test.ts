@@ -94,6 +94,28 @@ describe("true geometry", () => {
     expect(notesOf(render(jobNamed("plane", "nested ovals"), "svg"))).toBe("2 components, 3 regions.");
   });
 
+  test("branches that miss each other by a hair are ringed, and those that cross are not", () => {
+    const legendOf = (constant) =>
+      textsOf(
+        render({ kind: "implicit", equation: `x^2 - y^2 = ${constant}` }, "svg", {
+          view: { min: [-1, -1], max: [1, 1] },
+        }),
+      );
+    expect(legendOf("1e-20")).toContain("branches come close but do not meet");
+    for (const constant of ["0", "0.1"]) expect(legendOf(constant).join()).not.toContain("come close");
+  });
+
+  test("a tiny sliver of an oval is stretched in its inset", () => {
+    const svg = render({ ...jobNamed("plane", "oval 10^-40 wide"), map: ["t", "s/10^9 + s*t"] }, "svg");
+    expect(textsOf(svg).join("|")).toMatch(/A: [\d.]+e39× in x, [\d.]+e4\d× in y/);
+  });
+
+  test("parallel lines are framed at the scale of their distance", () => {
+    const svg = render({ kind: "implicit", equation: "(3*y - 1)*(3*y - 2)" }, "svg");
+    const heights = edgesIn(svg, "main").map(({ lines }) => lines[0][0][1]);
+    expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(100);
+  });
+
   test("a view 10^-30 wide shows the tangent, with labels that count from an offset", () => {
     const near = (value) => ["-1", "+1"].map((step) => `${BigInt(value) * 10n ** 29n + BigInt(step)}e-30`);
     const [[left, right], [bottom, top]] = [near(6), near(8)];
@@ -113,6 +135,11 @@ describe("true geometry", () => {
   test("a thin curve is stretched, and a flat one is not", () => {
     expect(notesOf(render({ ...CIRCLE, map: ["t", "s/10^50"] }, "svg"))).toContain("Stretched: y 6e49 times.");
     expect(notesOf(render({ ...CIRCLE, map: ["t", "s", "1/3"] }, "svg"))).not.toContain("Stretched");
+  });
+
+  test("a thin curve with lines along the axes, which the engine draws in sheared coordinates, is still drawn", () => {
+    const job = { curve: "(s^2 + t^2 - 1)*(t - 1/2)*(s - 1/2)", map: ["t", "s", "t*s/10^12"] };
+    expect(marksIn(render(job, "svg"), "main")).toHaveLength(5);
   });
 
   test("a coarse tolerance is declared", () => {

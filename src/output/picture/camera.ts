@@ -42,6 +42,7 @@ const BEAD_COUNT = 200;
  * at the first `weightyCount` beads.
  */
 function clutter(camera: Camera, spots: readonly Vector[], weightyCount: number, near: number): number {
+  checkDeadline();
   const shadows = spots.map((spot) => project(camera, spot));
   let cost = 0;
   for (let i = 0; i < spots.length; i++) {
@@ -68,32 +69,44 @@ function tailsOf(run: Run): Vector[][] {
 
 /** A branch that is seen at a smaller angle than this sine seems to have a cusp. */
 const HEAD_ON = 0.3;
-const FINE_STEP = 0.01;
+const FINE_STEP = 0.005;
 
 function falseCusps({ eye }: Camera, tangents: readonly Vector[]): number {
   const sine = (tangent: Vector): number => Math.sqrt(Math.max(0, 1 - dot(tangent, eye) ** 2));
-  return tangents.reduce((cost, tangent) => cost + 3 * Math.max(0, 1 - sine(tangent) / HEAD_ON), 0);
+  return tangents.reduce((cost, tangent) => cost + 2 * Math.max(0, 1 - sine(tangent) / HEAD_ON), 0);
 }
 
-/** The clearest of some fixed views. Of nearly equal ones it takes the more usual, which come first. */
-export function clearestCamera({ result, runs, locals }: Shot): Camera {
-  if (result.dimension === 2) return PLANE_CAMERA;
+/** The views that look best with few beads are compared again with more. */
+const FINALISTS = 14;
+
+/** The clearest of some fixed views, the best first. Of nearly equal ones the more usual comes first. */
+export function clearCameras({ result, runs, locals }: Shot): Camera[] {
+  if (result.dimension === 2) return [PLANE_CAMERA];
   const lines = runs.map(lineOf);
   const length = lines.reduce((sum, line) => sum + (mileage(line).at(-1) ?? 0), 0);
-  const step = Math.max(length / BEAD_COUNT, FINE_STEP);
   const marks = result.vertices.flatMap((vertex, index) => (markOf(vertex) ? [locals[index]] : []));
-  const weighty = [...marks, ...runs.flatMap(tailsOf).flatMap((tail) => beads(tail, step))].slice(0, BEAD_COUNT);
-  const spots = [...weighty, ...lines.flatMap((line) => beads(line, step))];
+  function clutterWith(count: number, leastNear: number): (camera: Camera) => number {
+    const step = Math.max(length / count, leastNear / 4);
+    const weighty = [...marks, ...runs.flatMap(tailsOf).flatMap((tail) => beads(tail, step))].slice(0, count);
+    const spots = [...weighty, ...lines.flatMap((line) => beads(line, step))];
+    return (camera) => clutter(camera, spots, weighty.length, Math.max(leastNear, 2.5 * step));
+  }
+  const [coarse, fine] = [clutterWith(BEAD_COUNT, 0.06), clutterWith(4 * BEAD_COUNT, 0.025)];
   const tangents = lines.flatMap((line) => {
-    const fine = beads(line, FINE_STEP);
-    return fine.slice(1).map((bead, index) => heading(fine[index], bead));
+    const spots = beads(line, FINE_STEP);
+    return spots.slice(1).map((spot, index) => heading(spots[index], spot));
   });
-  const near = Math.max(0.06, 2.5 * step);
-  const views = ELEVATIONS.flatMap((elevation) => AZIMUTHS.map((azimuth) => cameraAt(azimuth, elevation)));
-  views.push(cameraAt(-90, 90));
-  const costs = views.map((camera, rank) => {
-    checkDeadline();
-    return (12 + clutter(camera, spots, weighty.length, near) + falseCusps(camera, tangents)) * (1 + rank / 400);
+
+  const cameras = ELEVATIONS.flatMap((elevation) => AZIMUTHS.map((azimuth) => cameraAt(azimuth, elevation)));
+  const views = [...cameras, cameraAt(-90, 90)].map((camera, rank) => {
+    const handicap = 1 + rank / 400;
+    return { camera, handicap, cost: handicap * (12 + coarse(camera) + falseCusps(camera, tangents)) };
   });
-  return views[costs.indexOf(Math.min(...costs))];
+  const finalists = views.sort((a, b) => a.cost - b.cost).slice(0, FINALISTS);
+  for (const view of finalists) view.cost += 2 * view.handicap * fine(view.camera);
+  return finalists.sort((a, b) => a.cost - b.cost).map(({ camera }) => camera);
+}
+
+export function clearestCamera(shot: Shot): Camera {
+  return clearCameras(shot)[0];
 }

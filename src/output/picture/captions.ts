@@ -1,5 +1,5 @@
 import type { Coordinate, Result } from "../../result.js";
-import { greatest, least } from "../exact/decimal.js";
+import { type Decimal, greatest, least } from "../exact/decimal.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { printable } from "../summary.js";
 import type { Figure, Panel } from "./figure.js";
@@ -31,15 +31,19 @@ export function countsOf({ summary, vertices }: Result<Coordinate>): string {
   return counts.flatMap(([count, noun, plural]) => (count ? [counted(count, noun, plural)] : [])).join(", ");
 }
 
-/** How many times larger things look in `panel` than in `other`. */
-function magnification(panel: Panel, other: Panel): string {
-  const [unit, otherUnit] = [panel, other].map(({ shot }) => unitsOf(shot.frame)[0]);
-  return numberText(otherUnit.times(panel.pixels).dividedBy(unit.times(other.pixels), 2));
+/** On each axis, how many times larger things look in `panel` than in `other`. */
+function magnifications(panel: Panel, other: Panel): Decimal[] {
+  const [units, otherUnits] = [panel, other].map(({ shot }) => unitsOf(shot.frame));
+  return units.map((unit, axis) => otherUnits[axis].times(panel.pixels).dividedBy(unit.times(other.pixels), 2));
 }
 
 export function captionOf({ main, whole }: Figure, panel: Panel): string {
-  if (panel === whole) return `Overview at 1 : ${magnification(main, panel)}`;
-  return `${panel.name}: ${magnification(panel, main)}× larger`;
+  const factors = panel === whole ? magnifications(main, panel) : magnifications(panel, main);
+  const texts = factors.map((factor) => (panel === whole ? `1:${numberText(factor)}` : `${numberText(factor)}×`));
+  const isUniform = greatest(factors).over(least(factors)) < 1.15;
+  const byAxis = texts.map((text, axis) => `${text} in ${"xyz"[axis]}`).join(", ");
+  if (panel === whole) return `Overview at ${isUniform ? texts[0] : byAxis}`;
+  return `${panel.name}: ${isUniform ? `${texts[0]} larger` : byAxis}`;
 }
 
 /** Where an inset is, if a short text can say so. */

@@ -40,8 +40,7 @@ export function crowdsOf(shot: Shot, room: number): Crowd[] {
     const [vertices, strands] = [members.flatMap((m) => m.crowd.vertices), members.flatMap((m) => m.crowd.strands)];
     if (vertices.length > 1 || strands.length > 0) crowds.push({ vertices, strands });
   }
-  const hidesLoop = (crowd: Crowd): number => Number(crowd.strands.some((s) => strands[s].from === strands[s].to));
-  return crowds.sort((a, b) => hidesLoop(b) - hidesLoop(a));
+  return crowds.sort((a, b) => Number(hasLoop(shot, b)) - Number(hasLoop(shot, a)));
 }
 
 function gapBetween([min, max]: Vector[], [otherMin, otherMax]: Vector[]): number {
@@ -50,13 +49,27 @@ function gapBetween([min, max]: Vector[], [otherMin, otherMax]: Vector[]): numbe
 
 const MARGIN = 1.6;
 
-/** A cube around the crowd, stretched as the shot's frame is, with `padding` local units added to each side. */
-function frameAroundCrowd(shot: Shot, crowd: Crowd, padding = 0): Frame {
+/** A loop is stretched if its box is thinner than this. */
+const SLIVER = 0.08;
+
+function hasLoop({ strands }: Shot, crowd: Crowd): boolean {
+  return crowd.strands.some((strand) => strands[strand].from === strands[strand].to);
+}
+
+/**
+ * A cube around the crowd, with `padding` local units added to each side. It is stretched as the shot's frame is, and
+ * further if a plane loop would look like a line in it.
+ */
+function frameAroundCrowd(shot: Shot, crowd: Crowd, canStretch: boolean, padding: number): Frame {
   const { centre, size } = boxAround(pointsOf(shot, crowd).map((point) => shot.points[point]));
   const units = unitsOf(shot.frame);
-  const extent = greatest(size.map((length, axis) => length.dividedBy(units[axis], 4)));
-  const side = extent.times(MARGIN).plus(Decimal.of(2 * padding));
-  const smallerUnits = units.map((unit) => unit.times(side));
+  const extents = size.map((length, axis) => length.dividedBy(units[axis], 4));
+  const longest = greatest(extents);
+  const mayStretch = canStretch && units.length === 2 && hasLoop(shot, crowd);
+  const smallerUnits = extents.map((extent, axis) => {
+    const isSliver = mayStretch && extent.sign() > 0 && extent.over(longest) < SLIVER;
+    return units[axis].times((isSliver ? extent.times(2) : longest).times(MARGIN).plus(Decimal.of(2 * padding)));
+  });
   return frameOf(centre, smallerUnits, Array(units.length).fill(1));
 }
 
@@ -67,10 +80,13 @@ function frameAroundCrowd(shot: Shot, crowd: Crowd, padding = 0): Frame {
  */
 export function closeUp(draw: Draw, start: Shot, crowd: Crowd, share: number): Shot {
   const holdsCrowd = (shot: Shot): boolean => pointsOf(shot, crowd).every((p) => isInside(shot.frame, shot.locals[p]));
+  const frameIn = (shot: Shot, padding = 0): Frame => frameAroundCrowd(shot, crowd, !draw.isIsotropic, padding);
+  const isMuchSmaller = (frame: Frame, than: Frame): boolean =>
+    frame.size.some((length, axis) => length.over(than.size[axis]) < 0.6);
   for (let shot = start; ; ) {
-    const hopeful = shoot(draw, frameAroundCrowd(shot, crowd), share);
-    const next = holdsCrowd(hopeful) ? hopeful : shoot(draw, frameAroundCrowd(shot, crowd, 2 * errorOf(shot)), share);
-    if (frameAroundCrowd(next, crowd).size[0].over(next.frame.size[0]) > 0.6) return next;
+    const hopeful = shoot(draw, frameIn(shot), share);
+    const next = holdsCrowd(hopeful) ? hopeful : shoot(draw, frameIn(shot, 2 * errorOf(shot)), share);
+    if (!isMuchSmaller(frameIn(next), next.frame) || !isMuchSmaller(next.frame, shot.frame)) return next;
     shot = next;
   }
 }

@@ -1,17 +1,15 @@
 import type { Options } from "../../options.js";
 import { schematicOf } from "../schematic/schematic.js";
-import { type Camera, clearestCamera } from "./camera.js";
+import { type Camera, clearCameras, PLANE_CAMERA } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
+import { mostLegible } from "./gaps.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
 import { distance, dot, spanOf, type Vector } from "./vector.js";
 
 export interface PictureOptions extends Pick<Options, "tolerance" | "view"> {
-  /** In the plane, an evenly spread drawing of the same isotopy class in place of the true geometry. */
   schematic?: boolean;
-  /** Puts the Weierstrass curve beside its image, with matching edges. */
-  withWeierstrass?: boolean;
 }
 
 export interface Panel {
@@ -96,7 +94,7 @@ function schematicFigure(draw: Draw): Figure {
   return {
     main: { name: "main", shot, pixels, crowds: [] },
     insets: [],
-    camera: clearestCamera(shot),
+    camera: PLANE_CAMERA,
     isSchematic: true,
   };
 }
@@ -108,7 +106,7 @@ export function figureOf(draw: Draw, options: PictureOptions, slack = 0.15): Fig
   if (options.view !== undefined) draw({ view: options.view });
   const framing: Framing = options.view ? { main: frameOfBox(options.view) } : defaultFraming(draw);
   const shot = shoot(draw, framing.main, slack / MAIN_PIXELS, options.tolerance);
-  const studio = { draw, camera: clearestCamera(shot), slack };
+  const studio = { draw, camera: mostLegible(shot, clearCameras(shot), 0.7 * MAIN_PIXELS), slack };
   const main = panelOf(studio, "main", shot, MAIN_PIXELS);
   const side = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;
   const whole = framing.whole && panelOf(studio, "whole", shoot(draw, framing.whole, slack / side), side);

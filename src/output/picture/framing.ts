@@ -1,5 +1,4 @@
 import { Decimal, greatest } from "../exact/decimal.js";
-import { along, markOf } from "../strands.js";
 import {
   boxAround,
   cornersOf,
@@ -11,7 +10,9 @@ import {
   toLocal,
   unitsOf,
 } from "./frame.js";
-import { type Draw, type Sketch, shoot, sketchOf } from "./shot.js";
+import { coreOf, type Landmark, landmarksOf } from "./landmarks.js";
+import { type Draw, lineOf, type Shot, type Sketch, shoot, sketchOf } from "./shot.js";
+import { distanceToSegment } from "./vector.js";
 
 /** The frame that a picture opens with and, if that leaves something out, one that holds everything. */
 export interface Framing {
@@ -22,92 +23,40 @@ export interface Framing {
 const ZERO = Decimal.of(0);
 const ONE = Decimal.of(1);
 
-function separation(p: DecimalPoint, q: DecimalPoint): Decimal {
-  return greatest(p.map((value, axis) => value.minus(q[axis]).abs()));
+/** What is known, from an earlier look, of the scale of things. */
+interface Scale {
+  /** On each axis, a length that may be nothing but the drawing's error. */
+  noise: DecimalPoint;
+  /** The width of a frame around a single point, which has no scale of its own. */
+  lonely: Decimal;
 }
 
-/** The points of a path at which some coordinate turns back. */
-function turningPoints(path: DecimalPoint[]): DecimalPoint[] {
-  const turns = new Set<DecimalPoint>();
-  for (const axis of path[0].keys()) {
-    let trend = 0;
-    for (let index = 1; index < path.length; index++) {
-      const step = path[index][axis].compare(path[index - 1][axis]);
-      if (step * trend < 0) turns.add(path[index - 1]);
-      trend = step || trend;
-    }
-  }
-  return [...turns];
-}
-
-function medianOf(landmarks: Landmark[]): DecimalPoint {
-  const points = landmarks.map(({ point }) => point);
-  const sorted = (axis: number): Decimal[] => points.map((point) => point[axis]).sort((a, b) => a.compare(b));
-  return points[0].map((_, axis) => sorted(axis)[points.length >> 1]);
-}
-
-/** A place where something happens. It is minor if it is only a bend in a branch on its way to infinity. */
-interface Landmark {
-  point: DecimalPoint;
-  isMinor: boolean;
-}
-
-/** Marked vertices, turning points, and the nearest point of each branch that runs from end to end. */
-function landmarksOf({ result, points, paths, strands }: Sketch): Landmark[] {
-  const marks = points.filter((_, index) => index < result.vertices.length && markOf(result.vertices[index]));
-  const landmarks = marks.map((point) => ({ point, isMinor: false }));
-  const lone: DecimalPoint[][] = [];
-  for (const { edges, from, to } of strands) {
-    const path = along(edges, paths).map((index) => points[index]);
-    const turns = turningPoints(from === to ? [...path, path[1]] : path);
-    const ends = [from, to].filter((vertex) => result.vertices[vertex].tags.includes("end")).length;
-    landmarks.push(...turns.map((point) => ({ point, isMinor: ends > 0 })));
-    if (ends === 2) lone.push(path);
-  }
-  const centre = landmarks.length > 0 ? medianOf(landmarks) : Array<Decimal>(result.dimension).fill(ZERO);
-  const nearer = (p: DecimalPoint, q: DecimalPoint): DecimalPoint =>
-    separation(q, centre).compare(separation(p, centre)) < 0 ? q : p;
-  return [...landmarks, ...lone.map((path) => ({ point: path.reduce(nearer), isMinor: false }))];
-}
-
-/** A landmark is an outlier if it is this many times as far from the middle as the nearer ones reach, and as 1 is. */
-const OUTLIER_RATIO = 5;
-const MINOR_OUTLIER_RATIO = 3;
-
-function withoutOutliers(landmarks: Landmark[]): Landmark[] {
-  if (landmarks.length < 3) return landmarks;
-  const centre = medianOf(landmarks);
-  const ranked = landmarks.map((landmark) => ({ landmark, away: separation(landmark.point, centre) }));
-  ranked.sort((a, b) => a.away.compare(b.away));
-  const kept: Landmark[] = [];
-  let reach = ONE;
-  for (const { landmark, away } of ranked) {
-    const isCentral = 2 * kept.length <= ranked.length;
-    if (!isCentral && away.over(reach) > (landmark.isMinor ? MINOR_OUTLIER_RATIO : OUTLIER_RATIO)) continue;
-    kept.push(landmark);
-    if (isCentral || !landmark.isMinor) reach = greatest([reach, away]);
-  }
-  return kept;
-}
-
-/**
- * A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched, unless its extent is
- * within `noise`, where it may be nothing but rounding.
- */
-function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: Sketch, noise: DecimalPoint): Frame {
+/** A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched. */
+function frameAround(
+  landmarks: Landmark[],
+  { result: { dimension, summary } }: Sketch,
+  { noise, lonely }: Scale,
+): Frame {
   const points = [...new Set(landmarks.map(({ point }) => point))];
   const { centre, size } = boxAround(points.length > 0 ? points : [Array<Decimal>(dimension).fill(ZERO)]);
   const longest = greatest(size);
-  if (longest.sign() === 0) {
-    return frameOf(centre, Array(dimension).fill(Decimal.of(4)), dimension === 2 ? [1, 0.8] : [1, 1, 1]);
+  const mayBeOnePoint = landmarks.every(({ host }) => host === "unbounded") && summary.loops + summary.crossings === 0;
+  if (size.every((length, axis) => length.compare(mayBeOnePoint ? noise[axis] : ZERO) <= 0)) {
+    return frameOf(centre, Array(dimension).fill(lonely), dimension === 2 ? [1, 0.8] : [1, 1, 1]);
   }
   const hasEnds = summary.ends > 0;
   // A few slight bends say little about the scale at which the branches are best seen.
   const isPlain = points.length <= 2 || (summary.loops === 0 && summary.crossings === 0 && longest.compare(ONE) < 0);
   const room = hasEnds ? (isPlain ? 3.5 : 1.5) : 1.12;
   const thin = dimension === 3 && hasEnds ? 1.5 * THIN : THIN;
+  // Stretching helps a long, thin component, but would squash small ones that merely stand in a row.
+  const isLong = (component?: number): boolean => {
+    const own = landmarks.filter((landmark) => landmark.component === component).map(({ point }) => point);
+    return own.length > 2 && greatest(boxAround(own).size).over(longest) > 0.25;
+  };
+  const mayStretch = [...new Set(landmarks.map(({ component }) => component))].some(isLong);
   const spans = size.map((length, axis) => {
-    const isThin = length.over(longest) < thin && length.compare(noise[axis]) > 0 && points.length > 2;
+    const isThin = length.over(longest) < thin && length.compare(noise[axis]) > 0 && mayStretch;
     return isThin ? longest.dividedBy(longest.times(0.6).dividedBy(length, 1), 6) : longest;
   });
   const shape = size.map((length, axis) => Math.max(hasEnds ? 0.7 : 0.4, (length.over(spans[axis]) + room - 1) / room));
@@ -115,13 +64,17 @@ function frameAround(landmarks: Landmark[], { result: { dimension, summary } }: 
   return frameOf(centre, units, shape);
 }
 
-function framingOf(sketch: Sketch, noise: DecimalPoint): Framing {
-  const landmarks = landmarksOf(sketch);
-  // A bounded curve is always shown whole; insets bring out its small parts.
-  const core = new Set(sketch.result.summary.ends > 0 ? withoutOutliers(landmarks) : landmarks);
-  const main = frameAround([...core], sketch, noise);
+/** An overview that is less than this many times as wide as the main frame takes its place. */
+const LEAST_OVERVIEW = 4;
+
+function framingOf(sketch: Sketch, scale: Scale): Framing {
+  const landmarks = landmarksOf(sketch, scale.noise);
+  const core = coreOf(landmarks);
+  const main = frameAround(core, sketch, scale);
   const far = landmarks.filter(({ point, isMinor }) => !isMinor && !isInside(main, toLocal(main, point)));
-  return far.length === 0 ? { main } : { main, whole: frameAround([...core, ...far], sketch, main.size) };
+  if (far.length === 0) return { main };
+  const whole = frameAround([...core, ...far], sketch, { ...scale, noise: main.size });
+  return greatest(whole.size).over(greatest(main.size)) < LEAST_OVERVIEW ? { main: whole } : { main, whole };
 }
 
 function isNearlySame(frame: Frame, other: Frame): boolean {
@@ -134,19 +87,35 @@ function isNearlySame(frame: Frame, other: Frame): boolean {
 const MAX_ROUNDS = 6;
 const ROUGH = 1 / 500;
 
+/** In local units, how far a plain branch should bulge from its chord to show its shape. */
+const GOOD_BULGE = 0.12;
+
+/** How much wider the frame must be for a curve that has no marks and looks nearly straight in it, but is not. */
+function wideningFor({ runs }: Shot): number {
+  if (runs.some(({ before, after }) => before !== "infinity" || after !== "infinity")) return 1;
+  const bulges = runs
+    .map(lineOf)
+    .flatMap((line) => line.map((point) => distanceToSegment(point, line[0], line[line.length - 1])));
+  const bulge = bulges.reduce((a, b) => Math.max(a, b), 0);
+  return bulge > ROUGH / 100 && bulge < GOOD_BULGE / 2 ? Math.min(20, Math.round(GOOD_BULGE / bulge)) : 1;
+}
+
 /** Frames a rough drawing, and looks again inside that frame until the frame settles. */
 export function defaultFraming(draw: Draw): Framing {
   const first = sketchOf(draw({}));
-  const rounding = (first.points[0] ?? []).map((value) => value.abs().times(1e-9));
-  let framing = framingOf(first, rounding);
+  // A coordinate that is constant may still waver in its last digits. A true extent as small shows at the next look.
+  const noise = (first.points[0] ?? first.result.bounds.min.map(Decimal.of)).map((value) => value.abs().times(1e-9));
+  const scale = { noise, lonely: Decimal.of(4) };
+  let framing = framingOf(first, scale);
   for (let round = 1; ; round++) {
     const { main } = framing;
     const shot = shoot(draw, main, ROUGH);
     const units = unitsOf(main);
     // A frame that will not settle may be chasing rounding errors, so in the end it gives up its stretching.
-    if (round === MAX_ROUNDS) return framingOf(shot, Array(units.length).fill(greatest(units)));
-    const noise = units.map((unit) => unit.times(3 * ROUGH));
-    framing = framingOf(shot, noise);
-    if (isNearlySame(main, framing.main)) return framing;
+    const isLast = round === MAX_ROUNDS;
+    scale.noise = units.map((unit) => (isLast || draw.isIsotropic ? greatest(units) : unit).times(3 * ROUGH));
+    if (round <= 2) scale.lonely = scale.lonely.times(wideningFor(shot));
+    framing = framingOf(shot, scale);
+    if (isLast || isNearlySame(main, framing.main)) return framing;
   }
 }

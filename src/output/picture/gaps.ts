@@ -1,7 +1,7 @@
 import { Decimal } from "../exact/decimal.js";
 import { integerDrawing } from "../exact/drawing.js";
 import { crossingsSeenNear, type Place } from "../exact/shadow.js";
-import type { Camera } from "./camera.js";
+import { type Camera, project } from "./camera.js";
 import { isInside, unitsOf } from "./frame.js";
 import { lineOf, type Run, type Shot } from "./shot.js";
 import { between, distance, dot, heading, mileage, type Vector } from "./vector.js";
@@ -13,11 +13,16 @@ export interface Gaps {
   byRun: Map<Run, Gap[]>;
   /** Whether some crossings are so close that a gap had to be made too small to read. */
   isCramped: boolean;
+  /** How many crossings are hard to read, being close to another, to an arrow or to a mark. */
+  awkward: number;
 }
 
 /** In pixels, how far a gap reaches to each side of a crossing at right angles, and the least that can be read. */
 const HALF_GAP = 5.5;
 const LEGIBLE = 2;
+const ELBOW_ROOM = 18;
+
+const isRing = ({ strokes }: Run): boolean => strokes[0].from === strokes.at(-1)?.to;
 
 /** The camera's direction in the job's own coordinates. */
 function integerEye({ frame }: Shot, { eye }: Camera): bigint[] {
@@ -37,15 +42,33 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
     const [from, to] = stroke.segment.map((point) => shot.locals[point]);
     const local = between(from, to, new Decimal(part, 0).over(new Decimal(whole, 0)));
     const at = stroke.start + distance(toPage(stroke.from), toPage(local));
-    return { ...stroke, at, isShown: isInside(shot.frame, local), direction: heading(toPage(from), toPage(to)) };
+    return {
+      ...stroke,
+      at,
+      spot: toPage(local),
+      isShown: isInside(shot.frame, local),
+      direction: heading(toPage(from), toPage(to)),
+    };
   }
   const segments = strokes.map(({ segment }) => segment);
   const crossings = crossingsSeenNear(integerEye(shot, camera), integerDrawing(shot.result).points, segments)
     .map(({ over, under }) => ({ over: locate(over), under: locate(under) }))
     .filter(({ over, under }) => over.isShown && under.isShown);
 
-  const gaps: Gaps = { byRun: new Map(shot.runs.map((run) => [run, []])), isCramped: false };
+  const gaps: Gaps = { byRun: new Map(shot.runs.map((run) => [run, []])), isCramped: false, awkward: 0 };
   for (const { over, under } of crossings) {
+    const isNearOther = crossings.some(
+      (other) => other.over !== over && distance(other.over.spot, over.spot) < ELBOW_ROOM,
+    );
+    const [overEnd, underEnd] = [over, under].map(({ run, at, total }) => {
+      if (isRing(run) || Math.min(at, total - at) >= ELBOW_ROOM) return undefined;
+      return at < total / 2 ? run.strokes[0].from : run.strokes.at(-1)?.to;
+    });
+    const isTwist = overEnd !== undefined && overEnd === underEnd;
+    const isCurl = over.run === under.run && Math.abs(over.at - under.at) < 2 * ELBOW_ROOM;
+    if (isNearOther || overEnd || underEnd || isCurl) gaps.awkward++;
+    // A lone tiny curl, or a twist at a vertex, is no knotting, and a gap as large as it would look like a break.
+    if ((isCurl || isTwist) && !isNearOther) continue;
     const { run, at, total } = under;
     const sine = Math.sqrt(Math.max(0, 1 - dot(over.direction, under.direction) ** 2));
     const wanted = HALF_GAP / Math.max(0.45, sine);
@@ -55,10 +78,22 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
       overpasses.reduce((room, offset) => (offset * side >= 0 ? Math.min(room, 0.55 * offset * side) : room), wanted),
     );
     gaps.isCramped ||= Math.min(back, ahead) < LEGIBLE;
-    const isRing = run.strokes[0].from === run.strokes.at(-1)?.to;
-    for (const lap of isRing ? [-total, 0, total] : [0]) gaps.byRun.get(run)?.push([at + lap - back, at + lap + ahead]);
+    for (const lap of isRing(run) ? [-total, 0, total] : [0]) {
+      gaps.byRun.get(run)?.push([at + lap - back, at + lap + ahead]);
+    }
   }
   return gaps;
+}
+
+/** The first camera with the fewest crossings that are hard to read, at about `scale` pixels to the local unit. */
+export function mostLegible(shot: Shot, cameras: readonly Camera[], scale: number): Camera {
+  let best = { camera: cameras[0], awkward: Number.POSITIVE_INFINITY };
+  for (const camera of cameras.length > 1 ? cameras : []) {
+    const { awkward } = gapsOf(shot, camera, (local) => project(camera, local).map((value) => value * scale));
+    if (awkward < best.awkward) best = { camera, awkward };
+    if (awkward === 0) break;
+  }
+  return best.camera;
 }
 
 /** What the gaps leave of a polyline whose points lie at the distances `lengths`. */

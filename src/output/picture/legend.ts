@@ -9,6 +9,7 @@ import {
   type Label,
   label,
   markShape,
+  nearMissRing,
   rectangle,
   type Shape,
   textWidth,
@@ -32,6 +33,7 @@ const ENTRIES: readonly (readonly [Sign, string, Shape])[] = [
   ["outside", "goes on outside", arrowhead([12, MIDDLE], [1, 0], { stroke: DARK, fill: WHITE })],
   ["gap", "one branch passes behind another", sample([6, 2, 6, 14], [0, MIDDLE, 2, MIDDLE], [10, MIDDLE, 12, MIDDLE])],
   ["covering", "lies on top of another component", sample([0, MIDDLE, 4, MIDDLE], [9, MIDDLE, 13, MIDDLE])],
+  ["near-miss", "branches come close but do not meet", nearMissRing([7, MIDDLE], 6)],
   ["unmagnified", "too close to tell apart", rectangle([1, 2], [13, 14], { stroke: DARK, width: 0.9, dashed: true })],
 ];
 

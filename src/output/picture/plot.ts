@@ -18,6 +18,7 @@ import {
   GREY,
   label,
   markShape,
+  nearMissRing,
   padded,
   rectangle,
   type Shape,
@@ -29,7 +30,8 @@ import { pointText } from "./ticks.js";
 import { beads, distance, heading, mileage, minus, plus, spanOf, thinned, type Vector } from "./vector.js";
 
 /** What the legend and the notes must explain. */
-export type Sign = MarkKind | Exclude<Sequel, "vertex"> | "gap" | "cramped" | "overlap" | "covering" | "unmagnified";
+export type Sign =
+  MarkKind | Exclude<Sequel, "vertex"> | "gap" | "cramped" | "overlap" | "covering" | "near-miss" | "unmagnified";
 
 /** Draws the panels of one figure, and collects the signs that they use. */
 export interface Plotter {
@@ -114,12 +116,13 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
   const { toPage, placer } = page;
   const { result, runs } = shot;
   const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
-  const { mislead, covering } = overlapsOf(shot, pixels);
+  const { mislead, covering, nearMisses } = overlapsOf(shot, pixels);
   if (gaps?.isCramped) signs.add("cramped");
   if (mislead) signs.add("overlap");
   const colour = (edge: number): string => colourOf(byEdge ? edge : result.edges[edge].component);
   const linesByEdge = new Map<number, Vector[][]>();
-  const extras: Shape[] = [];
+  const extras: Shape[] = name === "whole" ? [] : nearMisses.map((spot) => nearMissRing(toPage(spot), 9));
+  if (extras.length > 0) signs.add("near-miss");
   for (const run of runs) {
     const line = lineOf(run).map(toPage);
     const breaks = gaps?.byRun.get(run) ?? (covering.has(run) ? dashesAlong(line) : []);

@@ -107,6 +107,10 @@ export function markShape(kind: MarkKind, centre: Vector, extra: Ink = {}): Shap
   }
 }
 
+export function nearMissRing(centre: Vector, radius: number): Shape {
+  return { kind: "circle", centre, radius, stroke: DARK, width: 0.9, dashed: true };
+}
+
 export const ARROW_LENGTH = 9;
 
 export function arrowhead(tip: Vector, [x, y]: Vector, ink: Ink): Shape {

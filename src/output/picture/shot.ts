@@ -1,13 +1,17 @@
 import { checkDeadline } from "../../deadline.js";
 import type { Options } from "../../options.js";
 import type { Coordinate, Result } from "../../result.js";
-import { Decimal } from "../exact/decimal.js";
+import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf, type Strand, strandsOf } from "../strands.js";
 import { type DecimalPoint, type Frame, toLocal, unitsOf, viewOf } from "./frame.js";
 import { between, type Vector } from "./vector.js";
 
 /** Draws one curve exactly, with more or less detail. Its vertices and edges keep their indices from call to call. */
-export type Draw = (detail: Pick<Options, "tolerance" | "view">) => Result<Coordinate>;
+export interface Draw {
+  (detail: Pick<Options, "tolerance" | "view">): Result<Coordinate>;
+  /** Whether it applies the least of the axes' tolerances to all of them, so that stretching has a price. */
+  isIsotropic?: boolean;
+}
 
 /** A result, read once for everything that pictures ask of it. */
 export interface Sketch {
@@ -114,9 +118,18 @@ export function shotOf(sketch: Sketch, frame: Frame, tolerance?: DecimalPoint): 
   return { ...sketch, frame, tolerance, locals, runs };
 }
 
+/** Where stretching has a price, tolerances differ by this factor at most. */
+const AFFORDABLE_STRETCH = 200;
+
+function toleranceFor(draw: Draw, frame: Frame, share: number): string[] {
+  const units = unitsOf(frame);
+  const floor = greatest(units).times(draw.isIsotropic ? 1 / AFFORDABLE_STRETCH : 0);
+  return units.map((unit) => String(greatest([unit, floor]).times(share).significant(1)));
+}
+
 /** Draws the curve in a frame, to within `share` of the frame's longest side on paper unless a tolerance is given. */
 export function shoot(draw: Draw, frame: Frame, share: number, given?: Options["tolerance"]): Shot {
-  const tolerance = given ?? unitsOf(frame).map((unit) => String(unit.times(share).significant(1)));
+  const tolerance = given ?? toleranceFor(draw, frame, share);
   const sketch = sketchOf(draw({ view: viewOf(frame), tolerance }));
   const onEachAxis = typeof tolerance === "object" ? tolerance : frame.shape.map(() => tolerance);
   return shotOf(sketch, frame, onEachAxis.map(Decimal.of));
