@@ -41,6 +41,11 @@ export class Complex {
     return new Complex(this.re.signed(sign), this.im.signed(sign));
   }
 
+  /** Times 2^bits. */
+  shift(bits: number): Complex {
+    return new Complex(this.re.shift(bits), this.im.shift(bits));
+  }
+
   squaredSize(): Interval {
     return this.re.mul(this.re).add(this.im.mul(this.im));
   }

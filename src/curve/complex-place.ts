@@ -1,29 +1,20 @@
 import { Complex } from "../arithmetic/complex.js";
 import { untilDecided } from "../arithmetic/interval.js";
-import { complexEvaluator, type UpperRoots } from "../polynomial/complex-roots.js";
+import { complexValueOf } from "../polynomial/complex-evaluator.js";
+import type { UpperRoots } from "../polynomial/complex-roots.js";
 import { withoutCommonFactor } from "../polynomial/gcd.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { CurveFunction } from "./curve-function.js";
 import type { Form } from "./form.js";
 
-/** Complex values of functions on one curve, with each polynomial prepared once. */
+/** Complex values of functions on one curve. */
 export class ComplexValues {
-  private readonly evaluators = new Map<Polynomial, (t: Complex) => Complex>();
   private readonly cancelled = new Map<CurveFunction, Polynomial[]>();
 
   constructor(readonly p: Polynomial | undefined) {}
 
-  polynomial(f: Polynomial, t: Complex): Complex {
-    let evaluator = this.evaluators.get(f);
-    if (evaluator === undefined) {
-      evaluator = complexEvaluator(f);
-      this.evaluators.set(f, evaluator);
-    }
-    return evaluator(t);
-  }
-
   form({ a, b }: Form, t: Complex, s: Complex): Complex {
-    return this.polynomial(a, t).add(this.polynomial(b, t).mul(s));
+    return complexValueOf(a, t).add(complexValueOf(b, t).mul(s));
   }
 
   /** The norm of f's numerator, and d, without their common factor. Where the second vanishes, f has a pole on both sheets. */
@@ -38,9 +29,9 @@ export class ComplexValues {
 
   /** At a base point the plain formula is 0/0, but the one through the conjugate is not. */
   function(f: CurveFunction, t: Complex, s: Complex): Complex {
-    const plain = this.form(f.numerator, t, s).div(this.polynomial(f.d, t));
+    const plain = this.form(f.numerator, t, s).div(complexValueOf(f.d, t));
     if (plain.isBounded()) return plain;
-    const [top, bottom] = this.withoutBasePoints(f).map((g) => this.polynomial(g, t));
+    const [top, bottom] = this.withoutBasePoints(f).map((g) => complexValueOf(g, t));
     return top.div(bottom.mul(this.form(f.numerator, t, s.signed(-1))));
   }
 }
@@ -59,7 +50,7 @@ export class ComplexPlace {
     if (sheet === 0) return;
     // Settle on a branch of the square root that is continuous around p(t).
     this.byRealPart = untilDecided((precision) => {
-      const square = values.polynomial(values.p as Polynomial, this.t(precision));
+      const square = complexValueOf(values.p as Polynomial, this.t(precision));
       return square.isBounded() && square.isNonZero() ? square.re.sign() !== -1 : undefined;
     });
   }
@@ -71,8 +62,7 @@ export class ComplexPlace {
   /** s on a small box around this place. */
   s(t: Complex): Complex {
     if (this.sheet === 0) return Complex.ZERO;
-    return this.values
-      .polynomial(this.values.p as Polynomial, t)
+    return complexValueOf(this.values.p as Polynomial, t)
       .sqrt(this.byRealPart)
       .signed(this.sheet);
   }

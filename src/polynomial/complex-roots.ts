@@ -1,27 +1,9 @@
 import { Complex } from "../arithmetic/complex.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
+import { complexValueOf } from "./complex-evaluator.js";
 import { Polynomial } from "./polynomial.js";
 import { realRoots } from "./roots.js";
-
-/** Encloses the values of a real polynomial at complex points, at the precision of the point. */
-export function complexEvaluator(f: Polynomial, scale = 0): (t: Complex) => Complex {
-  const scalars = f.coefficients();
-  const known = new Map<number, Interval[]>();
-  return (t) => {
-    const { precision } = t.re;
-    let coefficients = known.get(precision);
-    if (coefficients === undefined) {
-      const zero = Interval.ZERO.withPrecision(precision);
-      coefficients = scalars.map(({ enclosure }) => enclosure.scaledAt(zero).shift(enclosure.magnitude - scale));
-      known.set(precision, coefficients);
-    }
-    return coefficients.reduceRight((sum, coefficient) => {
-      const { re, im } = sum.mul(t);
-      return new Complex(re.add(coefficient), im);
-    }, Complex.ZERO);
-  };
-}
 
 /** Points on the circles near which the roots lie, read from the upper hull of the coefficients' sizes (Bini). */
 function startingPoints(f: Polynomial): Complex[] {
@@ -66,7 +48,9 @@ export class UpperRoots {
     const f = polynomial.coefficient(0).isZero() ? polynomial.div(Polynomial.T) : polynomial;
     this.degree = f.degree;
     this.count = (f.degree - realRoots(f).length) / 2;
-    [this.value, this.slope] = [f, f.derivative()].map((g) => complexEvaluator(g, f.enclosure.magnitude));
+    [this.value, this.slope] = [f, f.derivative()].map(
+      (g) => (t: Complex) => complexValueOf(g, t, f.enclosure.magnitude),
+    );
     this.points = this.count === 0 ? [] : startingPoints(f);
   }
 
@@ -95,20 +79,28 @@ export class UpperRoots {
     const [value, slope] = [this.value(point), this.slope(point)];
     if (!value.isBounded() || !slope.isBounded()) return false;
     const isNoise = !value.isNonZero();
-    let inverseStep = slope.middle(precision).div(value.middle(precision));
     const one = Complex.real(Interval.ONE);
-    points.forEach((other, j) => {
-      if (j === index) return;
-      const pull = one.div(point.withPrecision(DOUBLE).sub(other.withPrecision(DOUBLE)));
-      const isRough = !pull.isBounded() || pull.sizeExponent() + point.sizeExponent() > 20;
-      inverseStep = inverseStep.sub(isRough ? one.div(point.sub(other)) : pull);
-    });
+    const inverseStep = slope.middle(precision).div(value.middle(precision)).sub(this.repulsion(index));
     const step = inverseStep.isBounded() ? one.div(inverseStep.middle(precision)) : inverseStep;
     if (!step.isBounded()) return false;
     points[index] = point.sub(step).middle(precision);
     const gained = point.sizeExponent() - step.sizeExponent();
-    // In doubles the enclosure of a value is far wider than its error, so there the steps go on regardless.
-    return precision === DOUBLE ? gained < 36 : !isNoise && gained < precision - 8;
+    return !isNoise && gained < precision / 2;
+  }
+
+  /** About Σ 1/(z − w) over the other points w. Doubles will do unless w is very near. */
+  private repulsion(index: number): Complex {
+    const point = this.points[index];
+    let [re, im, near] = [0, 0, Complex.ZERO];
+    const least = 1e-12 * (point.re.lo * point.re.lo + point.im.lo * point.im.lo) + 1e-200;
+    this.points.forEach((other, j) => {
+      if (j === index) return;
+      const [dx, dy] = [point.re.lo - other.re.lo, point.im.lo - other.im.lo];
+      const square = dx * dx + dy * dy;
+      if (square > least && square < 1e200) [re, im] = [re + dx / square, im - dy / square];
+      else near = near.add(Complex.real(Interval.ONE).div(point.sub(other)));
+    });
+    return near.add(new Complex(Interval.point(re), Interval.point(im)));
   }
 
   /**

@@ -9,7 +9,8 @@ export class Enclosure {
   /** `scaledAt` divides by 2 to this power, which keeps long coefficients within the range of doubles. */
   readonly magnitude: number;
   private readonly layers: Evaluator[];
-  private readonly doubles: readonly number[];
+  /** The coefficients divided by 2^magnitude. */
+  readonly doubles: readonly number[];
 
   constructor(
     layers: readonly IntegerPolynomial[],

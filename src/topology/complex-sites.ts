@@ -6,6 +6,7 @@ import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { partners } from "../curve/elimination/partners.js";
 import { type Value, valuesOverRoots } from "../curve/value.js";
 import { splitContent } from "../curve/zeros.js";
+import { complexValueOf } from "../polynomial/complex-evaluator.js";
 import { UpperRoots } from "../polynomial/complex-roots.js";
 import { gcdOfAll, polynomialGcd } from "../polynomial/gcd.js";
 import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
@@ -122,13 +123,13 @@ class FactorSearch {
     const centre = place.t(precision);
     const radius = Interval.dyadic(1n, centre.sizeExponent() - (centre.re.precision >> 1));
     const box = centre.widened(radius);
-    if (box.im.sign() !== 1 || !values.polynomial(this.all.derivative(), box).isNonZero()) return false;
+    if (box.im.sign() !== 1 || !complexValueOf(this.all.derivative(), box).isNonZero()) return false;
     const s = place.s(box);
     const unit = track.p === undefined ? Complex.real(Interval.ONE) : s.add(s);
     const [u, v] = [0, 1].map((key) => {
       const { content, rest, bottom } = track.velocities[key] as Velocity;
-      const top = values.form(rest, box, s).mul(values.polynomial(content, box));
-      return top.div(values.polynomial(bottom, box).mul(unit));
+      const top = values.form(rest, box, s).mul(complexValueOf(content, box));
+      return top.div(complexValueOf(bottom, box).mul(unit));
     });
     const [x, y] = [0, 1].map((key) => place.valueOf(this.coordinates[key], precision).im);
     const determinant = u.im.mul(v.re).sub(u.re.mul(v.im));
@@ -140,7 +141,7 @@ class FactorSearch {
   private isOwnConjugate(f: CurveFunction, { re, im }: Complex): boolean {
     if (f.isConstant()) return true;
     const box = new Complex(re, im.hull(im.neg()));
-    return box.isBounded() && this.values.polynomial(this.valuesOf(f).slope, box).isNonZero();
+    return box.isBounded() && complexValueOf(this.valuesOf(f).slope, box).isNonZero();
   }
 
   private valuesOf(f: CurveFunction): { integers: IntegerPolynomial; slope: Polynomial } {

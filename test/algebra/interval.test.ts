@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Complex } from "../../src/arithmetic/complex.js";
 import { between, simplestFraction, toRational } from "../../src/arithmetic/exact.js";
 import { floorSqrt, gcd } from "../../src/arithmetic/integer.js";
 import { Interval } from "../../src/arithmetic/interval.js";
 import { Rational } from "../../src/arithmetic/rational.js";
+import { complexValueOf } from "../../src/polynomial/complex-evaluator.js";
 import { Evaluator } from "../../src/polynomial/evaluator.js";
 import { homogeneousValue, trimmed } from "../../src/polynomial/integer-polynomial.js";
+import { Polynomial } from "../../src/polynomial/polynomial.js";
 import { holds } from "../support/property.js";
 
 const exact = (x) => toRational(Interval.point(x));
@@ -79,6 +82,28 @@ describe("intervals", () => {
       expect(f.signAt(Interval.point(x))).toBe(value.sign());
     });
     holds(property, 400);
+  });
+});
+
+describe("complex values", () => {
+  it("contain the exact value of a polynomial", () => {
+    const coefficients = fc.array(fc.oneof(big(8n), big(300n)), { minLength: 1, maxLength: 12 });
+    const property = fc.property(coefficients, double, double, precision, (list, x, y, bits) => {
+      let [re, im] = [Rational.ZERO, Rational.ZERO];
+      for (const c of list.toReversed()) {
+        [re, im] = [
+          re
+            .mul(exact(x))
+            .sub(im.mul(exact(y)))
+            .add(Rational.of(c)),
+          re.mul(exact(y)).add(im.mul(exact(x))),
+        ];
+      }
+      const t = new Complex(Interval.point(x).hull(Interval.point(x * (1 - 1e-14))), Interval.point(y));
+      const value = complexValueOf(Polynomial.ofIntegers(list), t.withPrecision(bits));
+      expect([encloses(value.re, re), encloses(value.im, im)]).toEqual([true, true]);
+    });
+    holds(property);
   });
 });
 
