@@ -75,3 +75,11 @@ describe("features at infinity", () => {
     );
   });
 });
+
+describe("sizes beyond the range of doubles", () => {
+  it.each(["1e-400", "1e400"])("two tangent conics scaled by %s", (factor) => {
+    const surfaces = ["x^2+y^2+z^2-2*z", "x^2-2*z^2"].map((text) => text.replace(/[xyz]/g, `(${factor}*$&)`));
+    const { summary } = topology({ kind: "intersection", surfaces }, { exact: true });
+    expect(summary).toMatchObject({ components: 1, loops: 2, crossings: 1, ends: 0, isolated: 0 });
+  });
+});

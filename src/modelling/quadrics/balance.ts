@@ -1,5 +1,5 @@
 import { toRational } from "../../arithmetic/exact.js";
-import { DOUBLE, Interval, untilDecided } from "../../arithmetic/interval.js";
+import { Interval, untilDecided } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
 import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
 import type { RealRoot } from "../../polynomial/real-root.js";
@@ -77,7 +77,7 @@ function clusterOf(f: Polynomial): Scalar | undefined {
   if (f.degree < 2) return undefined;
   let [tightest, shared]: [RealRoot | undefined, number] = [undefined, CLUSTER_BITS];
   for (const centre of [f.derivative(), f.derivative().derivative()].flatMap(realRoots)) {
-    const bits = Math.ceil(centre.enclose(DOUBLE).sizeExponent() - spreadAbout(centre, f));
+    const bits = Math.ceil(centre.enclose(64).sizeExponent() - spreadAbout(centre, f));
     if (bits > shared) [tightest, shared] = [centre, bits];
   }
   if (tightest === undefined) return undefined;
