@@ -16,8 +16,12 @@ export interface JobLine {
   readonly offset: number;
 }
 
+/** With small blocks few lines are alive at a time, so the collector has no reason to grow the heap. */
+const BLOCK_BYTES = 1 << 13;
+
 export function streamOf(source: Source): Readable {
-  return source.descriptor === STANDARD_INPUT ? process.stdin : createReadStream("", { fd: source.descriptor });
+  if (source.descriptor === STANDARD_INPUT && !source.stats.isFile()) return process.stdin;
+  return createReadStream("", { fd: source.descriptor, highWaterMark: BLOCK_BYTES });
 }
 
 /** A job starts with an ASCII character or a byte-order mark, so two bytes tell whether it is in UTF-16. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type { Tinypool } from "tinypool";
 import { systemCode } from "../command-error.js";
 import type { ResultFlags } from "../flags.js";
@@ -9,7 +10,8 @@ import type { Reply, Task } from "./worker.js";
 
 /** A task of this length makes the cost of its two messages small. */
 const TASK_MILLISECONDS = 25;
-const MAX_JOBS_PER_TASK = 64;
+/** Results of longer tasks outlive two young collections, and then pile up in the old generation as garbage. */
+const MAX_JOBS_PER_TASK = 16;
 
 /** Worker threads that answer every job that they are given, even one that takes its thread down. */
 export class Pool {
@@ -23,6 +25,8 @@ export class Pool {
   ) {}
 
   static async start(size: number, flags: ResultFlags): Promise<Pool> {
+    // By default V8 lets a heap grow to four times its live data, and a long run would fill that with garbage.
+    setFlagsFromString("--heap-growing-percent=20");
     // This runs in a CommonJS bundle, which lies beside the worker's and can load an ES module only in this way.
     const { Tinypool } = await import("tinypool");
     const filename = pathToFileURL(join(__dirname, "cli-worker.js")).href;
