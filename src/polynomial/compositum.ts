@@ -5,7 +5,7 @@ import { squareFreePart } from "./integer-gcd.js";
 import { type IntegerPolynomial, primitive } from "./integer-polynomial.js";
 import { NumberField } from "./number-field.js";
 import { liftedTo, Polynomial, type Scalar } from "./polynomial.js";
-import { RealRoot } from "./real-root.js";
+import { RealRoot, sortedDistinct } from "./real-root.js";
 
 export function generatorOf(field: NumberField): Scalar {
   return Polynomial.ofLayers([[], [1n]], 1n, field);
@@ -13,7 +13,7 @@ export function generatorOf(field: NumberField): Scalar {
 
 /** The real root of f that `enclose` encloses at every precision. */
 export function rootEnclosedBy(f: IntegerPolynomial, enclose: (precision: number) => Interval): RealRoot {
-  let candidates = RealRoot.allOf(f);
+  let candidates = sortedDistinct(RealRoot.allOf(f));
   return untilDecided((precision) => {
     const value = enclose(precision);
     candidates = candidates.filter((root) => root.enclose(precision).overlaps(value));

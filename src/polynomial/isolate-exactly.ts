@@ -46,10 +46,10 @@ function clusterPosition(f: IntegerPolynomial, count: number, bits: number): big
 }
 
 /**
- * Brackets for the real roots of a square-free f, among them all in `window`. Each holds one root, and no end is a
- * root. Needs f(0) ≠ 0.
+ * Brackets for the real roots of a square-free f, among them all that lie in both `interval` and `window`. Each holds one root, and no end is a
+ * root. Needs f(0) ≠ 0, and an interval on one side of 0.
  */
-export function isolateExactly(f: Evaluator, window: Interval): Interval[] {
+export function isolateExactly(f: Evaluator, interval: Interval, window: Interval): Interval[] {
   const brackets: Interval[] = [];
   const isRoot = (point: Interval): boolean => f.signAt(point) === 0;
 
@@ -76,10 +76,12 @@ export function isolateExactly(f: Evaluator, window: Interval): Interval[] {
 
   const largest = Interval.dyadic(1n, rootBoundExponent(f.coefficients));
   const least = Interval.dyadic(1n, -rootBoundExponent(f.coefficients.toReversed()));
-  const pending = [
-    { lo: largest.neg(), hi: least.neg(), before: 0, bits: 0 },
-    { lo: least, hi: largest, before: 0, bits: 0 },
-  ];
+  const side = interval.hi > 0 ? 1 : -1;
+  const [inner, outer] = [interval.signed(side).lower(), interval.signed(side).upper()];
+  const near = least.isBelow(inner) && !isRoot(inner.signed(side)) ? inner : least;
+  const far = outer.isBelow(largest) && !isRoot(outer.signed(side)) ? outer : largest;
+  const [first, last] = side > 0 ? [near, far] : [far.neg(), near.neg()];
+  const pending = near.isBelow(far) ? [{ lo: first, hi: last, before: 0, bits: 0 }] : [];
   for (let task = pending.pop(); task !== undefined; task = pending.pop()) {
     const { lo, hi, before } = task;
     if (hi.isBelow(window) || window.isBelow(lo)) continue;

@@ -101,30 +101,37 @@ export function bracketRoot(f: Evaluator, from: number, to: number, negativeFirs
 }
 
 /**
- * Brackets for the real roots of f, among them all in `window`. Each holds one simple root.
- * Needs f(0) ≠ 0. Undefined if doubles cannot prove it, as at any multiple real root.
+ * `brackets` hold one simple root each. Every other real root in `window` lies in one of the intervals that doubles
+ * leave `open`, as they do around any multiple root. Needs f(0) ≠ 0.
  */
-export function isolateInDoubles(f: Evaluator, window: Interval): Interval[] | undefined {
-  if (f.doubles.length > MAX_DEGREE) return undefined;
-  const brackets: Interval[] = [];
-  function search(piece: Piece, start: number, width: number, depth: number, side: number): boolean {
+export function isolateInDoubles(f: Evaluator, window: Interval): { brackets: Interval[]; open: Interval[] } {
+  const [brackets, open]: Interval[][] = [[], []];
+  function search(piece: Piece, changes: number, start: number, width: number, depth: number, side: number): void {
+    if (changes === 0) return;
     const from = (side * STRETCH * start) / (1 - start);
     const to = (side * STRETCH * (start + width)) / (1 - start - width);
     // Each of these has two roundings, which the factors 1 ± 1e-15 cover.
     const [outerFrom, outerTo] = [from * (1 - 1e-15), to * (1 + 1e-15)];
-    if (Math.max(outerFrom, outerTo) < window.lo || Math.min(outerFrom, outerTo) > window.hi) return true;
-    const changes = signChanges(piece, depth);
-    if (changes === 0) return true;
-    if (changes === 1) {
-      const bracket = bracketRoot(f, from * (1 + 1e-15), to * (1 - 1e-15), piece.values[0] < 0);
-      if (bracket !== undefined) brackets.push(bracket);
-      return bracket !== undefined;
+    const outer = new Interval(Math.min(outerFrom, outerTo), Math.max(outerFrom, outerTo), undefined);
+    if (!outer.overlaps(window)) return;
+    const bracket =
+      changes === 1 ? bracketRoot(f, from * (1 + 1e-15), to * (1 - 1e-15), piece.values[0] < 0) : undefined;
+    if (bracket !== undefined) {
+      brackets.push(bracket);
+      return;
     }
-    if (Number.isNaN(changes) || depth === MAX_DEPTH) return false;
-    const left = splitOffLeft(piece);
-    const half = width / 2;
-    return search(left, start, half, depth + 1, side) && search(piece, start + half, half, depth + 1, side);
+    const left = changes > 1 && depth < MAX_DEPTH ? splitOffLeft(piece) : undefined;
+    const leftChanges = left === undefined ? Number.NaN : signChanges(left, depth + 1);
+    if (left === undefined || Number.isNaN(leftChanges)) {
+      open.push(outer);
+      return;
+    }
+    search(left, leftChanges, start, width / 2, depth + 1, side);
+    search(piece, signChanges(piece, depth + 1), start + width / 2, width / 2, depth + 1, side);
   }
-  const complete = [-1, 1].every((side) => search(halfLine(f.doubles, side), 0, 1, 0, side));
-  return complete ? brackets : undefined;
+  for (const side of [-1, 1]) {
+    const piece = halfLine(f.doubles, side);
+    search(piece, f.doubles.length > MAX_DEGREE ? Number.NaN : signChanges(piece, 0), 0, 1, 0, side);
+  }
+  return { brackets, open };
 }

@@ -4,10 +4,9 @@ import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
 import { checkDeadline } from "../deadline.js";
 import { Evaluator } from "./evaluator.js";
-import { integerGcd, squareFreeFactors } from "./integer-gcd.js";
+import { integerGcd } from "./integer-gcd.js";
 import { homogeneousValue, type IntegerPolynomial, quotient } from "./integer-polynomial.js";
-import { isolateExactly } from "./isolate-exactly.js";
-import { bracketRoot, isolateInDoubles } from "./isolate-in-doubles.js";
+import { isolate } from "./isolate.js";
 
 /** A real algebraic number. It narrows its own bracket and lowers its own degree as questions are asked of it. */
 export class RealRoot {
@@ -29,36 +28,19 @@ export class RealRoot {
     return new RealRoot(f, Interval.dyadic(numerator, 1 - denominator.toString(2).length));
   }
 
-  /** The distinct real roots of f ≠ 0, unsorted. Some outside `window` may be left out. f divides `multiple`. */
+  /** The real roots of f ≠ 0, unsorted and perhaps repeated, among them all in `window`. f divides `multiple`. */
   static allOf(f: IntegerPolynomial, window = Interval.WHOLE, multiple = f): RealRoot[] {
     const zeros = f.findIndex((coefficient) => coefficient !== 0n);
-    const rest = zeros === 0 ? f : f.slice(zeros);
-    const roots =
-      RealRoot.quickly(rest, window) ??
-      squareFreeFactors(rest).flatMap((factor) => RealRoot.ofSquareFree(factor, factor === rest, window));
-    if (zeros > 0) roots.push(RealRoot.ofRational(Rational.ZERO));
-    for (const root of roots) root.vanishing.set(multiple, true);
-    return roots;
-  }
-
-  private static quickly(f: IntegerPolynomial, window: Interval): RealRoot[] | undefined {
-    if (f.length <= 2) return f.length === 2 ? [RealRoot.ofRational(Rational.of(-f[0], f[1]))] : [];
-    const evaluator = new Evaluator(f);
-    return isolateInDoubles(evaluator, window)?.map((bracket) => new RealRoot(evaluator, bracket).snapped());
-  }
-
-  private static ofSquareFree(f: IntegerPolynomial, doublesFailed: boolean, window: Interval): RealRoot[] {
-    const quick = doublesFailed ? undefined : RealRoot.quickly(f, window);
-    if (quick !== undefined) return quick;
-    const evaluator = new Evaluator(f);
-    return isolateExactly(evaluator, window).map((wide) => {
-      const negativeFirst = evaluator.signAt(wide.lower()) < 0;
-      const inner = [wide.lower().hi, wide.upper().lo];
-      const tight = inner[0] < inner[1] ? bracketRoot(evaluator, inner[0], inner[1], negativeFirst) : undefined;
-      const root = new RealRoot(evaluator, tight ?? wide);
+    const roots = isolate(zeros === 0 ? f : f.slice(zeros), window).map(({ f: factor, bracket }) => {
+      const [constant, linear] = factor.coefficients;
+      if (factor.coefficients.length === 2) return RealRoot.ofRational(Rational.of(-constant, linear));
+      const root = new RealRoot(factor, bracket);
       root.enclose(DOUBLE);
       return root.snapped();
     });
+    if (zeros > 0) roots.push(RealRoot.ofRational(Rational.ZERO));
+    for (const root of roots) root.vanishing.set(multiple, true);
+    return roots;
   }
 
   /** A polynomial with this number as a simple root. */

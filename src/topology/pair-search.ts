@@ -1,4 +1,4 @@
-import type { Interval } from "../arithmetic/interval.js";
+import { Interval } from "../arithmetic/interval.js";
 import { sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc, ArcEnd } from "./arc.js";
@@ -36,6 +36,23 @@ function isLarger(a: Segment, b: Segment): boolean {
   return Math.abs(lead) > 1 ? lead < 0 : a.depth <= b.depth;
 }
 
+/** Encloses the x of the one point at which segments with disjoint slopes can meet. */
+function transversalAbscissa(a: Segment, b: Segment): Interval {
+  // The formula copes with unbounded slopes of its first graph only.
+  const [first, second] = b.slopes().isBounded() ? [a, b] : [b, a];
+  return meetingAbscissa(anchorOf(first), first.slopes(), anchorOf(second), second.slopes());
+}
+
+/** Whether most of a segment lies beside `x`. At first halving is better, since all pairs share its samples. */
+function isWideBeside(segment: Segment, x: Interval): boolean {
+  if (segment.depth < 3 || !x.isBounded()) return false;
+  const range = segment.range(0);
+  return range.intersect(x).widthExponent() < range.widthExponent() - 3;
+}
+
+/** A pair that has taken more steps than this may be held up by rounding. */
+const PATIENCE = 24;
+
 /**
  * Finds where the shadows of two arcs meet, away from their ends, by enclosures alone. Every step is a proof. It gives
  * up at a tangency, or where one arc runs through a knot of the other; the caller then turns to algebra.
@@ -71,10 +88,14 @@ export class PairSearch {
     checkDeadline();
     a.sharpen(0).sharpen(1);
     b.sharpen(0).sharpen(1);
+    if (this.steps > PATIENCE) for (const segment of [a, b]) segment.denoise();
     const [large, small] = isLarger(a, b) ? [a, b] : [b, a];
+    let x = Interval.WHOLE;
     // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
     if (!a.slopes().overlaps(b.slopes())) {
-      if (isJoined || this.settlesTransversal(a, b)) return true;
+      if (isJoined) return true;
+      x = transversalAbscissa(a, b);
+      if (!x.overlaps(a.range(0)) || !x.overlaps(b.range(0)) || this.provesCrossing(a, b, x)) return true;
     } else {
       const verdict = this.judgeTangent(a, b);
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
@@ -82,6 +103,8 @@ export class PairSearch {
     }
     if (++this.steps > this.maxSteps) return this.giveUp(a, b, false);
     if (large.depth > this.maxDepth) return this.giveUp(a, b, true);
+    const [narrowA, narrowB] = [a, b].map((segment) => (isWideBeside(segment, x) ? segment.toward(0, x) : segment));
+    if (narrowA !== a || narrowB !== b) return this.search(narrowA, narrowB);
     const [before, after] = large.halves();
     return large === a
       ? this.search(before, b) && this.search(after, b)
@@ -94,13 +117,8 @@ export class PairSearch {
     return false;
   }
 
-  private settlesTransversal(a: Segment, b: Segment): boolean {
+  private provesCrossing(a: Segment, b: Segment, x: Interval): boolean {
     const [aSlopes, bSlopes] = [a.slopes(), b.slopes()];
-    // The formula copes with unbounded slopes of its first graph only.
-    const x = bSlopes.isBounded()
-      ? meetingAbscissa(anchorOf(a), aSlopes, anchorOf(b), bSlopes)
-      : meetingAbscissa(anchorOf(b), bSlopes, anchorOf(a), aSlopes);
-    if (!x.overlaps(a.range(0)) || !x.overlaps(b.range(0))) return true;
     const isInside = ({ left, right }: Segment): boolean =>
       left.isFinite() && right.isFinite() && left.value(0).isBelow(x) && x.isBelow(right.value(0));
     if (!isInside(a) || !isInside(b)) return false;

@@ -49,7 +49,7 @@ export class PreparedPart {
   /** The places over the roots of f. */
   placesOver(f: Polynomial): Place[] {
     if (f.isConstant()) return [];
-    let known = this.solved.find((entry) => entry.f.equals(f));
+    let known = this.solved.find((entry) => entry.f.field === f.field && entry.f.equals(f));
     if (known === undefined) {
       known = { f, places: this.placesAmong(f, (t) => ({ t, sheet: 0 })) };
       this.solved.push(known);

@@ -1,8 +1,8 @@
-import { between, exactCombination, midway } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc } from "./arc.js";
 import { Sample } from "./sample.js";
+import { estimateFraction, middleParameter, parameterScale } from "./trial-parameters.js";
 
 /** The bits that a first secant step tries to gain. Each success doubles them. */
 const FIRST_LEAP = 3;
@@ -50,10 +50,24 @@ export class Segment {
     return this;
   }
 
+  /** Sharpens its ends once if rounding, not curvature, is what blurs its position across its own direction. */
+  denoise(): void {
+    const { left, right } = this;
+    if (!left.isFinite() || !right.isFinite()) return;
+    const slopes = this.slopes();
+    const turn = right.slope().sub(left.slope());
+    const sag =
+      turn.sign() === undefined ? Number.NEGATIVE_INFINITY : turn.sizeExponent() + this.range(0).widthExponent();
+    for (const end of [left, right]) {
+      const noise = Math.max(end.value(1).widthExponent(), end.value(0).widthExponent() + slopes.sizeExponent());
+      if (noise > sag - 6 && slopes.isBounded() && end.precision < 100 + 2 * this.depth) end.sharpen();
+    }
+  }
+
   halves(): readonly [Segment, Segment] {
     if (this.children === undefined) {
       const { arc, left, right } = this;
-      const middle = Sample.at(arc, this.parameterBetween(left, right));
+      const middle = Sample.at(arc, middleParameter(this));
       const boldness = this.depth > 0 ? FIRST_LEAP : 0;
       // Toward infinite t the steps grow with the depth, and the depth with them.
       const depth = (end: Sample): number => this.depth + 1 + (end.t.isInfinite() ? this.depth >> 2 : 0);
@@ -98,12 +112,11 @@ export class Segment {
     return side === 0 ? this : this.children[side < 0 ? 1 : 0].knownToward(target);
   }
 
-  /** An estimate of the t at which function `key` has `value`, by linear interpolation. Needs bounded ends. */
+  /** An estimate of the t at which function `key` has `value`. */
   estimateParameter(key: number, value: Interval): Interval {
-    const [from, to] = [this.left, this.right].map((end) => end.value(key).middle());
-    const fraction = value.middle().sub(from).div(to.sub(from));
-    const estimate = this.parameterAt(fraction);
-    return estimate.isBounded() ? estimate.middle() : this.parameterBetween(this.left, this.right);
+    const estimate = estimateFraction(this, key, value.middle());
+    const t = estimate && parameterScale(this)(estimate.fraction.middle());
+    return t?.isBounded() ? t.middle() : middleParameter(this);
   }
 
   /** −1 if `sample` is surely left of where function `key` lies in `target`, 1 if surely right, and else 0. */
@@ -113,50 +126,24 @@ export class Segment {
     return target.isBelow(value) ? this.arc.direction(key) : 0;
   }
 
-  private parameterBetween(left: Sample, right: Sample): Interval {
-    const [below, above] = this.arc.orientation > 0 ? [left, right] : [right, left];
-    while (!below.t.isBelow(above.t)) for (const end of [below, above]) end.sharpen();
-    // Halving must close in on an end itself, not on the edge of its bracket.
-    for (const end of [below, above]) {
-      const isWide = (): boolean => end.t.widthExponent() > above.t.lower().sub(below.t.upper()).sizeExponent() - 3;
-      while (end.end?.half.start !== undefined && isWide()) end.sharpen();
-    }
-    if (below.t.isInfinite() === above.t.isInfinite()) {
-      const middle = between(below.t, above.t);
-      // Next to a root of p the curve moves as √t, so a quarter of t is half of the way.
-      if (below.end?.half.isCritical && !above.end?.half.isCritical) return midway(below.t, middle);
-      return above.end?.half.isCritical && !below.end?.half.isCritical ? midway(middle, above.t) : middle;
-    }
-    const [start, side] = below.t.isInfinite() ? [above.t.lower(), -1] : [below.t.upper(), 1];
-    const step = Interval.dyadic(BigInt(side), this.arc.scaleExponent + this.depth);
-    const far = exactCombination([1, 1], [start, step]);
-    return side > 0 ? midway(start, far) : midway(far, start);
-  }
-
-  private parameterAt(fraction: Interval): Interval {
-    const precision = Math.max(this.left.precision, this.right.precision);
-    const from = this.left.t.middle().withPrecision(precision);
-    return from.add(this.right.t.middle().sub(from).mul(fraction));
-  }
-
-  /** Cuts just before and after where the chord meets `target`. Undefined if that gains nothing. */
+  /** Cuts just before and after where `target` seems to lie. Undefined if that gains nothing. */
   private leap(key: number, target: Interval): Segment | undefined {
-    const [from, to] = [this.left.value(key), this.right.value(key)];
-    if (![from, to, this.left.t, this.right.t].every((interval) => interval.isBounded())) return undefined;
-    const span = to.sub(from);
-    const bits = Math.min(this.boldness, span.sizeExponent() - span.widthExponent() - 1);
-    const margin = Interval.dyadic(1n, -bits).withPrecision(span.precision);
-    const fraction = target.sub(from).div(span);
-    if (bits < FIRST_LEAP || !fraction.isBounded()) return undefined;
+    const estimate = estimateFraction(this, key, target);
+    const bits = Math.min(this.boldness, estimate?.bits ?? 0);
+    if (estimate === undefined || bits < FIRST_LEAP) return undefined;
     let { left, right } = this;
+    const precision = Math.max(left.precision, right.precision);
+    const margin = Interval.dyadic(1n, -bits).withPrecision(precision);
+    const parameterAt = parameterScale(this);
     let hasMissed = false;
     for (const side of [-1, 1]) {
-      const edge = side < 0 ? fraction.lower().sub(margin) : fraction.upper().add(margin);
-      const t = this.parameterAt(edge.hull(edge.add(margin.shift(-2).signed(side)))).simplest();
-      const isInside =
-        this.arc.orientation > 0 ? left.t.isBelow(t) && t.isBelow(right.t) : right.t.isBelow(t) && t.isBelow(left.t);
-      if (!isInside) continue;
-      const sample = Sample.at(this.arc, t, span.precision);
+      const edge = side < 0 ? estimate.fraction.lower().sub(margin) : estimate.fraction.upper().add(margin);
+      if (edge.sign() !== 1 || !edge.isBelow(Interval.ONE)) continue;
+      const window = parameterAt(edge.hull(edge.add(margin.shift(-2).signed(side))));
+      const t = window.isBounded() ? window.simplest() : window;
+      const [below, above] = this.arc.orientation > 0 ? [left, right] : [right, left];
+      if (!below.t.isBelow(t) || !t.isBelow(above.t)) continue;
+      const sample = Sample.at(this.arc, t, precision);
       const found = this.sideOf(sample, key, target);
       if (found < 0) left = sample;
       if (found > 0) right = sample;

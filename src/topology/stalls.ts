@@ -19,6 +19,8 @@ function stallOf(segments: readonly Segment[], dimension: number, isSpread: bool
   return { tracks, isAwkward: dimension === 3 && (isSpread || segments.some(isApart)) };
 }
 
+const MAX_EXTRA_DEPTH = 1000;
+
 function knownBits(crossing: Crossing): number {
   const x = crossing.position(0);
   return Math.max(x.sizeExponent(), 0) - x.widthExponent();
@@ -27,8 +29,9 @@ function knownBits(crossing: Crossing): number {
 /** Finds the crossings between the arcs of tracks that are not settled, by enclosures and within a budget. */
 export class CrossingSearch {
   readonly stalls: Stall[] = [];
-  /** The budgets grow with the degree, since elimination does too. */
+  /** The budgets grow with the degree and the length of the coefficients, since elimination does too. */
   private readonly effort: number;
+  private readonly maxDepth: number;
 
   /** If `isChoosy`, the frame will be dropped at the first awkward stall. */
   constructor(
@@ -37,14 +40,17 @@ export class CrossingSearch {
     private readonly isChoosy: boolean,
     private readonly suspects: Suspects,
   ) {
-    this.effort = Math.max(0, ...[...new Set(arcs.map(({ track }) => track))].map(({ degree }) => degree));
+    const tracks = [...new Set(arcs.map(({ track }) => track))];
+    const bits = tracks.flatMap(({ shadow }) => shadow.coordinates.flatMap(({ a, b }) => [a.bits, b.bits]));
+    this.effort = Math.max(0, ...tracks.map(({ degree }) => degree));
+    this.maxDepth = 24 + this.effort + Math.min(MAX_EXTRA_DEPTH, 2 * Math.max(0, ...bits.map((count) => count - 12)));
   }
 
   /** They are all there, and distinct, unless something stalled or a suspect was cut. */
   crossings(): Crossing[] {
     const { arcs, dimension, effort, stalls, suspects } = this;
     const keys = dimension === 2 ? (arcs[0]?.track.functions.length ?? 2) : 2;
-    const search = new PairSearch(keys, 24 + effort, (this.isChoosy ? 70 : 100) * effort);
+    const search = new PairSearch(keys, this.maxDepth, (this.isChoosy ? 70 : 100) * effort + 4 * this.maxDepth);
     for (let i = 1; i < arcs.length; i++) {
       for (let j = 0; j < i; j++) {
         if (this.isNeedless(arcs[i].track, arcs[j].track) || search.run(arcs[i], arcs[j])) continue;
@@ -91,7 +97,7 @@ export class CrossingSearch {
     while (isUndecided(crossings)) {
       const widest = crossings.reduce((a, b) => (knownBits(b) < knownBits(a) ? b : a));
       const bits = knownBits(widest);
-      const isExhausted = bits > 100 + 4 * this.effort;
+      const isExhausted = bits > 4 * this.maxDepth;
       if (bits > nextGuess || isExhausted) {
         if (this.suspects.tryAt(crossings)) return false;
         nextGuess = 2 * bits;
