@@ -22,6 +22,8 @@ export class PrimeField {
   }
 
   residue(n: bigint): number {
+    const small = Number(n);
+    if (Math.abs(small) < 2 ** 52) return this.reduce(small);
     const residue = Number(n % this.big);
     return residue < 0 ? residue + this.prime : residue;
   }

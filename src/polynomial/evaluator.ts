@@ -1,7 +1,8 @@
-import { bitsOf, type DyadicRange, rounded, shifted, toDouble } from "../arithmetic/dyadic-range.js";
+import { bitsOf, type DyadicRange, fromDoubles, rounded, shifted, toDouble } from "../arithmetic/dyadic-range.js";
 import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
-import { height, homogeneousValue, type IntegerPolynomial } from "./integer-polynomial.js";
+import { type Compensated, compensatedValue } from "./compensated.js";
+import { height, homogeneousValue, type IntegerPolynomial, toDoubles } from "./integer-polynomial.js";
 
 /** The power of two by which values are scaled down so that long coefficients fit doubles. Even, and mostly 0. */
 export function magnitudeFor(bits: number): number {
@@ -40,18 +41,34 @@ export class Evaluator {
   readonly magnitude: number;
   /** The coefficients divided by 2^magnitude. */
   readonly doubles: readonly number[];
-  private bits: number[] | undefined;
+  private bits: number[] | undefined = undefined;
+  private remainders: number[] | undefined = undefined;
 
   constructor(readonly coefficients: IntegerPolynomial) {
-    const magnitude = magnitudeFor(height(coefficients));
+    const plain = toDoubles(coefficients);
+    const magnitude = plain.every((coefficient) => Math.abs(coefficient) < 1e30)
+      ? 0
+      : magnitudeFor(height(coefficients));
     this.magnitude = magnitude;
-    this.doubles = coefficients.map((coefficient) => toDouble(coefficient, -magnitude));
+    this.doubles = magnitude === 0 ? plain : coefficients.map((coefficient) => toDouble(coefficient, -magnitude));
   }
 
   /** Encloses f(t)/2^magnitude, at the precision of `t`. */
   enclose(t: Interval): Interval {
     if (t.fine === undefined) return encloseInDoubles(this.doubles, t);
     return Interval.ofRange(this.encloseFinely(t.fine));
+  }
+
+  /** f(t)/2^magnitude at a double, with about 100 bits. */
+  compensatedAt(t: number): Compensated {
+    this.remainders ??= this.doubles.map((high, i) => {
+      if (this.magnitude === 0 && Math.abs(high) < 2 ** 53) return 0;
+      const { lo, exponent } = fromDoubles(high, high, DOUBLE);
+      const unit = Math.min(0, exponent + this.magnitude);
+      const rest = shifted(this.coefficients[i], -unit) - shifted(lo, exponent + this.magnitude - unit);
+      return toDouble(rest, unit - this.magnitude);
+    });
+    return compensatedValue(this.doubles, this.remainders, t);
   }
 
   /** The exact sign at a dyadic point. `precision` is tried before exact arithmetic. */

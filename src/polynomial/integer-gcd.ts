@@ -51,8 +51,8 @@ export function integerGcd(f: IntegerPolynomial, g: IntegerPolynomial): IntegerP
 /** f ≠ 0 without the roots that it shares with g. It is f itself if there are none. */
 export function withoutRootsOf(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
   let rest = f;
-  for (let common = integerGcd(rest, g); common.length > 1; common = integerGcd(rest, common)) {
-    for (let next = exactQuotient(rest, common); next !== undefined; next = exactQuotient(rest, common)) rest = next;
+  for (let factor = primitive(g); factor.length > 1; factor = integerGcd(rest, factor)) {
+    for (let next = exactQuotient(rest, factor); next !== undefined; next = exactQuotient(rest, factor)) rest = next;
   }
   return rest;
 }

@@ -30,6 +30,13 @@ export function scale(f: IntegerPolynomial, factor: bigint): IntegerPolynomial {
   return factor === 0n ? [] : f.map((coefficient) => coefficient * factor);
 }
 
+/** Each coefficient's nearest double. */
+export function toDoubles(f: IntegerPolynomial): number[] {
+  const doubles: number[] = [];
+  for (let i = 0; i < f.length; i++) doubles.push(Number(f[i]));
+  return doubles;
+}
+
 /** An upper bound on the bits of every coefficient. */
 export function height(f: IntegerPolynomial): number {
   let [least, greatest] = [0n, 0n];
@@ -56,7 +63,7 @@ function multiplyPlainly(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
 
 /** Needs every partial sum to stay below 2^53. */
 function multiplyInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
-  const [left, right] = [f.map(Number), g.map(Number)];
+  const [left, right] = [toDoubles(f), toDoubles(g)];
   const product: bigint[] = [];
   for (let k = 0; k < left.length + right.length - 1; k++) {
     let sum = 0;
@@ -127,9 +134,32 @@ export function primitive(f: IntegerPolynomial): IntegerPolynomial {
   return divideByInteger(f, f[f.length - 1] < 0n ? -content(f) : content(f));
 }
 
+/** Below this, a product of integers and its difference with another are exact in doubles. */
+const HALF_SAFE = 2 ** 52;
+
+/** As `exactQuotient`, but null as soon as a number is too large for doubles. */
+function quotientInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined | null {
+  const [rest, divisor] = [toDoubles(f), toDoubles(g)];
+  const degree = g.length - 1;
+  if (![rest, divisor].every((list) => list.every((value) => Math.abs(value) < HALF_SAFE))) return null;
+  for (let top = rest.length - 1; top >= degree; top--) {
+    if (rest[top] % divisor[degree] !== 0) return undefined;
+    rest[top] /= divisor[degree];
+    for (let i = 0; i < degree; i++) {
+      const product = rest[top] * divisor[i];
+      rest[top - degree + i] -= product;
+      if (Math.abs(product) >= HALF_SAFE || Math.abs(rest[top - degree + i]) >= HALF_SAFE) return null;
+    }
+  }
+  for (let i = 0; i < degree; i++) if (rest[i] !== 0) return undefined;
+  return rest.slice(degree).map(BigInt);
+}
+
 /** f/g, if that is a polynomial over the integers. */
 export function exactQuotient(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined {
   if (f.length < g.length) return f.length === 0 ? f : undefined;
+  const small = g.length > 2 && abs(f[f.length >> 1]) < HALF_SAFE ? quotientInDoubles(f, g) : null;
+  if (small !== null) return small;
   const rest = f.slice();
   const degree = g.length - 1;
   const quotient = new Array<bigint>(f.length - degree);

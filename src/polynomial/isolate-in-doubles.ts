@@ -1,5 +1,5 @@
 import { Interval } from "../arithmetic/interval.js";
-import { type Evaluator, encloseInDoubles } from "./evaluator.js";
+import type { Evaluator } from "./evaluator.js";
 
 /**
  * Descartes' rule in doubles. The substitution t = ±STRETCH·u/(1 − u) turns a half-line into 0 < u < 1 and the
@@ -77,7 +77,7 @@ function estimateRoot(coefficients: readonly number[], from: number, to: number,
     if (value < 0 === negativeFirst) near = t;
     else far = t;
     const next = t - value / slope;
-    if (Math.abs(next - t) <= 1e-11 * Math.abs(t)) return [next, slope];
+    if (Math.abs(next - t) <= 1e-9 * Math.abs(t)) return [next, slope];
     // Far from a root of high degree Newton's method crawls, so bisect now and then.
     if ((next - near) * (next - far) < 0 && (step < 6 || step % 2 === 0)) t = next;
     else t = Number.isFinite(far) ? (near + far) / 2 : 4 * near;
@@ -87,15 +87,18 @@ function estimateRoot(coefficients: readonly number[], from: number, to: number,
 
 /** A tight bracket with a proved change of sign, strictly inside the interval from `from` to `to`. */
 export function bracketRoot(f: Evaluator, from: number, to: number, negativeFirst: boolean): Interval | undefined {
-  const [root, slope] = estimateRoot(f.doubles, from, to, negativeFirst);
-  const residual = encloseInDoubles(f.doubles, Interval.point(root));
-  let radius = (1.1 * Math.max(-residual.lo, residual.hi)) / Math.abs(slope) + Math.abs(root) * Number.EPSILON;
-  for (let attempt = 0; attempt < 3; attempt++, radius *= 8) {
+  const [estimate, slope] = estimateRoot(f.doubles, from, to, negativeFirst);
+  function signAt(t: number): number {
+    const { value, error } = f.compensatedAt(t);
+    return Math.abs(value) > error ? Math.sign(value) : Number.NaN;
+  }
+  let root = estimate;
+  for (let attempt = 0; attempt < 4; attempt++) {
+    root -= f.compensatedAt(root).value / slope;
+    const radius = Math.abs(root) * Number.EPSILON * (1 << (4 * attempt));
     const [lo, hi] = [root - radius, root + radius];
     if (!(Math.min(from, to) < lo && hi < Math.max(from, to))) return undefined;
-    const below = encloseInDoubles(f.doubles, Interval.point(lo)).sign();
-    const above = encloseInDoubles(f.doubles, Interval.point(hi)).sign();
-    if (below !== undefined && above === -below) return new Interval(lo, hi, undefined);
+    if (signAt(lo) === -signAt(hi)) return new Interval(lo, hi, undefined);
   }
   return undefined;
 }

@@ -54,6 +54,7 @@ export class Polynomial {
 
   /** Needs trimmed layers and a positive denominator. */
   static ofLayers(layers: readonly IntegerPolynomial[], denominator: bigint, field?: NumberField): Polynomial {
+    if (field === undefined && denominator === 1n && layers.length === 1) return new Polynomial(layers, 1n, undefined);
     let reduced = field === undefined ? layers : field.reduce(layers);
     if (reduced.length === 0) return Polynomial.ZERO;
     let common = denominator;
@@ -73,7 +74,9 @@ export class Polynomial {
 
   equals(other: Polynomial): boolean {
     if (other === this) return true;
-    return this.degree === other.degree && this.sub(other).isZero();
+    if (this.degree !== other.degree) return false;
+    if (this.field !== undefined || other.field !== undefined) return this.sub(other).isZero();
+    return this.denominator === other.denominator && this.layers[0].every((c, i) => c === other.layers[0][i]);
   }
 
   coefficient(index: number): Scalar {
@@ -122,6 +125,7 @@ export class Polynomial {
 
   mul(other: Polynomial): Polynomial {
     if (this.isZero() || other.isZero()) return Polynomial.ZERO;
+    if (other === Polynomial.ONE || this === Polynomial.ONE) return other === Polynomial.ONE ? this : other;
     const denominator = this.denominator * other.denominator;
     if (this.field === undefined && other.field === undefined) {
       return Polynomial.ofLayers([integers.multiply(this.layers[0], other.layers[0])], denominator);
@@ -220,8 +224,14 @@ export class Polynomial {
     return Math.max(...this.layers.map(integers.height)) + bitBound(this.denominator);
   }
 
+  /** Whether its coefficients are integers. */
+  private isPlain(): boolean {
+    return this.field === undefined && this.denominator === 1n;
+  }
+
   private combine(other: Polynomial, operation: typeof integers.add): Polynomial {
     if (other.isZero()) return this;
+    if (this.isPlain() && other.isPlain()) return Polynomial.ofLayers([operation(this.layers[0], other.layers[0])], 1n);
     const [f, g] = inCommonField(this, other);
     const denominator = f.denominator === g.denominator ? f.denominator : lcm(f.denominator, g.denominator);
     const [left, right] = denominator === 1n ? [1n, 1n] : [denominator / f.denominator, denominator / g.denominator];

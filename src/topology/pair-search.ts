@@ -1,4 +1,4 @@
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc, ArcEnd } from "./arc.js";
@@ -22,14 +22,9 @@ function shareNode(a: Sample, b: Sample): boolean {
   return a.end?.knot.node !== undefined && a.end.knot.node === b.end?.knot.node;
 }
 
-/** The exponent of the larger side of its box. */
-function extentOf({ left, right }: Segment): number {
-  return Math.max(right.value(0).sub(left.value(0)).sizeExponent(), right.value(1).sub(left.value(1)).sizeExponent());
-}
-
 /** Of two unbounded segments, the one that starts further in counts as larger. */
 function isLarger(a: Segment, b: Segment): boolean {
-  const [first, second] = [extentOf(a), extentOf(b)];
+  const [first, second] = [a.extent, b.extent];
   if (first !== second) return first > second;
   const distance = (sample: Sample): number => Math.max(sample.value(0).sizeExponent(), sample.value(1).sizeExponent());
   const lead = Number.isFinite(first) ? 0 : distance(anchorOf(a)) - distance(anchorOf(b));
@@ -52,6 +47,16 @@ function isWideBeside(segment: Segment, x: Interval): boolean {
 
 /** A pair that has taken more steps than this may be held up by rounding. */
 const PATIENCE = 24;
+/** A step beyond doubles counts as this many. */
+const FINE_STEP = 4;
+
+/** When to give up on a pair of arcs. */
+export interface Budget {
+  readonly depth: number;
+  readonly steps: number;
+  /** For arcs that are tangent at an end. */
+  readonly tangentSteps: number;
+}
 
 /**
  * Finds where the shadows of two arcs meet, away from their ends, by enclosures alone. Every step is a proof. It gives
@@ -68,8 +73,7 @@ export class PairSearch {
   /** `keys` is the number of the tracks' functions that are functions on the shadow.  */
   constructor(
     private readonly keys: number,
-    private readonly maxDepth: number,
-    private readonly maxSteps: number,
+    private readonly budget: Budget,
   ) {}
 
   /** Whether `crossings` now has all the crossings of the two. */
@@ -101,8 +105,10 @@ export class PairSearch {
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
       if (!isJoined && runApart(large, small)) return true;
     }
-    if (++this.steps > this.maxSteps) return this.giveUp(a, b, false);
-    if (large.depth > this.maxDepth) return this.giveUp(a, b, true);
+    this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
+    if (this.steps > (this.separators.size > 0 ? this.budget.tangentSteps : this.budget.steps))
+      return this.giveUp(a, b, false);
+    if (large.depth > this.budget.depth) return this.giveUp(a, b, true);
     const [narrowA, narrowB] = [a, b].map((segment) => (isWideBeside(segment, x) ? segment.toward(0, x) : segment));
     if (narrowA !== a || narrowB !== b) return this.search(narrowA, narrowB);
     const [before, after] = large.halves();

@@ -90,8 +90,9 @@ export class PreparedPart {
     const places: Place[] = [];
     for (const known of this.solved) {
       const sharesRealRoot = known.places.some(({ t }) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined);
-      const isDenominator = this.part.coordinates.some(({ d }) => d.degree >= known.f.degree);
-      if (known.f.field !== undefined || !(sharesRealRoot || isDenominator)) continue;
+      // Shared roots that are not real only cost time, and dividing them out pays only if the coefficients are long.
+      const isCostly = f.enclosure.magnitude > 0 || f.field !== undefined;
+      if (known.f.field !== undefined || !(sharesRealRoot || isCostly)) continue;
       const reduced = withoutRootsOf(rest, known.f.integerMultiple());
       if (reduced !== rest) places.push(...known.places);
       rest = reduced;

@@ -7,10 +7,18 @@ import { estimateFraction, middleParameter, parameterScale } from "./trial-param
 /** The bits that a first secant step tries to gain. Each success doubles them. */
 const FIRST_LEAP = 3;
 
+interface Summary {
+  readonly stamp: number;
+  readonly slopes: Interval;
+  readonly extent: number;
+}
+
 /** The piece of an arc between two samples. Since the arc is monotone, their values enclose all of its values. */
 export class Segment {
   private children: readonly [Segment, Segment] | undefined = undefined;
   private sharpKeys = 0;
+  /** What was found when the ends' precisions had the sum `stamp`. */
+  private known: Summary | undefined = undefined;
 
   /** `depth` is about the number of halvings of t that led here. */
   constructor(
@@ -27,7 +35,12 @@ export class Segment {
   }
 
   slopes(key = 1): Interval {
-    return this.left.slope(key).hull(this.right.slope(key));
+    return key === 1 ? this.summary().slopes : this.left.slope(key).hull(this.right.slope(key));
+  }
+
+  /** The exponent of the larger side of its box. */
+  get extent(): number {
+    return this.summary().extent;
   }
 
   /** The end at which function `key` is least. */
@@ -117,6 +130,16 @@ export class Segment {
     const estimate = estimateFraction(this, key, value.middle());
     const t = estimate && parameterScale(this)(estimate.fraction.middle());
     return t?.isBounded() ? t.middle() : middleParameter(this);
+  }
+
+  private summary(): Summary {
+    const { left, right } = this;
+    const stamp = left.precision + right.precision;
+    if (this.known?.stamp !== stamp) {
+      const extent = Math.max(this.range(0).widthExponent(), this.range(1).widthExponent());
+      this.known = { stamp, slopes: left.slope().hull(right.slope()), extent };
+    }
+    return this.known;
   }
 
   /** −1 if `sample` is surely left of where function `key` lies in `target`, 1 if surely right, and else 0. */

@@ -50,7 +50,9 @@ export class CrossingSearch {
   crossings(): Crossing[] {
     const { arcs, dimension, effort, stalls, suspects } = this;
     const keys = dimension === 2 ? (arcs[0]?.track.functions.length ?? 2) : 2;
-    const search = new PairSearch(keys, this.maxDepth, (this.isChoosy ? 70 : 100) * effort + 4 * this.maxDepth);
+    const steps = (this.isChoosy ? 70 : 150) * effort + 16 * this.maxDepth;
+    const tangentSteps = this.isChoosy ? 5 * effort + 4 * this.maxDepth : steps;
+    const search = new PairSearch(keys, { depth: this.maxDepth, steps, tangentSteps });
     for (let i = 1; i < arcs.length; i++) {
       for (let j = 0; j < i; j++) {
         if (this.isNeedless(arcs[i].track, arcs[j].track) || search.run(arcs[i], arcs[j])) continue;

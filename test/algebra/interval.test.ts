@@ -80,6 +80,8 @@ describe("intervals", () => {
       const value = Rational.of(homogeneousValue(f.coefficients, numerator, denominator), scale);
       expect(encloses(f.enclose(Interval.point(x).hull(Interval.point(other)).withPrecision(bits)), value)).toBe(true);
       expect(f.signAt(Interval.point(x))).toBe(value.sign());
+      const compensated = f.compensatedAt(x);
+      expect(encloses(Interval.ball(compensated.value, compensated.error), value)).toBe(true);
     });
     holds(property, 400);
   });

@@ -26,6 +26,8 @@ describe("kernels against plain BigInt", () => {
       const plain = new Array(f.length + g.length - 1).fill(0n);
       for (const [i, a] of f.entries()) for (const [j, b] of g.entries()) plain[i + j] += a * b;
       expect(multiply(f, g)).toEqual(plain);
+      expect(exactQuotient(plain, g)).toEqual(f);
+      if (g.length > 1) expect(exactQuotient(plain.with(0, plain[0] + 1n), g)).toBeUndefined();
     });
     holds(property, 200);
   });
@@ -77,6 +79,19 @@ describe("real roots", () => {
       expect(realRoots(f).map((root) => String(root.fraction()))).toEqual(wanted);
     });
     holds(property, 150);
+  });
+
+  it("are separated in close pairs, and not invented where a pair is not real", () => {
+    const property = fc.property(integerPolynomial, fc.constantFrom(12n, 30n, 200n), (f, digits) => {
+      const base = Polynomial.ofIntegers(f);
+      fc.pre(polynomialGcd(base, base.derivative()).isConstant());
+      const square = base.pow(2).scale(10n ** (digits + 130n));
+      expect(realRoots(square.add(of(1)))).toHaveLength(0);
+      const count = (g) => realRoots(g).length;
+      const [below, above] = [-1, 1].map((side) => base.scale(10n ** (digits / 2n + 65n)).add(of(side)));
+      expect(count(square.sub(of(1)))).toBe(count(below) + count(above));
+    });
+    holds(property, 30);
   });
 
   it("compare exactly across polynomials", () => {
