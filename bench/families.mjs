@@ -29,8 +29,11 @@ export function dense(degree, dimension, seed) {
   return { curve: `s^2 - ${p}`, map: Array.from({ length: dimension }, coordinate) };
 }
 
-/** A dense curve with 18 random digits appended to each two-digit coefficient. It has much the same shape. */
-export function lengthened({ curve, map }) {
+/**
+ * A dense curve with 18 random digits appended to each two-digit coefficient. After a decimal point they keep its shape.
+ * Without one they make b·s 10⁹ times as large as a, so that its two sheets nearly mirror each other.
+ */
+export function lengthened({ curve, map }, point = "") {
   const next = integers(7, 18);
   const tails = new Map();
   const lengthen = (text) =>
@@ -38,7 +41,7 @@ export function lengthened({ curve, map }) {
       if (!tails.has(polynomial))
         tails.set(
           polynomial,
-          polynomial.replace(/\d\d(?=\*)/g, (head) => head + next().replace("-", "")),
+          polynomial.replace(/\d\d(?=\*)/g, (head) => head + point + next().replace("-", "")),
         );
       return tails.get(polynomial);
     });

@@ -78,10 +78,11 @@ function familiesTable() {
 
 function lengthTable() {
   console.log("\nCoefficients ten times as long\n\n| Family | Jobs | Median slowdown | Worst |\n|---|---:|---:|---:|");
-  const generic = [8, 16, 32, 48].flatMap((degree) => [2, 3].map((dimension) => dense(degree, dimension, 1)));
+  const generic = [8, 16, 32, 48].flatMap((degree) => [2, 3].map((dimension) => dense(degree, dimension, dimension)));
   for (const [name, jobs, change] of [
-    ["dense curves of degree 8 to 48", generic, lengthened],
-    ["the paper's curves", paper, stretched],
+    ["dense curves, 20-digit decimals", generic, (job) => lengthened(job, ".")],
+    ["dense curves, 20-digit integers", generic, (job) => lengthened(job)],
+    ["the paper's curves, moved by 20-digit fractions", paper, stretched],
   ]) {
     const { times } = measure([...jobs, ...jobs.map(change)]);
     const ratios = jobs.map((_, i) => times[jobs.length + i] / times[i]);

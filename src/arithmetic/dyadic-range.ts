@@ -18,10 +18,13 @@ export function powerOfTwo(exponent: number): number {
   return exponent > 1023 ? Number.POSITIVE_INFINITY : POWERS[exponent + 1074];
 }
 
+/** Converting a shift to a BigInt costs more than shifting. */
+const SHIFTS = Array.from({ length: 512 }, (_, bits) => BigInt(bits));
+
 /** ⌊n·2^bits⌋. */
 export function shifted(n: bigint, bits: number): bigint {
   if (bits === 0) return n;
-  return bits > 0 ? n << BigInt(bits) : n >> BigInt(-bits);
+  return bits > 0 ? n << (SHIFTS[bits] ?? BigInt(bits)) : n >> (SHIFTS[-bits] ?? BigInt(-bits));
 }
 
 /** n·2^exponent within a relative 2^-53·(1 + 2^-10), unless it overflows or underflows. */
@@ -66,15 +69,14 @@ export function rounded(lo: bigint, hi: bigint, exponent: number, precision: num
   if (precision === Number.POSITIVE_INFINITY) return range;
   const excess = bitsOf(range) - precision;
   if (excess <= 0) return range;
-  const shift = BigInt(excess);
-  return { lo: lo >> shift, hi: -(-hi >> shift), exponent: exponent + excess, precision };
+  return { lo: shifted(lo, -excess), hi: -shifted(-hi, -excess), exponent: exponent + excess, precision };
 }
 
 /** The same range in units of 2^exponent, which must not be coarser than its own. */
 function inUnits(range: DyadicRange, exponent: number): DyadicRange {
   if (range.exponent === exponent) return range;
-  const shift = BigInt(range.exponent - exponent);
-  return { lo: range.lo << shift, hi: range.hi << shift, exponent, precision: range.precision };
+  const shift = range.exponent - exponent;
+  return { lo: shifted(range.lo, shift), hi: shifted(range.hi, shift), exponent, precision: range.precision };
 }
 
 export function aligned(a: DyadicRange, b: DyadicRange): [DyadicRange, DyadicRange] {

@@ -1,7 +1,8 @@
 import { Complex } from "../arithmetic/complex.js";
 import { aligned, bitsOf, rounded, shifted } from "../arithmetic/dyadic-range.js";
-import { bitBound } from "../arithmetic/integer.js";
+
 import { Interval, TINY } from "../arithmetic/interval.js";
+import { fixedPointOf } from "./evaluator.js";
 import type { IntegerPolynomial } from "./integer-polynomial.js";
 import type { Polynomial } from "./polynomial.js";
 
@@ -34,14 +35,12 @@ function finely(f: IntegerPolynomial, t: Complex, precision: number): Complex {
   if (f.length === 0) return Complex.ZERO;
   const [x, y] = aligned(t.re.range(), t.im.range());
   const places = Math.max(bitsOf(x), bitsOf(y)) + 1;
-  const scale = places + x.exponent;
-  const top = Math.max(...f.map((c, i) => (c === 0n ? Number.NEGATIVE_INFINITY : bitBound(c) + scale * i)));
   const working = precision + 2 * f.length + 8;
-  const unit = top - working;
+  const { terms, unit } = fixedPointOf(f, places + x.exponent, working);
   const fraction = BigInt(places);
   let [re, im] = [0n, 0n];
   for (let i = f.length - 1; i >= 0; i--) {
-    const next = ((re * x.lo - im * y.lo) >> fraction) + shifted(f[i], scale * i - unit);
+    const next = ((re * x.lo - im * y.lo) >> fraction) + terms[i];
     im = (re * y.lo + im * x.lo) >> fraction;
     re = next;
   }

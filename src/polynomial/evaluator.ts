@@ -36,12 +36,27 @@ export function encloseInDoubles(coefficients: readonly number[], t: Interval): 
   return Interval.ball(value, (rounding * Number.EPSILON + spread) * (1 + 1e-8));
 }
 
+/** The terms cᵢ·2^(scale·i), rounded down to multiples of 2^unit. They are below 2^working units. */
+export interface FixedPoint {
+  readonly scale: number;
+  readonly working: number;
+  readonly unit: number;
+  readonly terms: readonly bigint[];
+}
+
+export function fixedPointOf(f: IntegerPolynomial, scale: number, working: number): FixedPoint {
+  let top = Number.NEGATIVE_INFINITY;
+  for (let i = 0; i < f.length; i++) if (f[i] !== 0n) top = Math.max(top, bitBound(f[i]) + scale * i);
+  const unit = top - working;
+  return { scale, working, unit, terms: f.map((c, i) => (c === 0n ? c : shifted(c, scale * i - unit))) };
+}
+
 /** Values of one polynomial over the integers. */
 export class Evaluator {
   readonly magnitude: number;
   /** The coefficients divided by 2^magnitude. */
   readonly doubles: readonly number[];
-  private bits: number[] | undefined = undefined;
+  private fixedPoint: FixedPoint | undefined = undefined;
   private remainders: number[] | undefined = undefined;
 
   constructor(readonly coefficients: IntegerPolynomial) {
@@ -93,21 +108,22 @@ export class Evaluator {
     if (places === 0 || count <= 1) {
       return rounded(coefficients[0] ?? 0n, coefficients[0] ?? 0n, -this.magnitude, t.precision);
     }
-    this.bits ??= coefficients.map((c) => (c === 0n ? Number.NEGATIVE_INFINITY : bitBound(c)));
-    const scale = places + t.exponent;
-    let top = Number.NEGATIVE_INFINITY;
-    for (let i = 0; i < count; i++) top = Math.max(top, this.bits[i] + scale * i);
-    // τ can be as small as 1/4, so its powers need guard bits.
-    const working = t.precision + count + 8;
-    const unit = top - working;
+    // τ can be as small as 1/2, so its powers need guard bits.
+    const working = 32 * Math.ceil((t.precision + count + 8) / 32);
+    const { terms, unit } = this.inFixedPoint(places + t.exponent, working);
     const fraction = BigInt(places);
     let value = 0n;
-    for (let i = count - 1; i >= 0; i--) {
-      value = (value * t.lo) >> fraction;
-      if (coefficients[i] !== 0n) value += shifted(coefficients[i], scale * i - unit);
-    }
+    for (let i = count - 1; i >= 0; i--) value = ((value * t.lo) >> fraction) + terms[i];
     let error = BigInt(2 * count + 1);
     if (t.hi !== t.lo) error += shifted((t.hi - t.lo) * BigInt(count * count), working - places);
     return rounded(value - error, value + error, unit - this.magnitude, t.precision);
+  }
+
+  /** Samples come in runs of one size and precision, so the last answer is kept. */
+  private inFixedPoint(scale: number, working: number): FixedPoint {
+    if (this.fixedPoint?.scale !== scale || this.fixedPoint.working !== working) {
+      this.fixedPoint = fixedPointOf(this.coefficients, scale, working);
+    }
+    return this.fixedPoint;
   }
 }

@@ -5,7 +5,8 @@ import { Evaluator } from "./evaluator.js";
 import { derivative } from "./integer-polynomial.js";
 
 /** Terms of the Taylor form in which a derivative is enclosed. */
-const TERMS = 5;
+const TERMS = 6;
+const MAX_HALVINGS = 6;
 
 /**
  * Two roots that are too close for doubles are common: a form whose a is far larger than its b·s has nearly the same
@@ -19,14 +20,20 @@ export class PairIsolator {
     this.derivatives = [f];
   }
 
-  /** Brackets of the roots in a bounded interval, if f is convex or concave there and its ends are no roots. */
-  isolate(interval: Interval): Interval[] | undefined {
+  /** Brackets of the roots in a bounded interval, if a few halvings make f monotone or convex on each piece. */
+  isolate(interval: Interval, halvings = 0): Interval[] | undefined {
     const [f] = this.derivatives;
-    const bend = this.enclosure(2, interval).sign();
-    if (bend === undefined) return undefined;
     const [lo, hi] = [interval.lower(), interval.upper()];
     const [first, last] = [f.signAt(lo), f.signAt(hi)];
     if (first === 0 || last === 0) return undefined;
+    const bend = this.enclosure(2, interval).sign();
+    if (bend === undefined && [1, 0].every((order) => this.enclosure(order, interval).sign() === undefined)) {
+      if (halvings === MAX_HALVINGS) return undefined;
+      const middle = between(lo, hi);
+      const below = this.isolate(lo.hull(middle), halvings + 1);
+      const above = below && this.isolate(middle.hull(hi), halvings + 1);
+      return below && above && [...below, ...above];
+    }
     if (first !== last) return [interval];
     if (first !== bend) return [];
     const inner = this.pointBetweenRoots(interval, bend);
@@ -44,13 +51,15 @@ export class PairIsolator {
 
   /** A derivative on an interval, by Taylor's theorem about its middle. */
   private enclosure(order: number, interval: Interval): Interval {
-    const plain = this.valueOf(order, interval);
-    if (plain.sign() !== undefined) return plain;
-    const centre = interval.middle();
-    const offset = interval.sub(centre);
-    let sum = this.valueOf(order + TERMS, interval);
-    for (let k = TERMS - 1; k >= 0; k--) {
-      sum = this.valueOf(order + k, centre).add(sum.mul(offset).div(Interval.point(k + 1)));
+    let sum = this.valueOf(order, interval);
+    for (const precision of [DOUBLE, 112]) {
+      if (sum.sign() !== undefined) break;
+      const centre = interval.middle().withPrecision(precision);
+      const offset = interval.sub(centre);
+      sum = this.valueOf(order + TERMS, interval);
+      for (let k = TERMS - 1; k >= 0; k--) {
+        sum = this.valueOf(order + k, centre).add(sum.mul(offset).div(Interval.point(k + 1)));
+      }
     }
     return sum;
   }

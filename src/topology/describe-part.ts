@@ -1,4 +1,4 @@
-import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import { approximately } from "../curve/value.js";
 import { fieldOf } from "../polynomial/compositum.js";
@@ -49,14 +49,21 @@ class Writer {
   }
 }
 
-function coefficientTexts(p: Polynomial): string[] {
-  if (p.field === undefined && p.denominator === 1n) return p.layers[0].map(String);
-  return p.coefficients().map(({ enclosure }) => {
-    const value = enclosure.at(Interval.ZERO.withPrecision(DOUBLE));
-    return (
-      value.isBounded() ? value.plainest() : enclosure.at(Interval.ZERO.withPrecision(112)).approximate()
-    ).toPrecision(17);
+/** 17 digits, in a form that also holds numbers beyond the range of doubles. */
+function scientific({ enclosure, degree }: Polynomial): string {
+  if (degree < 0) return "0";
+  const value = untilDecided((precision) => {
+    const enclosed = enclosure.at(Interval.ZERO.withPrecision(nextPrecision(precision)));
+    return enclosed.widthExponent() < enclosed.sizeExponent() - 64 ? enclosed : undefined;
   });
+  const power = Math.round(0.30103 * value.sizeExponent());
+  const unit = Interval.dyadic(10n ** BigInt(Math.abs(power)), 0);
+  const [digits, exponent] = (power < 0 ? value.mul(unit) : value.div(unit)).approximate().toExponential(16).split("e");
+  return `${digits}e${Number(exponent) + power}`;
+}
+
+function coefficientTexts(p: Polynomial): string[] {
+  return p.field === undefined && p.denominator === 1n ? p.layers[0].map(String) : p.coefficients().map(scientific);
 }
 
 function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): WeierstrassForm {

@@ -129,7 +129,11 @@ export class Segment {
   estimateParameter(key: number, value: Interval): Interval {
     const estimate = estimateFraction(this, key, value.middle());
     const t = estimate && parameterScale(this)(estimate.fraction.middle());
-    return t?.isBounded() ? t.middle() : middleParameter(this);
+    if (!t?.isBounded()) return middleParameter(this);
+    // A short decimal that fits as well is the better guess: 0 is not shown as −5e-17.
+    const short = Interval.point(Math.round(t.approximate() * 1e6) / 1e6 + 0);
+    const fits = Math.abs(short.lo - t.approximate()) < 1e-13 && this.left.t.hull(this.right.t).overlaps(short);
+    return fits && !short.overlaps(this.left.t) && !short.overlaps(this.right.t) ? short : t.middle();
   }
 
   private summary(): Summary {
