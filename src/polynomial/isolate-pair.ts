@@ -79,15 +79,13 @@ export class PairIsolator {
       const drop = slope.mul(slope).div(least.shift(1));
       const alongTangent = value.add(slope.mul(lo.hull(hi).sub(t)));
       if (value.sub(drop).sign() === 1 || alongTangent.sign() === 1) return undefined;
-      if (slope.sign() === undefined) {
-        precision = nextPrecision(precision);
-        continue;
-      }
+      if (slope.sign() === undefined || value.sign() === undefined) precision = nextPrecision(precision);
+      if (slope.sign() === undefined) continue;
       [lo, hi] = slope.sign() === 1 ? [lo, t] : [t, hi];
       const next = t.withPrecision(precision).sub(slope.div(curvature));
       const guess = next.isBounded() ? next.middle() : lo;
       t = lo.isBelow(guess) && guess.isBelow(hi) ? guess : between(lo, hi);
-      if (guess.overlaps(lo) || guess.overlaps(hi)) precision = nextPrecision(precision);
+      if (next.overlaps(lo) || next.overlaps(hi)) precision = nextPrecision(precision);
     }
   }
 

@@ -67,6 +67,12 @@ export class PairSearch {
   /** After a failure: the segments that could not be told apart, and whether they had shrunk to a point. */
   stuck: readonly Segment[] = [];
   isAtOnePoint = false;
+
+  /** After a failure: whether the arcs are tangent at an end. */
+  get isTangent(): boolean {
+    return this.separators.size > 0;
+  }
+
   private steps = 0;
   private readonly separators = new Map<ArcEnd, Separator | undefined>();
 
@@ -106,8 +112,7 @@ export class PairSearch {
       if (!isJoined && runApart(large, small)) return true;
     }
     this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
-    if (this.steps > (this.separators.size > 0 ? this.budget.tangentSteps : this.budget.steps))
-      return this.giveUp(a, b, false);
+    if (this.steps > (this.isTangent ? this.budget.tangentSteps : this.budget.steps)) return this.giveUp(a, b, false);
     if (large.depth > this.budget.depth) return this.giveUp(a, b, true);
     const [narrowA, narrowB] = [a, b].map((segment) => (isWideBeside(segment, x) ? segment.toward(0, x) : segment));
     if (narrowA !== a || narrowB !== b) return this.search(narrowA, narrowB);
@@ -141,8 +146,7 @@ export class PairSearch {
       if (p.end === undefined || q.end === undefined || !(shareNode(p, q) || shareInfinity(p, q))) continue;
       if (!p.slope().overlaps(q.slope())) continue;
       // At a cusp both slopes start from one limit. If one then rises and the other falls, they never agree again.
-      const turns = [a, b].map((segment) => signOfChange(p.slope(), segment[far].slope()));
-      if (p.end.knot === q.end.knot && turns[0] * turns[1] < 0) return true;
+      if (p.end.knot === q.end.knot && turnOf(p, a[far]) * turnOf(q, b[far]) < 0) return true;
       if (a[far].end !== undefined || b[far].end !== undefined) continue;
       if (!this.separators.has(p.end)) this.separators.set(p.end, separatorOf([p.end, q.end]));
       const separator = this.separators.get(p.end);
@@ -162,8 +166,12 @@ function shareInfinity(p: Sample, q: Sample): boolean {
   return !p.isFinite() && !q.isFinite() && p.value(0).overlaps(q.value(0)) && p.value(1).overlaps(q.value(1));
 }
 
-/** 0 if it is not known. */
-function signOfChange(from: Interval, to: Interval): number {
-  if (from.isBelow(to)) return 1;
-  return to.isBelow(from) ? -1 : 0;
+/** The sign of the change of slope from one sample to another on its arc. Exact. */
+function turnOf(from: Sample, to: Sample): number {
+  if (from.arc.track.isStraight) return 0;
+  while (from.slope().overlaps(to.slope())) {
+    checkDeadline();
+    (from.slope().widthExponent() > to.slope().widthExponent() ? from : to).sharpen();
+  }
+  return from.slope().isBelow(to.slope()) ? 1 : -1;
 }

@@ -9,14 +9,14 @@ import type { Track } from "./track.js";
 /** Something that enclosures could not decide. */
 export interface Stall {
   readonly tracks: readonly Track[];
-  /** In space: whether the strands are apart there, or run close for a long way. Another shadow may well do better. */
+  /** In space: whether the strands are apart there, or tangent. Another shadow may well do better. */
   readonly isAwkward: boolean;
 }
 
-function stallOf(segments: readonly Segment[], dimension: number, isSpread: boolean): Stall {
+function stallOf(segments: readonly Segment[], dimension: number, isTangent: boolean): Stall {
   const isApart = (a: Segment): boolean => segments.some((b) => a.range(2).isBelow(b.range(2)));
   const tracks = [...new Set(segments.map(({ arc }) => arc.track))];
-  return { tracks, isAwkward: dimension === 3 && (isSpread || segments.some(isApart)) };
+  return { tracks, isAwkward: dimension === 3 && (isTangent || segments.some(isApart)) };
 }
 
 const MAX_EXTRA_DEPTH = 1000;
@@ -50,13 +50,13 @@ export class CrossingSearch {
   crossings(): Crossing[] {
     const { arcs, dimension, effort, stalls, suspects } = this;
     const keys = dimension === 2 ? (arcs[0]?.track.functions.length ?? 2) : 2;
-    const steps = (this.isChoosy ? 70 : 150) * effort + 16 * this.maxDepth;
-    const tangentSteps = this.isChoosy ? 5 * effort + 4 * this.maxDepth : steps;
+    const steps = (this.isChoosy ? 70 : 150) * effort + (this.isChoosy ? 4 : 8) * this.maxDepth;
+    const tangentSteps = this.isChoosy ? 5 * effort + 2 * this.maxDepth : steps;
     const search = new PairSearch(keys, { depth: this.maxDepth, steps, tangentSteps });
     for (let i = 1; i < arcs.length; i++) {
       for (let j = 0; j < i; j++) {
         if (this.isNeedless(arcs[i].track, arcs[j].track) || search.run(arcs[i], arcs[j])) continue;
-        const stall = stallOf(search.stuck, dimension, !search.isAtOnePoint);
+        const stall = stallOf(search.stuck, dimension, search.isTangent);
         if (this.isChoosy && stall.isAwkward) {
           stalls.push(stall);
           return [];

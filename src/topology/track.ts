@@ -36,6 +36,8 @@ export class Track {
   readonly velocities: readonly (Velocity | undefined)[];
   /** At index k ≥ 1, the derivative of function k by function 0, if the arcs are to be convex in it. */
   readonly slopes: Quotient[] = [];
+  /** Whether its shadow lies on a line. */
+  readonly isStraight: boolean = false;
   /** Between these places every function is finite and monotone, and so is every slope. More may be added. */
   readonly places: Place[];
   /** The tracks, perhaps this one too, whose shadows are known to meet this one's only at places or along whole arcs. */
@@ -63,7 +65,9 @@ export class Track {
     for (let key = 1; key < convex; key++) {
       const rise = this.velocities[key];
       this.slopes[key] = rise === undefined ? new Quotient([Form.ZERO], []) : slopeOf(run, rise);
-      groups.push(prepared.zerosOf(this.bendOf(this.slopes[key])));
+      const bend = this.bendOf(this.slopes[key]);
+      if (key === 1) this.isStraight = bend.isZero();
+      groups.push(prepared.zerosOf(bend));
     }
     // Where both sheets meet over one t, elimination does not look.
     if (p !== undefined) groups.push(prepared.placesOver(polynomialGcd(functions[0].b, functions[1].b)));

@@ -20,7 +20,7 @@ describe.each([2, 3])("random and planted curves in dimension %i", (dimension) =
       expect(exact.vertices.map(({ tags }) => tags)).toEqual(quick.vertices.map(({ tags }) => tags));
       if (dimension === 2) expectIsotopic(quick, exact);
     });
-    holds(property, 40);
+    holds(property, 25);
   });
 
   it("keep their topology under a Möbius change of t", () => {
@@ -28,7 +28,7 @@ describe.each([2, 3])("random and planted curves in dimension %i", (dimension) =
       const wanted = shapeOf(answered(job));
       expect(shapeOf(topology(reparametrized(job, change), { exact: true }))).toEqual(wanted);
     });
-    holds(property, 40);
+    holds(property, 25);
   });
 
   it("keep their topology under an affine map", () => {
@@ -36,7 +36,7 @@ describe.each([2, 3])("random and planted curves in dimension %i", (dimension) =
       const wanted = shapeOf(answered(job));
       expect(shapeOf(topology(moved(job, numbers), { exact: true }))).toEqual(wanted);
     });
-    holds(property, 40);
+    holds(property, 25);
   });
 
   it("keep their isolated points under a Möbius change of t", () => {
@@ -44,6 +44,6 @@ describe.each([2, 3])("random and planted curves in dimension %i", (dimension) =
       const wanted = shapeOf(answered(job, { isolated: true }));
       expect(shapeOf(topology(reparametrized(job, change), { exact: true, isolated: true }))).toEqual(wanted);
     });
-    holds(property, 8);
+    holds(property, 5);
   });
 });

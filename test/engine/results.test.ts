@@ -140,3 +140,36 @@ describe("a tolerance", () => {
     [{ timeout: -1 }, "seconds"],
   ])("refuses %j", (options, words) => expect(() => topology(circle, options)).toThrow(words));
 });
+
+describe("cubics that are degenerate but for their 17th digit", () => {
+  it.each([
+    [
+      [
+        132.33778606432404, 401.17624774850276, 125.52713378825656, 400.7534029203196, 135.86951604947086,
+        401.3955180471798, 126.60310630535182, 400.820205540051,
+      ],
+      68.84687414084566,
+    ],
+    [
+      [
+        20.19855569091144, 10.43327922749151, 321.36830837405955, 467.8053412445653, 177.78920482660433,
+        326.7420954356029, 163.77765923836665, 151.49652503645387,
+      ],
+      70.76260700170094,
+    ],
+  ])("have the same offset in both directions: %j", (numbers, distance) => {
+    const bezier = [0, 2, 4, 6].map((k) => numbers.slice(k, k + 2));
+    const forward = topology({ kind: "offset", bezier, distance, side: "left" }, { exact: true });
+    const backward = topology(
+      { kind: "offset", bezier: bezier.toReversed(), distance, side: "right" },
+      { exact: true },
+    );
+    expect(shapeOf(backward)).toEqual(shapeOf(forward));
+  });
+});
+
+it("draws a union that needs a steep shear and elimination over a field", () => {
+  const map = ["-t^2/(1+t^4)", "(-s-t^5+t^2)/(1+t^4)", "(-2*t^2+2*t^2*s)/(1+t^4)"];
+  const { summary } = topology({ curve: "(t^2-2)*(s^2+t^2-3)", map }, { isolated: true });
+  expect(summary).toMatchObject({ components: 1, crossings: 4, ends: 4 });
+});

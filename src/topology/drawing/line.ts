@@ -64,15 +64,18 @@ function pick(range: Interval, wish = range.plainest()): Interval {
 /** The contract allows 1e-12 of the size or of 1. Half of that on each axis leaves room for rounding to doubles. */
 const VERTEX_ERROR = 5e-13;
 
+/** A point that is known to be near the origin, but not at it, also gets 8 right digits. */
 export function isAccurate(box: Box, frame: Frame): boolean {
   const job = frame.boxToJob(box);
-  const size = Math.max(1, ...job.map((range) => Math.max(range.lo, -range.hi)));
-  if (size < 1e300 && job.every((range) => range.hi - range.lo <= VERTEX_ERROR * size)) return true;
+  const size = Math.max(...job.map((range) => Math.max(range.lo, -range.hi)));
+  const allowed = VERTEX_ERROR * (size > 1e-250 && size < 1e-4 ? 1e4 * size : Math.max(size, 1));
+  if (size < 1e300 && job.every((range) => range.hi - range.lo <= allowed)) return true;
   if (size < 1e300 && !frame.isSheared) return false;
   // Doubles overflow, or a steep shear's own rounding may be what fails. 2^-44 of a size exponent is below the bound.
   const precision = Math.max(112, ...box.map((range) => range.precision));
   const fine = frame.boxToJob(box.map((range) => range.withPrecision(precision)));
-  const exponent = Math.max(2, ...fine.map((range) => range.sizeExponent())) - 44;
+  if (size < 1e300) return fine.every((range) => range.width().hi <= allowed);
+  const exponent = Math.max(...fine.map((range) => range.sizeExponent())) - 44;
   return fine.every((range) => range.widthExponent() <= exponent);
 }
 
