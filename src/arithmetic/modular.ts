@@ -62,9 +62,17 @@ export class PrimeField {
     return current < 0 ? current + this.prime : current;
   }
 
-  /** A square root, if there is one. Our primes are 3 modulo 4. */
+  /** A square root, if there is one. Our primes are 3 modulo 4, or else 5 modulo 8, where Atkin's formula holds. */
   sqrt(value: number): number | undefined {
-    const root = this.power(value, (this.prime + 1) / 4);
+    let root: number;
+    if (this.prime % 4 === 3) {
+      root = this.power(value, (this.prime + 1) / 4);
+    } else {
+      const twice = this.reduce(2 * value);
+      const power = this.power(twice, (this.prime - 5) / 8);
+      const unit = this.reduce(this.reduce(twice * power) * power);
+      root = this.reduce(this.reduce(value * power) * (unit - 1));
+    }
     return this.reduce(root * root) === value ? root : undefined;
   }
 }
@@ -79,11 +87,11 @@ function isPrime(odd: number): boolean {
   return true;
 }
 
-/** The primes that are 3 modulo 4, counting down from 2^26. */
+/** The primes that are not 1 modulo 8, counting down from 2^26. */
 export function primeField(index: number): PrimeField {
   while (FIELDS.length <= index) {
-    let candidate = (FIELDS.at(-1)?.prime ?? 2 ** 26 + 3) - 4;
-    while (!isPrime(candidate)) candidate -= 4;
+    let candidate = (FIELDS.at(-1)?.prime ?? 2 ** 26 + 1) - 2;
+    while (candidate % 8 === 1 || !isPrime(candidate)) candidate -= 2;
     if (candidate < 2 ** PRIME_BITS) throw new RangeError("out of primes");
     FIELDS.push(new PrimeField(candidate));
   }

@@ -36,7 +36,7 @@ function finely(f: IntegerPolynomial, t: Complex, precision: number): Complex {
   const [x, y] = aligned(t.re.range(), t.im.range());
   const places = Math.max(bitsOf(x), bitsOf(y)) + 1;
   const working = precision + 2 * f.length + 8;
-  const { terms, unit } = fixedPointOf(f, places + x.exponent, working);
+  const { terms, unit, slope } = fixedPointOf(f, places + x.exponent, working);
   const fraction = BigInt(places);
   let [re, im] = [0n, 0n];
   for (let i = f.length - 1; i >= 0; i--) {
@@ -44,8 +44,8 @@ function finely(f: IntegerPolynomial, t: Complex, precision: number): Complex {
     im = (re * y.lo + im * x.lo) >> fraction;
     re = next;
   }
-  const spread = (x.hi - x.lo + (y.hi - y.lo)) * BigInt(f.length * f.length);
-  const error = BigInt(3 * f.length + 1) + shifted(spread, working - places);
+  const spread = (x.hi - x.lo + (y.hi - y.lo)) * slope;
+  const error = BigInt(3 * f.length + 1) + shifted(spread, -places);
   const [first, second] = [re, im].map((part) =>
     Interval.ofRange(rounded(part - error, part + error, unit, precision)),
   );

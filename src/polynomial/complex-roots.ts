@@ -109,15 +109,23 @@ export class UpperRoots {
    */
   private certified(): Complex[] | undefined {
     const boxes: Complex[] = [];
-    for (const point of this.points) {
-      if (point.im.sign() !== 1 || point.re.precision !== this.precision) continue;
+    const found: Complex[] = [];
+    const strays: number[] = [];
+    this.points.forEach((point, i) => {
       const distance = this.value(point).div(this.slope(point)).squaredSize().sqrt();
-      const box = point.widened(distance.mul(Interval.point(this.degree)));
-      if (box.isBounded() && box.im.sign() === 1 && !boxes.some((other) => other.overlaps(box))) {
-        boxes.push(box.withPrecision(this.precision));
-      }
+      const box = point.widened(distance.mul(Interval.point(this.degree))).withPrecision(this.precision);
+      if (!box.isBounded()) return;
+      // Two points may have settled on one root. Throw the second far off, and the others will steer it to a free one.
+      if (found.some((other) => other.overlaps(box))) strays.push(i);
+      found.push(box);
+      const upper = box.im.sign() === -1 ? box.conjugate() : box;
+      if (upper.im.sign() === 1 && !boxes.some((other) => other.overlaps(upper))) boxes.push(upper);
+    });
+    if (boxes.length < this.count) {
+      const turn = new Complex(Interval.point(0.9), Interval.point(0.6));
+      for (const i of this.precision > 112 ? strays.slice(0, 4) : []) this.points[i] = this.points[i].mul(turn);
+      return undefined;
     }
-    if (boxes.length < this.count) return undefined;
     const matches = this.boxes?.map((earlier) => boxes.filter((box) => box.overlaps(earlier)));
     if (matches === undefined) return boxes.sort((a, b) => a.re.lo - b.re.lo);
     return matches.every((match) => match.length === 1) ? matches.flat() : undefined;

@@ -2,7 +2,7 @@ import { bitsOf, type DyadicRange, fromDoubles, rounded, shifted, toDouble } fro
 import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
 import { type Compensated, compensatedValue } from "./compensated.js";
-import { height, homogeneousValue, type IntegerPolynomial, toDoubles } from "./integer-polynomial.js";
+import { height, homogeneousValue, type IntegerPolynomial, length, toDoubles } from "./integer-polynomial.js";
 
 /** The power of two by which values are scaled down so that long coefficients fit doubles. Even, and mostly 0. */
 export function magnitudeFor(bits: number): number {
@@ -42,13 +42,17 @@ export interface FixedPoint {
   readonly working: number;
   readonly unit: number;
   readonly terms: readonly bigint[];
+  /** Bounds the derivative by τ for |τ| ≤ 1, in units. */
+  readonly slope: bigint;
 }
 
 export function fixedPointOf(f: IntegerPolynomial, scale: number, working: number): FixedPoint {
   let top = Number.NEGATIVE_INFINITY;
   for (let i = 0; i < f.length; i++) if (f[i] !== 0n) top = Math.max(top, bitBound(f[i]) + scale * i);
   const unit = top - working;
-  return { scale, working, unit, terms: f.map((c, i) => (c === 0n ? c : shifted(c, scale * i - unit))) };
+  const terms = f.map((c, i) => (c === 0n ? c : shifted(c, scale * i - unit)));
+  const slope = (length(terms.slice(1)) + BigInt(f.length)) * BigInt(f.length);
+  return { scale, working, unit, terms, slope };
 }
 
 /** Values of one polynomial over the integers. */
@@ -99,7 +103,7 @@ export class Evaluator {
   /**
    * Horner's rule in fixed point. Write t = 2^e·τ with |τ| ≤ 1, and count in a unit in which every term cᵢ·2^(e·i)
    * is below 2^working. Each of the n steps truncates twice, and |τ| ≤ 1 does not enlarge earlier errors: 2n units
-   * in all. Moving τ by w changes the value by at most w·Σ i·2^working ≤ w·n²·2^working.
+   * in all. Moving τ by w changes the value by at most w times the bound on its derivative.
    */
   private encloseFinely(t: DyadicRange): DyadicRange {
     const { coefficients } = this;
@@ -110,12 +114,12 @@ export class Evaluator {
     }
     // τ can be as small as 1/2, so its powers need guard bits.
     const working = 32 * Math.ceil((t.precision + count + 8) / 32);
-    const { terms, unit } = this.inFixedPoint(places + t.exponent, working);
+    const { terms, unit, slope } = this.inFixedPoint(places + t.exponent, working);
     const fraction = BigInt(places);
     let value = 0n;
     for (let i = count - 1; i >= 0; i--) value = ((value * t.lo) >> fraction) + terms[i];
     let error = BigInt(2 * count + 1);
-    if (t.hi !== t.lo) error += shifted((t.hi - t.lo) * BigInt(count * count), working - places);
+    if (t.hi !== t.lo) error += shifted((t.hi - t.lo) * slope, -places);
     return rounded(value - error, value + error, unit - this.magnitude, t.precision);
   }
 

@@ -114,7 +114,9 @@ export class PairSearch {
     this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
     if (this.steps > (this.isTangent ? this.budget.tangentSteps : this.budget.steps)) return this.giveUp(a, b, false);
     if (large.depth > this.budget.depth) return this.giveUp(a, b, true);
-    const [narrowA, narrowB] = [a, b].map((segment) => (isWideBeside(segment, x) ? segment.toward(0, x) : segment));
+    const [narrowA, narrowB] = [a, b].map((segment) =>
+      segment.depth <= this.budget.depth && isWideBeside(segment, x) ? segment.toward(0, x) : segment,
+    );
     if (narrowA !== a || narrowB !== b) return this.search(narrowA, narrowB);
     const [before, after] = large.halves();
     return large === a

@@ -162,7 +162,7 @@ export class Segment {
     const precision = Math.max(left.precision, right.precision);
     const margin = Interval.dyadic(1n, -bits).withPrecision(precision);
     const parameterAt = parameterScale(this);
-    let hasMissed = false;
+
     for (const side of [-1, 1]) {
       const edge = side < 0 ? estimate.fraction.lower().sub(margin) : estimate.fraction.upper().add(margin);
       if (edge.sign() !== 1 || !edge.isBelow(Interval.ONE)) continue;
@@ -174,10 +174,18 @@ export class Segment {
       const found = this.sideOf(sample, key, target);
       if (found < 0) left = sample;
       if (found > 0) right = sample;
-      hasMissed ||= found !== side;
     }
     if (left === this.left && right === this.right) return undefined;
-    return new Segment(this.arc, left, right, this.depth + (hasMissed ? 1 : bits), hasMissed ? 0 : 2 * bits + 1);
+    // Unless it gained about what it set out to, a halving comes next. That is what guarantees progress.
+    const gain = this.left.t.hull(this.right.t).widthExponent() - left.t.hull(right.t).widthExponent();
+    const isBold = gain >= Math.max(1, bits - 3);
+    return new Segment(
+      this.arc,
+      left,
+      right,
+      this.depth + Math.max(1, Math.min(gain, bits)),
+      isBold ? 2 * bits + 1 : 0,
+    );
   }
 
   private blurredEnd(key: number): Sample | undefined {

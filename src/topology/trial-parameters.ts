@@ -6,7 +6,7 @@ import type { Segment } from "./segment.js";
 /** Where to cut a segment. These choices affect only speed: each new sample is judged by its own enclosures. */
 
 /** A dyadic t strictly inside a segment, about halfway along it. */
-export function middleParameter({ arc, left, right, depth }: Segment): Interval {
+export function middleParameter({ arc, left, right }: Segment): Interval {
   const [below, above] = arc.orientation > 0 ? [left, right] : [right, left];
   while (!below.t.isBelow(above.t)) for (const end of [below, above]) end.sharpen();
   // Halving must close in on an end itself, not on the edge of its bracket.
@@ -21,7 +21,11 @@ export function middleParameter({ arc, left, right, depth }: Segment): Interval 
     return above.end?.half.isCritical && !below.end?.half.isCritical ? midway(middle, above.t) : middle;
   }
   const [start, side] = below.t.isInfinite() ? [above.t.lower(), -1] : [below.t.upper(), 1];
-  const far = exactCombination([1, 1], [start, Interval.dyadic(BigInt(side), arc.scaleExponent + depth)]);
+  // Toward infinity the steps start at the spread of the knots, and grow faster and faster.
+  const origin = [arc.whole.left.t, arc.whole.right.t].find((t) => !t.isInfinite()) ?? Interval.ZERO;
+  const excess = start.withPrecision(64).sub(origin).sizeExponent() - arc.scaleExponent;
+  const exponent = arc.scaleExponent + (excess < -1 ? 0 : excess + 2 + (Math.max(excess, 0) >> 2));
+  const far = exactCombination([1, 1], [start, Interval.dyadic(BigInt(side), exponent)]);
   return side > 0 ? midway(start, far) : midway(far, start);
 }
 

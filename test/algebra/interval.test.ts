@@ -87,6 +87,11 @@ describe("intervals", () => {
   });
 });
 
+it("tells the sign of a polynomial on a small interval around zero", () => {
+  const around = Interval.dyadic(1n, -200).hull(Interval.dyadic(-1n, -200)).withPrecision(224);
+  expect(new Evaluator([3n, 1n, -5n]).enclose(around).sign()).toBe(1);
+});
+
 describe("complex values", () => {
   it("contain the exact value of a polynomial", () => {
     const coefficients = fc.array(fc.oneof(big(8n), big(300n)), { minLength: 1, maxLength: 12 });

@@ -38,6 +38,7 @@ describe("kernels against plain BigInt", () => {
       const [a, b] = [field.residue(f[0]), field.residue(f.at(-1))];
       expect(BigInt(field.reduce(a * b + a))).toBe((BigInt(a) * BigInt(b) + BigInt(a)) % field.big);
       if (b !== 0) expect((BigInt(field.inverse(b)) * BigInt(b)) % field.big).toBe(1n);
+      expect([a, field.prime - a]).toContain(field.sqrt(field.reduce(a * a)));
       const points = Float64Array.from(f, (_, i) => i * i + 3);
       const values = points.map((point) => valueAt(field, field.residues(f), point));
       interpolateInPlace(field, points, [values]);

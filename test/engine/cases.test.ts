@@ -43,7 +43,9 @@ function expectAnswer(result, wanted) {
   ) {
     const invariants = knotInvariants(result);
     expect(rising(invariants.knots.map(({ determinant }) => Number(determinant)))).toEqual(determinants);
-    expect(rising(invariants.linking.map(({ number }) => Math.abs(number)))).toEqual(linking);
+    const isClosed = (component) => invariants.knots.find((knot) => knot.component === component).closed;
+    const links = invariants.linking.filter(({ components }) => components.every(isClosed));
+    expect(rising(links.map(({ number }) => Math.abs(number)))).toEqual(linking);
   }
 }
 

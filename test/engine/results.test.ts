@@ -173,3 +173,17 @@ it("draws a union that needs a steep shear and elimination over a field", () => 
   const { summary } = topology({ curve: "(t^2-2)*(s^2+t^2-3)", map }, { isolated: true });
   expect(summary).toMatchObject({ components: 1, crossings: 4, ends: 4 });
 });
+
+describe("jobs that once stalled for ever", () => {
+  it("zooms in on the image of a rational root of p", () => {
+    const d = "(2+3*t^2-t^3)";
+    const job = { curve: "s^2+1-3*t", map: [`-2*s/${d}`, `(s-2*t*s-2)/${d}`, `(1+3*t-2*t^2)*s/${d}`] };
+    const view = { min: [-1e-8, -0.8709677519354839, -1e-8], max: [1e-8, -0.8709677319354838, 1e-8] };
+    expect(topology(job, { view, tolerance: 1e-10 }).summary).toEqual(topology(job).summary);
+  });
+
+  it("finds an isolated point at which conjugate branches are tangent", () => {
+    const { vertices } = topology({ map: ["1+t^2", "(1+t^2)^2*(1+2*t+2*t^2)"] }, { isolated: true });
+    expect(tagged({ vertices }, "isolated").map(({ point }) => point)).toEqual([[0, 0]]);
+  });
+});

@@ -11,7 +11,7 @@ export function integral(f: FormPolynomial): FormPolynomial {
 }
 
 export function suitsPrimes(f: FormPolynomial, g: FormPolynomial, p: Polynomial | undefined): boolean {
-  return f.length > 1 && g.length > 1 && (p === undefined || (p.denominator === 1n && !p.isConstant()));
+  return f.length > 1 && g.length > 1 && (p === undefined || p.denominator === 1n);
 }
 
 /** Up to this product of the degrees, the subresultant sequence is the quicker way over a number field. */

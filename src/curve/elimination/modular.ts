@@ -85,6 +85,7 @@ export function eliminantModulo(
   const [left, right] = [f, g].map((h) => new Reduced(field, h, generator));
   const radicand = imageOf(field, p ?? Polynomial.ONE, generator);
   const [points, upper, lower, roots] = Array.from({ length: 4 }, () => new Float64Array(count));
+  if (p?.isConstant() && !field.sqrt(radicand[0])) return undefined;
   const half = field.inverse(2);
   let index = Number.POSITIVE_INFINITY;
   for (let [t, filled] = [0, 0]; filled < count; t++) {
@@ -115,8 +116,8 @@ export function eliminantModulo(
 }
 
 /**
- * By evaluation and interpolation modulo primes. Needs integral coefficients in `numbers`, degrees of at least 1 in u, and a p that
- * is not constant. There are enough points and primes for every principal subresultant, so those that vanish at all of
+ * By evaluation and interpolation modulo primes. Needs integral coefficients in `numbers`, and degrees of at least 1 in u.
+ * There are enough points and primes for every principal subresultant, so those that vanish at all of
  * them are zero.
  */
 export function eliminateModularly(
