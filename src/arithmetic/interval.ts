@@ -186,7 +186,8 @@ export class Interval {
   }
 
   hull(other: Interval): Interval {
-    const [lo, hi] = [Math.min(this.lo, other.lo), Math.max(this.hi, other.hi)];
+    const lo = Math.min(this.lo, other.lo);
+    const hi = Math.max(this.hi, other.hi);
     if (!this.isFineWith(other)) return new Interval(lo, hi, undefined);
     const [a, b] = dyadic.aligned(this.range(), other.range());
     const precision = Math.max(a.precision, b.precision);
@@ -196,7 +197,8 @@ export class Interval {
 
   /** For two enclosures of one number. */
   intersect(other: Interval): Interval {
-    const [lo, hi] = [Math.max(this.lo, other.lo), Math.min(this.hi, other.hi)];
+    const lo = Math.max(this.lo, other.lo);
+    const hi = Math.min(this.hi, other.hi);
     if (this.fine === undefined && other.fine === undefined) return new Interval(lo, hi, undefined);
     if (!this.isFineWith(other)) return this.fine === undefined ? other : this;
     const [a, b] = dyadic.aligned(this.range(), other.range());

@@ -76,12 +76,12 @@ export class Form {
 
   /** Encloses the value over 2^magnitude. `s` comes from `scaledRoot`. */
   scaledAt(t: Interval, s: Interval): Interval {
-    if (this.b.isZero()) return this.a.enclosure.scaledAt(t);
-    const second = this.b.enclosure.scaledAt(t).mul(s);
-    if (this.a.isZero()) return second;
-    const first = this.a.enclosure.scaledAt(t);
-    const excess =
-      this.a.enclosure.magnitude - this.b.enclosure.magnitude - (this.p as Polynomial).enclosure.magnitude / 2;
+    const { a, b } = this;
+    if (b.isZero()) return a.enclosure.scaledAt(t);
+    const second = b.enclosure.scaledAt(t).mul(s);
+    if (a.isZero()) return second;
+    const first = a.enclosure.scaledAt(t);
+    const excess = a.enclosure.magnitude - b.enclosure.magnitude - (this.p as Polynomial).enclosure.magnitude / 2;
     return excess > 0 ? first.add(second.shift(-excess)) : first.shift(excess).add(second);
   }
 

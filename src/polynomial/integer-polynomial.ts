@@ -27,7 +27,9 @@ export function subtract(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
 
 export function scale(f: IntegerPolynomial, factor: bigint): IntegerPolynomial {
   if (factor === 1n) return f;
-  return factor === 0n ? [] : f.map((coefficient) => coefficient * factor);
+  const product: bigint[] = [];
+  if (factor !== 0n) for (let i = 0; i < f.length; i++) product.push(f[i] * factor);
+  return product;
 }
 
 /** Each coefficient's nearest double. */
@@ -39,7 +41,8 @@ export function toDoubles(f: IntegerPolynomial): number[] {
 
 /** An upper bound on the bits of every coefficient. */
 export function height(f: IntegerPolynomial): number {
-  let [least, greatest] = [0n, 0n];
+  let least = 0n;
+  let greatest = 0n;
   for (const coefficient of f) {
     if (coefficient > greatest) greatest = coefficient;
     else if (coefficient < least) least = coefficient;

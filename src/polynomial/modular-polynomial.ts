@@ -65,9 +65,14 @@ export function gcdInPlace(field: PrimeField, first: Float64Array, second: Float
   let [f, g] = [first, second];
   let [m, n] = [degreeOf(f), degreeOf(g)];
   while (n >= 0) {
-    const rest = remainderInPlace(field, f, m, g, n);
-    [f, g, m, n] = [g, f, n, rest];
+    const rest = pseudoRemainderInPlace(field, f, m, g, n);
+    const divisor = g;
+    g = f;
+    f = divisor;
+    m = n;
+    n = rest;
   }
+  if (m === 0) return Float64Array.of(1);
   const inverse = field.inverse(f[m]);
   return f.slice(0, m + 1).map((coefficient) => field.reduce(coefficient * inverse));
 }

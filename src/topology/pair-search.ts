@@ -10,8 +10,10 @@ import { type Separator, separatorOf } from "./separator.js";
 
 /** Whether a lies wholly below b in function `key`. A limit at a pole is not reached, so there they may touch. */
 function isBefore(a: Segment, b: Segment, key: number): boolean {
-  const [top, bottom] = [a.highEnd(key), b.lowEnd(key)];
+  const top = a.highEnd(key);
+  const bottom = b.lowEnd(key);
   if (top.value(key).isBelow(bottom.value(key))) return true;
+  if (top.isFinite() && bottom.isFinite()) return false;
   if (top.end === undefined || bottom.end === undefined || !top.value(key).overlaps(bottom.value(key))) return false;
   const isOpen = (sample: Sample): boolean => !sample.isFinite() && sample.arc.direction(key) !== 0;
   const [first, second] = [top.end, bottom.end].map(({ knot }) => knot.values[key]);
@@ -24,10 +26,9 @@ function shareNode(a: Sample, b: Sample): boolean {
 
 /** Of two unbounded segments, the one that starts further in counts as larger. */
 function isLarger(a: Segment, b: Segment): boolean {
-  const [first, second] = [a.extent, b.extent];
-  if (first !== second) return first > second;
+  if (a.extent !== b.extent) return a.extent > b.extent;
   const distance = (sample: Sample): number => Math.max(sample.value(0).sizeExponent(), sample.value(1).sizeExponent());
-  const lead = Number.isFinite(first) ? 0 : distance(anchorOf(a)) - distance(anchorOf(b));
+  const lead = Number.isFinite(a.extent) ? 0 : distance(anchorOf(a)) - distance(anchorOf(b));
   return Math.abs(lead) > 1 ? lead < 0 : a.depth <= b.depth;
 }
 
@@ -99,7 +100,7 @@ export class PairSearch {
     a.sharpen(0).sharpen(1);
     b.sharpen(0).sharpen(1);
     if (this.steps > PATIENCE) for (const segment of [a, b]) segment.denoise();
-    const [large, small] = isLarger(a, b) ? [a, b] : [b, a];
+    const large = isLarger(a, b) ? a : b;
     let x = Interval.WHOLE;
     // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
     if (!a.slopes().overlaps(b.slopes())) {
@@ -109,7 +110,7 @@ export class PairSearch {
     } else {
       const verdict = this.judgeTangent(a, b);
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
-      if (!isJoined && runApart(large, small)) return true;
+      if (!isJoined && runApart(large, large === a ? b : a)) return true;
     }
     this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
     if (this.steps > (this.isTangent ? this.budget.tangentSteps : this.budget.steps)) return this.giveUp(a, b, false);
@@ -143,6 +144,7 @@ export class PairSearch {
 
   /** For segments that leave one node, or one point at infinity, in one direction. Undefined asks for shorter ones. */
   private judgeTangent(a: Segment, b: Segment): boolean | undefined {
+    if (!(a.left.end && b.left.end) && !(a.right.end && b.right.end)) return undefined;
     for (const [near, far] of [["left", "right"] as const, ["right", "left"] as const]) {
       const [p, q] = [a[near], b[near]];
       if (p.end === undefined || q.end === undefined || !(shareNode(p, q) || shareInfinity(p, q))) continue;

@@ -190,7 +190,8 @@ export class Segment {
 
   private blurredEnd(key: number): Sample | undefined {
     const { left, right } = this;
-    const [from, to] = [left.value(key), right.value(key)];
+    const from = left.value(key);
+    const to = right.value(key);
     if (from.isInfinite() || to.isInfinite()) {
       const [end, value] = from.isInfinite() ? [right, to] : [left, from];
       if (value.isInfinite()) return undefined;
