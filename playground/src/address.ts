@@ -10,7 +10,8 @@ export class Address {
 
   /** `onChange` hears of a new address that came from outside: a link, or Back and Forward. */
   constructor(onChange: () => void) {
-    window.addEventListener("hashchange", () => {
+    // Just after `branch` both entries have one address, so Back would fire no "hashchange".
+    window.addEventListener("popstate", () => {
       this.pending = undefined;
       onChange();
     });

@@ -94,6 +94,7 @@ export class Playground {
     this.address.branch(this.setup);
     this.open({ text });
     this.address.keep(this.setup);
+    this.address.flush();
   }
 
   /** The address of the page as it is now. */

@@ -9,7 +9,7 @@ import type { Polynomial } from "./polynomial.js";
 /** Horner's rule at complex points. Errors are bounded by discs, since rectangles would grow at every rotation. */
 
 /**
- * As `encloseInDoubles`, with R ≥ |t|. A complex product errs by less than 3u·R·|hᵢ₊₁| and a sum by u·|hᵢ|, where
+ * As `Ball.setToValue`, with R ≥ |t|. A complex product errs by less than 3u·R·|hᵢ₊₁| and a sum by u·|hᵢ|, where
  * u = 2^-53; a coefficient by 4u·|cᵢ|. So the error is at most 4u·Σ Rⁱ·(|hᵢ| + |cᵢ|).
  */
 function inDoubles(coefficients: readonly number[], t: Complex): Complex {

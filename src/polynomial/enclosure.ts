@@ -49,7 +49,7 @@ export class Enclosure {
     return this.scaledAt(t).shift(this.magnitude);
   }
 
-  /** Σ element[k]·α^k / denominator with 60 right bits, as `encloseInDoubles` needs. */
+  /** Σ element[k]·α^k / denominator with 60 right bits, as `Ball.setToValue` needs. */
   private coefficient(element: IntegerPolynomial): Interval {
     if (this.generator === undefined || element.length <= 1) {
       return Interval.fraction(element[0] ?? 0n, this.denominator, 80);

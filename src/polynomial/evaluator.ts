@@ -1,6 +1,7 @@
+import { Ball } from "../arithmetic/ball.js";
 import { bitsOf, type DyadicRange, fromDoubles, rounded, shifted, toDouble } from "../arithmetic/dyadic-range.js";
 import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
-import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { type Compensated, compensatedValue } from "./compensated.js";
 import { height, homogeneousValue, type IntegerPolynomial, length, toDoubles } from "./integer-polynomial.js";
 
@@ -9,31 +10,10 @@ export function magnitudeFor(bits: number): number {
   return Math.abs(bits) <= 100 ? 0 : 2 * Math.round(bits / 2);
 }
 
-/**
- * Encloses Σ cᵢ·tⁱ, where each cᵢ is within 2^-51·|cᵢ| + TINY of its double.
- *
- * Horner's rule at the centre m computes sums hᵢ. Each step rounds a product and a sum, and its coefficient is off
- * as above; all three are multiplied by mⁱ later on. With u = 2^-53 the error is at most
- * Σ |m|ⁱ·(u·|m·hᵢ₊₁| + u·|hᵢ| + 4u·|cᵢ| + TINY) ≤ 2u·Σ |m|ⁱ·(|hᵢ| + 2|cᵢ|) + TINY·Σ |m|ⁱ.
- * Moving t by the radius r adds at most r·Σ i·|cᵢ|·Rⁱ⁻¹, where R ≥ |t|. The sums of positive terms are
- * themselves off by a factor below 1 + 2^-30 for any degree below 2^20, which the last factor covers.
- */
+const SCRATCH = new Ball();
+
 export function encloseInDoubles(coefficients: readonly number[], t: Interval): Interval {
-  const centre = t.lo === t.hi ? t.lo : t.lo / 2 + t.hi / 2;
-  const reach = Math.max(-t.lo, t.hi);
-  let value = 0;
-  let rounding = 0;
-  let size = 0;
-  let slope = 0;
-  for (let i = coefficients.length - 1; i >= 0; i--) {
-    const weight = Math.abs(coefficients[i]) + TINY / Number.EPSILON;
-    value = value * centre + coefficients[i];
-    rounding = rounding * reach + (Math.abs(value) + 2 * weight);
-    slope = slope * reach + size;
-    size = size * reach + weight;
-  }
-  const spread = t.lo === t.hi ? 0 : Math.max(centre - t.lo, t.hi - centre) * slope;
-  return Interval.ball(value, (rounding * Number.EPSILON + spread) * (1 + 1e-8));
+  return SCRATCH.setToValue(coefficients, t).toInterval();
 }
 
 /** The terms cᵢ·2^(scale·i), rounded down to multiples of 2^unit. They are below 2^working units. */

@@ -7,11 +7,21 @@ import { gcdInPlace } from "./modular-polynomial.js";
 
 const ONE: IntegerPolynomial = [1n];
 
+/** Typed arrays are slow to allocate, and most gcds are of short polynomials. */
+const SCRATCH = [new Float64Array(256), new Float64Array(256)];
+
+function residuesOf(field: PrimeField, f: IntegerPolynomial, scratch: Float64Array): Float64Array {
+  if (f.length > scratch.length) return field.residues(f);
+  for (let i = 0; i < f.length; i++) scratch[i] = field.residue(f[i]);
+  return scratch;
+}
+
 /** The gcd modulo a prime. If the prime misses a leading coefficient, its degree is at least the true one. */
 function modularImage(field: PrimeField, f: IntegerPolynomial, g: IntegerPolynomial): Float64Array | undefined {
-  const [left, right] = [field.residues(f), field.residues(g)];
+  const left = residuesOf(field, f, SCRATCH[0]);
+  const right = residuesOf(field, g, SCRATCH[1]);
   if (left[f.length - 1] === 0 && right[g.length - 1] === 0) return undefined;
-  return gcdInPlace(field, left, right);
+  return gcdInPlace(field, left, right, f.length, g.length);
 }
 
 /** The primitive gcd. A candidate of the least degree seen is accepted only when it divides both. */

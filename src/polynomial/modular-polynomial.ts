@@ -61,9 +61,17 @@ function remainderInPlace(field: PrimeField, f: Float64Array, m: number, g: Floa
 }
 
 /** The monic gcd of two polynomials that are not both zero. Both are overwritten. */
-export function gcdInPlace(field: PrimeField, first: Float64Array, second: Float64Array): Float64Array {
-  let [f, g] = [first, second];
-  let [m, n] = [degreeOf(f), degreeOf(g)];
+export function gcdInPlace(
+  field: PrimeField,
+  first: Float64Array,
+  second: Float64Array,
+  firstLength = first.length,
+  secondLength = second.length,
+): Float64Array {
+  let f = first;
+  let g = second;
+  let m = degreeOf(f, firstLength - 1);
+  let n = degreeOf(g, secondLength - 1);
   while (n >= 0) {
     const rest = pseudoRemainderInPlace(field, f, m, g, n);
     const divisor = g;
@@ -72,9 +80,11 @@ export function gcdInPlace(field: PrimeField, first: Float64Array, second: Float
     m = n;
     n = rest;
   }
-  if (m === 0) return Float64Array.of(1);
+  if (m === 0) return new Float64Array(1).fill(1);
   const inverse = field.inverse(f[m]);
-  return f.slice(0, m + 1).map((coefficient) => field.reduce(coefficient * inverse));
+  const monic = new Float64Array(m + 1);
+  for (let i = 0; i <= m; i++) monic[i] = field.reduce(f[i] * inverse);
+  return monic;
 }
 
 export interface Subresultant {

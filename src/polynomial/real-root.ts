@@ -8,6 +8,28 @@ import { integerGcd } from "./integer-gcd.js";
 import { homogeneousValue, type IntegerPolynomial, quotient } from "./integer-polynomial.js";
 import { isolate } from "./isolate.js";
 
+interface Split {
+  /** Undefined if they are coprime. */
+  readonly common: Evaluator | undefined;
+  rest(): Evaluator;
+}
+
+/** The roots of one polynomial are asked the same questions, so they share the gcds for as long as it lives. */
+const SPLITS = new WeakMap<Evaluator, Map<IntegerPolynomial, Split>>();
+
+function splitOf(f: Evaluator, g: IntegerPolynomial): Split {
+  const known = SPLITS.get(f) ?? new Map<IntegerPolynomial, Split>();
+  let split = known.get(g);
+  if (split === undefined) {
+    const gcd = integerGcd(f.coefficients, g);
+    let [common, rest]: (Evaluator | undefined)[] = [];
+    if (gcd.length > 1) common = gcd.length === f.coefficients.length ? f : new Evaluator(gcd);
+    split = { common, rest: () => (rest ??= new Evaluator(quotient(f.coefficients, gcd))) };
+    SPLITS.set(f, known.set(g, split));
+  }
+  return split;
+}
+
 /** A real algebraic number. It narrows its own bracket and lowers its own degree as questions are asked of it. */
 export class RealRoot {
   private readonly vanishing = new Map<IntegerPolynomial, boolean>();
@@ -84,7 +106,7 @@ export class RealRoot {
     if (this.polynomial.length === 2) return homogeneousValue(g, -this.polynomial[0], this.polynomial[1]) === 0n;
     let answer = this.vanishing.get(g);
     if (answer === undefined) {
-      answer = this.splitBy(integerGcd(this.polynomial, g));
+      answer = this.splitBy(g);
       this.vanishing.set(g, answer);
     }
     return answer;
@@ -128,13 +150,12 @@ export class RealRoot {
     return sign === this.f.signAt(this.bracket.lower()) ? 1 : -1;
   }
 
-  /** Whether this is a root of `factor`, a primitive divisor of the polynomial. Keeps the factor that it is a root of. */
-  private splitBy(factor: IntegerPolynomial): boolean {
-    if (factor.length === 1) return false;
-    if (factor.length === this.polynomial.length) return true;
-    const g = new Evaluator(factor);
-    const vanishes = g.signAt(this.bracket.lower()) !== g.signAt(this.bracket.upper());
-    this.f = vanishes ? g : new Evaluator(quotient(this.polynomial, factor));
+  /** Whether this is a root of g. It keeps as its polynomial the gcd with g, or else the rest. */
+  private splitBy(g: IntegerPolynomial): boolean {
+    const { common, rest } = splitOf(this.f, g);
+    if (common === undefined || common === this.f) return common !== undefined;
+    const vanishes = common.signAt(this.bracket.lower()) !== common.signAt(this.bracket.upper());
+    this.f = vanishes ? common : rest();
     const fraction = this.knownFraction();
     if (fraction !== undefined) this.adoptIfEqual(fraction);
     return vanishes;

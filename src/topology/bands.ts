@@ -1,5 +1,6 @@
 import { Interval } from "../arithmetic/interval.js";
 import { anchorOf } from "./crossing.js";
+import type { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
 
 /** Tests for segments that run side by side. Their errors shrink with the square of the segments' length. */
@@ -43,11 +44,20 @@ function staysOnOneSide(large: Segment, small: Segment): boolean {
   return gap.add(drift.mul(small.range(0).sub(q.value(0)))).sign() !== undefined;
 }
 
+/** Whether the bands in the direction of the first segment's chord are disjoint. */
+function isSeparatedAlong(first: Segment, second: Segment): boolean {
+  const chord = chordSlope(first);
+  if (!chord.isBounded()) return false;
+  const slope = chord.middle();
+  const level = (sample: Sample): number => sample.value(1).lo - slope.lo * sample.value(0).lo;
+  // Mostly the other's ends lie on both sides of the chord, which a glance in plain doubles shows.
+  const own = level(first.left);
+  if (chord.fine === undefined && (level(second.left) - own) * (level(second.right) - own) < 0) return false;
+  return !band(first, slope).overlaps(band(second, slope));
+}
+
 /** True proves that two segments do not meet. */
 export function runApart(large: Segment, small: Segment): boolean {
   if (!isBounded(large) || !isBounded(small)) return staysOnOneSide(large, small);
-  return [large, small].some((segment) => {
-    const slope = chordSlope(segment);
-    return slope.isBounded() && !band(large, slope.middle()).overlaps(band(small, slope.middle()));
-  });
+  return isSeparatedAlong(large, small) || isSeparatedAlong(small, large);
 }

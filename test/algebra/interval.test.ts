@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Ball } from "../../src/arithmetic/ball.js";
 import { Complex } from "../../src/arithmetic/complex.js";
 import { between, simplestFraction, toRational } from "../../src/arithmetic/exact.js";
 import { floorSqrt, gcd } from "../../src/arithmetic/integer.js";
@@ -46,6 +47,18 @@ describe("intervals", () => {
       expect(encloses(a.shift(-1500).shift(1500), exact(x))).toBe(true);
     });
     holds(property, 600);
+  });
+
+  it("contain the exact result as balls too", () => {
+    const property = fc.property(double, double, double, double, (x, y, z, w) => {
+      const ball = (a, b) => new Ball().setTo(Interval.point(a).hull(Interval.point(b)));
+      for (const [method, operation] of Object.entries({ add: "add", multiply: "mul", divide: "div" })) {
+        if (operation === "div" && y === 0) continue;
+        expect(encloses(ball(x, z)[method](ball(y, w)).toInterval(), exact(x)[operation](exact(y)))).toBe(true);
+        expect(encloses(ball(x, x)[method](ball(y, y)).toInterval(), exact(x)[operation](exact(y)))).toBe(true);
+      }
+    });
+    holds(property, 400);
   });
 
   it("find a point strictly between any two", () => {
