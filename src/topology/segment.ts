@@ -2,10 +2,14 @@ import { Interval } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc } from "./arc.js";
 import { Sample } from "./sample.js";
-import { estimateFraction, middleParameter, parameterScale } from "./trial-parameters.js";
-
-/** The bits that a first secant step tries to gain. Each success doubles them. */
-const FIRST_LEAP = 3;
+import {
+  bracketInDoubles,
+  estimateFraction,
+  FIRST_LEAP,
+  interpolatedTrials,
+  middleParameter,
+  parameterScale,
+} from "./trial-parameters.js";
 
 interface Summary {
   readonly stamp: number;
@@ -155,36 +159,31 @@ export class Segment {
 
   /** Cuts just before and after where `target` seems to lie. Undefined if that gains nothing. */
   private leap(key: number, target: Interval): Segment | undefined {
-    const estimate = estimateFraction(this, key, target);
-    const bits = Math.min(this.boldness, estimate?.bits ?? 0);
-    if (estimate === undefined || bits < FIRST_LEAP) return undefined;
+    const bracket = bracketInDoubles(this, key, target);
+    const { trials, bits } = bracket
+      ? { trials: bracket, bits: FIRST_LEAP }
+      : interpolatedTrials(this, key, target, this.boldness);
     let { left, right } = this;
     const precision = Math.max(left.precision, right.precision);
-    const margin = Interval.dyadic(1n, -bits).withPrecision(precision);
-    const parameterAt = parameterScale(this);
-
-    for (const side of [-1, 1]) {
-      const edge = side < 0 ? estimate.fraction.lower().sub(margin) : estimate.fraction.upper().add(margin);
-      if (edge.sign() !== 1 || !edge.isBelow(Interval.ONE)) continue;
-      const window = parameterAt(edge.hull(edge.add(margin.shift(-2).signed(side))));
-      const t = window.isBounded() ? window.simplest() : window;
-      const [below, above] = this.arc.orientation > 0 ? [left, right] : [right, left];
-      if (!below.t.isBelow(t) || !t.isBelow(above.t)) continue;
+    for (const t of trials) {
+      const isRising = this.arc.orientation > 0;
+      if (!(isRising ? left : right).t.isBelow(t) || !t.isBelow((isRising ? right : left).t)) continue;
       const sample = Sample.at(this.arc, t, precision);
-      const found = this.sideOf(sample, key, target);
-      if (found < 0) left = sample;
-      if (found > 0) right = sample;
+      const side = this.sideOf(sample, key, target);
+      if (side < 0) left = sample;
+      if (side > 0) right = sample;
     }
     if (left === this.left && right === this.right) return undefined;
     // Unless it gained about what it set out to, a halving comes next. That is what guarantees progress.
     const gain = this.left.t.hull(this.right.t).widthExponent() - left.t.hull(right.t).widthExponent();
     const isBold = gain >= Math.max(1, bits - 3);
+    const boldness = 2 * (bracket ? gain : bits) + 1;
     return new Segment(
       this.arc,
       left,
       right,
-      this.depth + Math.max(1, Math.min(gain, bits)),
-      isBold ? 2 * bits + 1 : 0,
+      this.depth + Math.max(1, bracket ? gain : Math.min(gain, bits)),
+      isBold ? boldness : 0,
     );
   }
 

@@ -1,5 +1,6 @@
 import { between, exactCombination, midway } from "../arithmetic/exact.js";
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { scaledRoot } from "../curve/form.js";
 import type { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
 
@@ -66,4 +67,70 @@ export function estimateFraction({ arc, left, right }: Segment, key: number, tar
   const fraction = goal.sub(from).div(span);
   if (!span.isBounded() || !fraction.isBounded()) return undefined;
   return { fraction, bits: span.sizeExponent() - span.widthExponent() - 1 };
+}
+
+/** The bits that a first interpolation tries to gain. Each success doubles them. */
+export const FIRST_LEAP = 3;
+
+/** Up to two values of t, from left to right, that lie 2^-bits of the way to either side of the estimate. */
+export function interpolatedTrials(
+  segment: Segment,
+  key: number,
+  target: Interval,
+  boldness: number,
+): { trials: Interval[]; bits: number } {
+  const estimate = estimateFraction(segment, key, target);
+  const bits = Math.min(boldness, estimate?.bits ?? 0);
+  const trials: Interval[] = [];
+  if (estimate === undefined || bits < FIRST_LEAP) return { trials, bits };
+  const margin = Interval.dyadic(1n, -bits).withPrecision(Math.max(segment.left.precision, segment.right.precision));
+  const parameterAt = parameterScale(segment);
+  for (const side of [-1, 1]) {
+    const edge = side < 0 ? estimate.fraction.lower().sub(margin) : estimate.fraction.upper().add(margin);
+    if (edge.sign() !== 1 || !edge.isBelow(Interval.ONE)) continue;
+    const window = parameterAt(edge.hull(edge.add(margin.shift(-2).signed(side))));
+    if (window.isBounded()) trials.push(window.simplest());
+  }
+  return { trials, bits };
+}
+
+const SECANT_STEPS = 10;
+
+/**
+ * Two values of t, from left to right, that should enclose tightly where function `key` lies in `target`. It runs the
+ * secant method in plain doubles, which costs far less than narrowing step by step. Undefined if that does not settle.
+ */
+export function bracketInDoubles({ arc, left, right }: Segment, key: number, target: Interval): Interval[] | undefined {
+  if (left.precision > DOUBLE || right.precision > DOUBLE || target.fine !== undefined) return undefined;
+  const { functions, p } = arc.track;
+  const goal = target.approximate();
+  const reach = (target.hi - target.lo) / 2;
+  const first = left.t.approximate();
+  const last = right.t.approximate();
+  let earlierT = first;
+  let earlierMiss = left.value(key).approximate() - goal;
+  let t = last;
+  let miss = right.value(key).approximate() - goal;
+  for (let step = 0; step < SECANT_STEPS; step++) {
+    const next = t - (miss * (t - earlierT)) / (miss - earlierMiss);
+    if (!((next - first) * (next - last) < 0)) return undefined;
+    const at = Interval.point(next);
+    const value = functions[key].factors.at(at, scaledRoot(p, at, arc.sheet));
+    const noise = value.hi - value.lo;
+    const nextMiss = value.approximate() - goal;
+    if (Math.abs(nextMiss) <= Math.max(reach / 4, noise / 2)) {
+      const slope = Math.abs((nextMiss - miss) / (next - t));
+      const radius =
+        Math.sign(last - first) *
+        ((Math.abs(nextMiss) + 1.25 * reach + 0.75 * noise) / slope + Math.abs(next) * Number.EPSILON);
+      return Math.abs(8 * radius) < Math.abs(last - first)
+        ? [Interval.point(next - radius), Interval.point(next + radius)]
+        : undefined;
+    }
+    earlierT = t;
+    earlierMiss = miss;
+    t = next;
+    miss = nextMiss;
+  }
+  return undefined;
 }
