@@ -30,6 +30,12 @@ export function guessFraction(enclosure: Interval): Rational | undefined {
   return 2 * bitBound(guess.denominator) + enclosure.widthExponent() < -8 ? guess : undefined;
 }
 
+/** A precision at which a fraction that is made of a few coefficients of these functions stands out. */
+export function guessingPrecision(functions: readonly CurveFunction[]): number {
+  const bits = Math.max(...functions.flatMap(({ a, b, d }) => [a.bits, b.bits, d.bits]));
+  return Math.min(96 + 8 * bits, 8192);
+}
+
 /** Roots of one polynomial share their work. An entry lives only as long as that polynomial, so no longer than its job. */
 const VALUES_OVER_ROOTS = new WeakMap<IntegerPolynomial, Map<CurveFunction, IntegerPolynomial>>();
 
@@ -84,7 +90,7 @@ export class FunctionValue extends Limit implements Value {
   }
 
   fraction(): Rational | undefined {
-    for (const precision of [DOUBLE, 224]) {
+    for (const precision of [DOUBLE, guessingPrecision([this.f])]) {
       if (this.knownFraction !== undefined) break;
       const enclosure = this.enclose(precision);
       const guess = enclosure.isPoint() && enclosure.lo === 0 ? Rational.ZERO : guessFraction(enclosure);

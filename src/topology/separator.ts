@@ -2,7 +2,7 @@ import { gcd } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval } from "../arithmetic/interval.js";
 import { CurveFunction } from "../curve/curve-function.js";
 import { type Germ, reachPower, type Zone } from "../curve/half-branch.js";
-import { guessFraction } from "../curve/value.js";
+import { guessFraction, guessingPrecision } from "../curve/value.js";
 import type { ArcEnd } from "./arc.js";
 
 /**
@@ -71,7 +71,7 @@ export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
       return !first.overlaps(second);
     };
     if (separator(halves.map((half) => half.startZone(DOUBLE)))) return separator;
-    const starts = halves.map((half) => half.startZone(112));
+    const starts = halves.map((half) => half.startZone(guessingPrecision([...base, ...rest])));
     if (separator(starts)) return separator;
 
     const limit = guessFraction(valuesOn(starts)[0]);
