@@ -27,11 +27,16 @@ export class Pool {
   static async start(size: number, flags: ResultFlags): Promise<Pool> {
     // By default V8 lets a heap grow to four times its live data, and a long run would fill that with garbage.
     setFlagsFromString("--heap-growing-percent=20");
+    // Every thread compiles the engine for itself. With less inlining that takes about 2 s less of each core.
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
     // This runs in a CommonJS bundle, which lies beside the worker's and can load an ES module only in this way.
     const { Tinypool } = await import("tinypool");
     const filename = pathToFileURL(join(__dirname, "cli-worker.js")).href;
     // Threads start as work calls for them, and stay, since a warm engine is several times faster.
-    return new Pool(new Tinypool({ filename, minThreads: 1, maxThreads: size, idleTimeout: 3_600_000 }), size, flags);
+    const threads = { minThreads: 1, maxThreads: size, idleTimeout: 3_600_000 };
+    // Left alone, each thread's nursery keeps growing through the first minute.
+    const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+    return new Pool(new Tinypool({ filename, ...threads, resourceLimits }), size, flags);
   }
 
   /** How many jobs to send at once, judged by the latest ones. */
