@@ -22,6 +22,10 @@ export interface Part {
   readonly isolatedOnlyAtRealT?: boolean;
 }
 
+export function isPoint({ coordinates }: Part): boolean {
+  return coordinates.every((f) => f.isConstant());
+}
+
 /** A real point of the curve that may lie on no part. If it does lie on one, it only becomes a vertex there. */
 export interface LonePoint {
   readonly coordinates: readonly Scalar[];

@@ -1,5 +1,5 @@
 import { CurveFunction, curvesOfSquareRoot } from "../curve/curve-function.js";
-import type { Model, Part } from "../curve/model.js";
+import { isPoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { polynomialGcd } from "../polynomial/gcd.js";
 import { MultiPolynomial } from "../polynomial/multivariate.js";
@@ -16,7 +16,6 @@ import {
   requireMotion,
   tangentOf,
 } from "./rational-curve.js";
-import { isPoint } from "./real-arcs.js";
 
 /** f = square·(x² + y²) + linear·(x, y) + constant. On the curve f = 0, |∇f|² is `slope`, which is positive. */
 interface LineOrCircle {

@@ -1,5 +1,5 @@
 import { CurveFunction } from "../curve/curve-function.js";
-import type { LonePoint, Part } from "../curve/model.js";
+import { isPoint, type LonePoint, type Part } from "../curve/model.js";
 import { splitOffSquare } from "../polynomial/gcd.js";
 import type { MultiPolynomial } from "../polynomial/multivariate.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -18,7 +18,7 @@ import {
 } from "./component.js";
 import { conjugateLines } from "./conjugate-lines.js";
 import type { Fraction } from "./problem.js";
-import { hasRealArc, isPoint } from "./real-arcs.js";
+import { hasRealArc } from "./real-arcs.js";
 import { borderContacts, contains, isWhole, limitsOn, type ParameterPoint, type Window } from "./window.js";
 
 /** A rational map on a window of the plane of t and s. */

@@ -1,5 +1,5 @@
 import type { CurveFunction } from "../curve/curve-function.js";
-import type { Model, Part } from "../curve/model.js";
+import { isPoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { commonField } from "../polynomial/compositum.js";
 import { gcdOfAll } from "../polynomial/gcd.js";
@@ -8,7 +8,6 @@ import type { NumberField } from "../polynomial/number-field.js";
 import { clearingFactor, liftedTo, Polynomial } from "../polynomial/polynomial.js";
 import { fromRows, packed, rowsOf, splitOffContent, unpacked } from "./bivariate.js";
 import { evidentFactors, lcmOf } from "./bivariate-gcd.js";
-import { isPoint } from "./real-arcs.js";
 import { type Family, resultant } from "./resultant.js";
 
 /** The equation of a plane curve: a square-free polynomial with coprime integer coefficients. */

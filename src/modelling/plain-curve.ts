@@ -1,10 +1,9 @@
 import { Rational } from "../arithmetic/rational.js";
 import { CurveFunction } from "../curve/curve-function.js";
-import type { Model, Part } from "../curve/model.js";
+import { isPoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { type Chart, imageOf, joined, type Pieces, partOn } from "./image.js";
 import type { CurveProblem } from "./problem.js";
-import { isPoint } from "./real-arcs.js";
 import { type Bounds, UNBOUNDED } from "./window.js";
 
 function refusePole(axis: number): never {

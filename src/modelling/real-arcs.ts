@@ -46,8 +46,3 @@ export function hasRealArc({ p, range, constraints = [] }: Part): boolean {
     .filter((t) => p === undefined || p.compose(t).sign() > 0)
     .some((t) => [1, -1].some((sheet) => constraints.every((f) => signOnSheet(f, t, sheet) > 0)));
 }
-
-/** Whether all the coordinates are constant. */
-export function isPoint(part: Part): boolean {
-  return part.coordinates.every((coordinate) => coordinate.isConstant());
-}

@@ -212,8 +212,3 @@ export function dilate(f: IntegerPolynomial, bits: number): IntegerPolynomial {
   const start = bits < 0 ? f.length - 1 : 0;
   return f.map((coefficient, i) => shifted(coefficient, bits * (i - start)));
 }
-
-/** f(−t). */
-export function reflect(f: IntegerPolynomial): IntegerPolynomial {
-  return f.map((coefficient, i) => (i % 2 === 0 ? coefficient : -coefficient));
-}

@@ -1,7 +1,7 @@
 import type { CurveFunction } from "../curve/curve-function.js";
 import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { coveringDegree, isPlainlyBirational, partnersInSpace } from "../curve/elimination/partners.js";
-import type { LonePoint, Model, Part } from "../curve/model.js";
+import { isPoint, type LonePoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { type Arrangement, arrange } from "./arrangement.js";
 import { complexSites } from "./complex-sites.js";
@@ -22,10 +22,6 @@ export interface Settings {
 
 /** In space, this many frames are dropped as soon as they need algebra that another might not. */
 const CHOOSY_FRAMES = 5;
-
-function isPoint({ coordinates }: Part): boolean {
-  return coordinates.every((f) => f.isConstant());
-}
 
 /** Whether one of the functions is a non-real constant, as s is on s² = −1. */
 function isNeverReal({ p }: Part, functions: readonly CurveFunction[]): boolean {

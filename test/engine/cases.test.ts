@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { topology } from "../../src/index.js";
 import { knotInvariants } from "../../src/render.js";
 import { expectIsotopic } from "../output/isotopy.js";
-import { byElimination, casesOf, rising, valencesOf } from "./shape.js";
+import { casesOf } from "../support/cases.js";
+import { byElimination, rising, valencesOf } from "./shape.js";
 
 /**
  * This Bézier has an exact cusp at t = 1/2, where x′ = 384·(1 − 2t) and y′ = 384.033·(1 − 2t)² both vanish. A one-sided

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { topology } from "../../src/index.js";
 import { expectIsotopic } from "../output/isotopy.js";
-import { casesOf, rising, shapeOf } from "./shape.js";
+import { jobNamed } from "../support/cases.js";
+import { rising, shapeOf } from "./shape.js";
 
-const jobNamed = (set, name) => casesOf(set).find(({ job }) => job.name === name).job;
 const tagged = (result, tag) => result.vertices.filter(({ tags }) => tags.includes(tag));
 const parametersOf = (vertices) => rising(vertices.flatMap(({ parameters }) => parameters.map(({ t }) => Number(t))));
 const near = (numbers, digits) => numbers.map((value) => expect.closeTo(value, digits));

@@ -1,16 +1,8 @@
-import { readFileSync } from "node:fs";
 import { analyse } from "../../src/analyse.js";
 import { HypertopoError } from "../../src/errors.js";
 import { readJob } from "../../src/input/read-job.js";
 import { modelOf } from "../../src/modelling/model-of.js";
 import { knotInvariants } from "../../src/render.js";
-
-export function casesOf(set) {
-  const lines = readFileSync(new URL(`../fixtures/${set}.jsonl`, import.meta.url), "utf8")
-    .trim()
-    .split("\n");
-  return lines.map((line) => JSON.parse(line));
-}
 
 export function byElimination(job, isolated = false) {
   return analyse(modelOf(readJob(job).problem, isolated), { exact: true, isolated, alwaysEliminate: true });

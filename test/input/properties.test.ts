@@ -11,8 +11,8 @@ import type { Job } from "../../src/input/job.js";
 import { parseJob } from "../../src/input/parse-job.js";
 import { readJob } from "../../src/input/read-job.js";
 import { MultiPolynomial } from "../../src/polynomial/multivariate.js";
+import { casesOf } from "../support/cases.js";
 import { holds } from "../support/property.js";
-import { fixture } from "./support.js";
 
 const POINT = [1009n, -2_000_003n, 77_777n];
 
@@ -140,8 +140,8 @@ const piece = fc.oneof(
 );
 
 const SAMPLES = [
-  ...fixture("spellings").map(({ input }) => input),
-  ...fixture("modelling").map(({ job }) => JSON.stringify(job)),
+  ...casesOf("spellings").map(({ input }) => input),
+  ...casesOf("modelling").map(({ job }) => JSON.stringify(job)),
 ];
 const SHORT_SAMPLES = [
   "x = t, y = ±sqrt(t), 0 <= t <= 1",
@@ -197,7 +197,7 @@ test("any bytes give a valid job or our own error", () => {
 });
 
 test("any value in any field gives a problem or our own error", () => {
-  const jobs = fc.constantFrom(...fixture("modelling").map(({ job }) => job));
+  const jobs = fc.constantFrom(...casesOf("modelling").map(({ job }) => job));
   const property = fc.property(jobs, fc.nat(), fc.anything({ withBigInt: true, maxDepth: 2 }), (job, place, value) => {
     const fields = Object.keys(job);
     try {

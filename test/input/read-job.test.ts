@@ -1,14 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { describeJob } from "../../src/input/describe.js";
 import { readJob } from "../../src/input/read-job.js";
-import { expanded, fixture, refusalOf } from "./support.js";
+import { casesOf } from "../support/cases.js";
+import { expanded, refusalOf } from "./support.js";
 
 const coordinate = (formula) => expanded({ curve: "s^2 - t", map: [formula, "t"] }).map[0];
 const factors = (equation) => expanded({ kind: "implicit", equation }).equations;
 
 describe("valid jobs", () => {
   test.each(["paper", "plane", "space", "isolated", "large", "modelling", "reported"])("reads all of %s", (set) => {
-    for (const { job } of fixture(set)) {
+    for (const { job } of casesOf(set)) {
       const { name, problem } = readJob(job);
       expect([name, problem.kind]).toEqual([job.name, job.kind ?? "curve"]);
       expect(describeJob(job).length).toBeGreaterThan(0);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseJob } from "../../src/input/parse-job.js";
-import { expanded, expandedText, fixture } from "./support.js";
+import { casesOf } from "../support/cases.js";
+import { expanded, expandedText } from "./support.js";
 
 const { raw } = String;
 
@@ -9,9 +10,9 @@ function spellings(title, job, texts) {
 }
 
 describe("the shared spellings", () => {
-  const worked = expanded(fixture("paper").find(({ job }) => job.name === "plane-4").job);
+  const worked = expanded(casesOf("paper").find(({ job }) => job.name === "plane-4").job);
   const elliptic = expanded({ kind: "implicit", equation: "y^2 + y - x^3 + x" });
-  test.each(fixture("spellings").map(({ job, input, expect }) => [job.name, input, expect.ends]))(
+  test.each(casesOf("spellings").map(({ job, input, expect }) => [job.name, input, expect.ends]))(
     "%s",
     (_, text, ends) => {
       expect(expandedText(text)).toEqual(ends === 0 ? worked : elliptic);

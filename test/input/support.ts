@@ -1,15 +1,6 @@
-import { readFileSync } from "node:fs";
 import { HypertopoError } from "../../src/errors.js";
 import { parseJob } from "../../src/input/parse-job.js";
 import { readJob } from "../../src/input/read-job.js";
-
-export function fixture(name) {
-  const text = readFileSync(new URL(`../fixtures/${name}.jsonl`, import.meta.url), "utf8");
-  return text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-}
 
 /** The error that `work` throws, which must be one of ours. */
 export function refusalOf(work) {

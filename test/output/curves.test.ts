@@ -3,8 +3,9 @@ import { describe, expect, test } from "vitest";
 import { topology } from "../../src/index.js";
 import { schematicOf } from "../../src/output/schematic/schematic.js";
 import { knotInvariants, regions, render } from "../../src/render.js";
+import { casesOf, jobNamed } from "../support/cases.js";
 import { expectIsotopic } from "./isotopy.js";
-import { CIRCLE, casesOf, jobNamed, trefoil } from "./jobs.js";
+import { CIRCLE, trefoil } from "./jobs.js";
 import { jonesOf, readPd } from "./jones.js";
 
 const named = (cases) => cases.map(({ job, expect }) => [job.name, job, expect]);

@@ -1,17 +1,3 @@
-import { readFileSync } from "node:fs";
-
-export function casesOf(set) {
-  const text = readFileSync(new URL(`../fixtures/${set}.jsonl`, import.meta.url), "utf8");
-  return text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-}
-
-export function jobNamed(set, name) {
-  return casesOf(set).find(({ job }) => job.name === name).job;
-}
-
 export const CIRCLE = { curve: "s^2 + t^2 - 1" };
 
 /** With t = cos θ and s = sin θ, the (2, 3) torus knot. It is right-handed for `hand` = 1. */

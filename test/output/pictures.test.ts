@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { topology } from "../../src/index.js";
 import { render } from "../../src/render.js";
-import { CIRCLE, casesOf, jobNamed, trefoil } from "./jobs.js";
+import { casesOf, jobNamed } from "../support/cases.js";
+import { CIRCLE, trefoil } from "./jobs.js";
 
 const unescaped = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) => unescaped(text));
