@@ -1,3 +1,4 @@
+import { powerOfTwo } from "./dyadic-range.js";
 import { Interval, TINY } from "./interval.js";
 
 /** Covers the rounding of a radius's own few sums and products of positive numbers, for any degree below 2^20. */
@@ -43,6 +44,19 @@ export class Ball {
     this.centre = lo / 2 + hi / 2;
     this.radius = Math.max(this.centre - lo, hi - this.centre) * SLACK;
     return this;
+  }
+
+  setToCopy({ centre, radius }: Ball): this {
+    this.centre = centre;
+    this.radius = radius;
+    return this;
+  }
+
+  /** Divides by 2^bits, for bits ≥ 0. */
+  shrink(bits: number): this {
+    if (bits > 1000) return this.shrink(1000).shrink(bits - 1000);
+    const factor = powerOfTwo(-bits);
+    return this.roundedTo(this.centre * factor, this.radius * factor);
   }
 
   add(other: Ball): this {

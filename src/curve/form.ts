@@ -1,6 +1,8 @@
+import { Ball } from "../arithmetic/ball.js";
 import { Interval } from "../arithmetic/interval.js";
 import type { Rational } from "../arithmetic/rational.js";
 import { Polynomial } from "../polynomial/polynomial.js";
+import { type Anchored, setToPolynomial } from "./anchor.js";
 
 /**
  * Notation, as in the paper: a Weierstrass curve is s² = p(t) with p square-free. A rational curve has no p and no s.
@@ -74,6 +76,12 @@ export class Form {
     return this.a.isZero() ? second : Math.max(this.a.enclosure.magnitude, second);
   }
 
+  /** By how many bits the scale of a exceeds that of b·s. */
+  get excess(): number {
+    if (this.a.isZero() || this.b.isZero()) return 0;
+    return this.a.enclosure.magnitude - this.b.enclosure.magnitude - (this.p as Polynomial).enclosure.magnitude / 2;
+  }
+
   /** Encloses the value over 2^magnitude. `s` comes from `scaledRoot`. */
   scaledAt(t: Interval, s: Interval): Interval {
     const { a, b } = this;
@@ -81,7 +89,7 @@ export class Form {
     const second = b.enclosure.scaledAt(t).mul(s);
     if (a.isZero()) return second;
     const first = a.enclosure.scaledAt(t);
-    const excess = a.enclosure.magnitude - b.enclosure.magnitude - (this.p as Polynomial).enclosure.magnitude / 2;
+    const { excess } = this;
     return excess > 0 ? first.add(second.shift(-excess)) : first.shift(excess).add(second);
   }
 
@@ -93,7 +101,11 @@ export class Form {
   }
 }
 
-/** s = sheet·√p(t), scaled as forms expect it. */
-export function scaledRoot(p: Polynomial | undefined, t: Interval, sheet: number): Interval {
-  return p === undefined ? Interval.ZERO : p.enclosure.scaledAt(t).sqrt().signed(sheet);
+const SQUARE = new Ball();
+
+/** s = sheet·√p(t), scaled as forms expect it. `near` is the same t. */
+export function scaledRoot(p: Polynomial | undefined, t: Interval, sheet: number, near?: Anchored): Interval {
+  if (p === undefined) return Interval.ZERO;
+  const square = t.fine === undefined ? setToPolynomial(SQUARE, p, t, near).toInterval() : p.enclosure.scaledAt(t);
+  return square.sqrt().signed(sheet);
 }

@@ -3,6 +3,7 @@ import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
 import { vanishesAt } from "../polynomial/roots.js";
+import type { Anchored } from "./anchor.js";
 import { type Form, scaledRoot } from "./form.js";
 import type { Quotient } from "./quotient.js";
 
@@ -53,13 +54,14 @@ const UNIT: Germ = { order: 0, lead: () => Interval.ONE };
 export class HalfBranch {
   private germs: Map<Form | Polynomial, Germ> | undefined = undefined;
 
-  /** `start` is undefined at infinity. `isCritical` says that it is a root of p. */
+  /** `start` is undefined at infinity. `isCritical` says that it is a root of p, and `near` that it is next to one. */
   constructor(
     readonly p: Polynomial | undefined,
     readonly start: RealRoot | undefined,
     readonly side: 1 | -1,
     readonly sheet: Sign,
     readonly isCritical: boolean,
+    readonly near?: Anchored,
   ) {}
 
   startZone(precision: number): Zone {
@@ -79,7 +81,8 @@ export class HalfBranch {
 
   /** s on a zone with a finite start, scaled as forms expect it. */
   s(zone: Zone): Interval {
-    return this.isCritical && zone.reach === undefined ? Interval.ZERO : scaledRoot(this.p, zone.t, this.sheet);
+    if (zone.reach !== undefined) return scaledRoot(this.p, zone.t, this.sheet);
+    return this.isCritical ? Interval.ZERO : scaledRoot(this.p, zone.t, this.sheet, this.near);
   }
 
   /** The sign that a function has just after the start. */

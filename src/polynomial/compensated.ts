@@ -12,9 +12,9 @@ export interface Compensated {
 /**
  * Σ (high[i] + low[i])·tⁱ with about twice the precision of doubles, where each low[i] is below 2^-52·|high[i]| and
  * right to 2^-52 of itself. Dekker's product and Knuth's sum give each step's rounding errors exactly, and a second
- * Horner sum collects them. With u = 2^-53, degree n and S = Σ |high[i]|·|t|ⁱ, the collected terms total at most
- * (2n + 3)·u·S, and collecting them errs by (2n + 4)·u of that. The last addition errs by u·|value|, and underflow by
- * less than TINY a step.
+ * Horner sum collects them. With u = 2^-53, a step's three terms of total size e are added and were known to within
+ * 4u·e, and that sum c adds 2u·|c| of its own; both are multiplied by tⁱ later on. The last addition errs by
+ * u·|value|, and underflow by less than TINY a step. The factor 1.01 covers the rounding of the bound itself.
  */
 export function compensatedValue(high: readonly number[], low: readonly number[], t: number): Compensated {
   const split = SPLITTER * t;
@@ -33,9 +33,10 @@ export function compensatedValue(high: readonly number[], low: readonly number[]
     const added = sum - product;
     const sumError = product - (sum - added) + (high[i] - added);
     correction = correction * t + (productError + sumError + low[i]);
-    size = size * Math.abs(t) + (Math.abs(high[i]) + TINY / (Number.EPSILON * Number.EPSILON));
+    const terms = Math.abs(productError) + Math.abs(sumError) + Math.abs(low[i]);
+    size = size * Math.abs(t) + (Math.abs(correction) + 2 * terms + TINY / Number.EPSILON);
   }
   const value = sum + correction;
-  const relative = (high.length + 2) * Number.EPSILON;
-  return { value, error: 2 * relative * relative * size + Math.abs(value) * Number.EPSILON };
+
+  return { value, error: (1.01 * size + Math.abs(value)) * Number.EPSILON };
 }

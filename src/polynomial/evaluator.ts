@@ -1,9 +1,24 @@
 import { Ball } from "../arithmetic/ball.js";
-import { bitsOf, type DyadicRange, fromDoubles, rounded, shifted, toDouble } from "../arithmetic/dyadic-range.js";
+import {
+  bitsOf,
+  type DyadicRange,
+  fromDoubles,
+  powerOfTwo,
+  rounded,
+  shifted,
+  toDouble,
+} from "../arithmetic/dyadic-range.js";
 import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
-import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
 import { type Compensated, compensatedValue } from "./compensated.js";
-import { height, homogeneousValue, type IntegerPolynomial, length, toDoubles } from "./integer-polynomial.js";
+import {
+  derivative,
+  height,
+  homogeneousValue,
+  type IntegerPolynomial,
+  length,
+  toDoubles,
+} from "./integer-polynomial.js";
 
 /** The power of two by which values are scaled down so that long coefficients fit doubles. Even, and mostly 0. */
 export function magnitudeFor(bits: number): number {
@@ -42,6 +57,7 @@ export class Evaluator {
   readonly doubles: readonly number[];
   private fixedPoint: FixedPoint | undefined = undefined;
   private remainders: number[] | undefined = undefined;
+  private knownDerivative: Evaluator | undefined = undefined;
 
   constructor(readonly coefficients: IntegerPolynomial) {
     const plain = toDoubles(coefficients);
@@ -52,6 +68,11 @@ export class Evaluator {
     this.doubles = magnitude === 0 ? plain : coefficients.map((coefficient) => toDouble(coefficient, -magnitude));
   }
 
+  get derivative(): Evaluator {
+    this.knownDerivative ??= new Evaluator(derivative(this.coefficients));
+    return this.knownDerivative;
+  }
+
   /** Encloses f(t)/2^magnitude, at the precision of `t`. */
   enclose(t: Interval): Interval {
     if (t.fine === undefined) return encloseInDoubles(this.doubles, t);
@@ -60,24 +81,38 @@ export class Evaluator {
 
   /** f(t)/2^magnitude at a double, with about 100 bits. */
   compensatedAt(t: number): Compensated {
-    this.remainders ??= this.doubles.map((high, i) => {
-      if (this.magnitude === 0 && Math.abs(high) < 2 ** 53) return 0;
-      const { lo, exponent } = fromDoubles(high, high, DOUBLE);
-      const unit = Math.min(0, exponent + this.magnitude);
-      const rest = shifted(this.coefficients[i], -unit) - shifted(lo, exponent + this.magnitude - unit);
-      return toDouble(rest, unit - this.magnitude);
-    });
+    this.remainders ??= this.doubles.map((high, i) => this.remainderOf(this.coefficients[i], high));
     return compensatedValue(this.doubles, this.remainders, t);
+  }
+
+  /** As `enclose` at a double, but tight even where most of its bits cancel. */
+  encloseTightly(t: number): Interval {
+    const { value, error } = this.compensatedAt(t);
+    return Interval.ball(value, error);
   }
 
   /** The exact sign at a dyadic point. `precision` is tried before exact arithmetic. */
   signAt(point: Interval, precision = 2 * point.precision): Sign {
-    const sign =
-      this.enclose(point.withPrecision(DOUBLE)).sign() ?? this.enclose(point.withPrecision(precision)).sign();
+    let sign = this.enclose(point.withPrecision(DOUBLE)).sign();
+    if (point.fine === undefined) sign ??= this.encloseTightly(point.lo).sign();
+    sign ??= this.enclose(point.withPrecision(precision)).sign();
     if (sign !== undefined) return sign;
     const { lo, exponent } = point.withPrecision(precision).simplest().range();
     const [numerator, denominator] = exponent < 0 ? [lo, shifted(1n, -exponent)] : [shifted(lo, exponent), 1n];
     return signOf(homogeneousValue(this.coefficients, numerator, denominator));
+  }
+
+  /** What the double `high` leaves of a coefficient, on the same scale. */
+  private remainderOf(coefficient: bigint, high: number): number {
+    const unscaled = high * powerOfTwo(this.magnitude);
+    // Unless it has underflowed or overflows here, `high` is the coefficient rounded, and so a whole number.
+    if (Math.abs(high) > TINY && Number.isFinite(unscaled)) {
+      return Math.abs(unscaled) < 2 ** 53 ? 0 : toDouble(coefficient - BigInt(unscaled), -this.magnitude);
+    }
+    const { lo, exponent } = fromDoubles(high, high, DOUBLE);
+    const unit = Math.min(0, exponent + this.magnitude);
+    const rest = shifted(coefficient, -unit) - shifted(lo, exponent + this.magnitude - unit);
+    return toDouble(rest, unit - this.magnitude);
   }
 
   /**

@@ -46,10 +46,10 @@ function clusterPosition(f: IntegerPolynomial, count: number, bits: number): big
 }
 
 /**
- * Brackets for the real roots of a square-free f, among them all that lie in both `interval` and `window`. Each holds one root, and no end is a
+ * Brackets for the real roots of a square-free f, among them all that lie in `interval` and in one of `windows`. Each holds one root, and no end is a
  * root. Needs f(0) ≠ 0, and an interval on one side of 0.
  */
-export function isolateExactly(f: Evaluator, interval: Interval, window: Interval): Interval[] {
+export function isolateExactly(f: Evaluator, interval: Interval, windows: readonly Interval[]): Interval[] {
   const brackets: Interval[] = [];
   const isRoot = (point: Interval): boolean => f.signAt(point) === 0;
 
@@ -84,7 +84,7 @@ export function isolateExactly(f: Evaluator, interval: Interval, window: Interva
   const pending = near.isBelow(far) ? [{ lo: first, hi: last, before: 0, bits: 0 }] : [];
   for (let task = pending.pop(); task !== undefined; task = pending.pop()) {
     const { lo, hi, before } = task;
-    if (hi.isBelow(window) || window.isBelow(lo)) continue;
+    if (windows.every((window) => hi.isBelow(window) || window.isBelow(lo))) continue;
     const unit = onUnitInterval(f.coefficients, lo, hi);
     const count = signChanges(unit);
     if (count === 1) brackets.push(lo.hull(hi));

@@ -1,4 +1,5 @@
 import { Interval } from "../arithmetic/interval.js";
+import { bracketPair, bracketRoot } from "./bracket.js";
 import type { Evaluator } from "./evaluator.js";
 
 /**
@@ -34,7 +35,7 @@ function splitOffLeft({ values, sizes }: Piece): Piece {
 }
 
 /**
- * The sign changes, with NaN if an end has an unsure sign and 2 if another coefficient has. For degree n, a
+ * The sign changes, with NaN if an end has an unsure sign and Infinity if another coefficient has. For degree n, a
  * coefficient starts with at most 3n + 3 roundings and gains n at each halving, each of 2^-53 of its size.
  * The bound takes twice that, for the rounding of the sizes.
  */
@@ -44,7 +45,7 @@ function signChanges({ values, sizes }: Piece, depth: number): number {
   if (!(Math.abs(values[0]) > error * sizes[0] && Math.abs(values[degree]) > error * sizes[degree])) return Number.NaN;
   let changes = 0;
   for (let i = 1; i <= degree; i++) {
-    if (!(Math.abs(values[i]) > error * sizes[i])) return 2;
+    if (!(Math.abs(values[i]) > error * sizes[i])) return Number.POSITIVE_INFINITY;
     if (values[i] < 0 !== values[i - 1] < 0) changes++;
   }
   return changes;
@@ -62,52 +63,14 @@ function halfLine(coefficients: readonly number[], side: number): Piece {
   return piece;
 }
 
-/** An estimate of the one root between `from` and `to`, by Newton's method kept inside a bracket. */
-function estimateRoot(coefficients: readonly number[], from: number, to: number, negativeFirst: boolean): number[] {
-  let [near, far] = [from, to];
-  let t = Number.isFinite(far) ? (near + far) / 2 : 2 * near + Math.sign(far);
-  let slope = 0;
-  for (let step = 0; step < 100; step++) {
-    let value = 0;
-    slope = 0;
-    for (let i = coefficients.length - 1; i >= 0; i--) {
-      slope = slope * t + value;
-      value = value * t + coefficients[i];
-    }
-    if (value < 0 === negativeFirst) near = t;
-    else far = t;
-    const next = t - value / slope;
-    if (Math.abs(next - t) <= 1e-9 * Math.abs(t)) return [next, slope];
-    // Far from a root of high degree Newton's method crawls, so bisect now and then.
-    if ((next - near) * (next - far) < 0 && (step < 6 || step % 2 === 0)) t = next;
-    else t = Number.isFinite(far) ? (near + far) / 2 : 4 * near;
-  }
-  return [t, slope];
-}
-
-/** A tight bracket with a proved change of sign, strictly inside the interval from `from` to `to`. */
-export function bracketRoot(f: Evaluator, from: number, to: number, negativeFirst: boolean): Interval | undefined {
-  const [estimate, slope] = estimateRoot(f.doubles, from, to, negativeFirst);
-  function signAt(t: number): number {
-    const { value, error } = f.compensatedAt(t);
-    return Math.abs(value) > error ? Math.sign(value) : Number.NaN;
-  }
-  let root = estimate;
-  for (let attempt = 0; attempt < 4; attempt++) {
-    root -= f.compensatedAt(root).value / slope;
-    const radius = Math.abs(root) * Number.EPSILON * (1 << (4 * attempt));
-    const [lo, hi] = [root - radius, root + radius];
-    if (!(Math.min(from, to) < lo && hi < Math.max(from, to))) return undefined;
-    if (signAt(lo) === -signAt(hi)) return new Interval(lo, hi, undefined);
-  }
-  return undefined;
-}
-
 /**
- * `brackets` hold one simple root each. Every other real root in `window` lies in one of the intervals that doubles
+ * `brackets` hold one simple root each. Every other real root in `windows` lies in one of the intervals that doubles
  * leave `open`, as they do around any multiple root. Needs f(0) ≠ 0.
  */
-export function isolateInDoubles(f: Evaluator, window: Interval): { brackets: Interval[]; open: Interval[] } {
+export function isolateInDoubles(
+  f: Evaluator,
+  windows: readonly Interval[],
+): { brackets: Interval[]; open: Interval[] } {
   const [brackets, open]: Interval[][] = [[], []];
   function search(piece: Piece, changes: number, start: number, width: number, depth: number, side: number): void {
     if (changes === 0) return;
@@ -116,11 +79,15 @@ export function isolateInDoubles(f: Evaluator, window: Interval): { brackets: In
     // Each of these has two roundings, which the factors 1 ± 1e-15 cover.
     const [outerFrom, outerTo] = [from * (1 - 1e-15), to * (1 + 1e-15)];
     const outer = new Interval(Math.min(outerFrom, outerTo), Math.max(outerFrom, outerTo), undefined);
-    if (!outer.overlaps(window)) return;
-    const bracket =
-      changes === 1 ? bracketRoot(f, from * (1 + 1e-15), to * (1 - 1e-15), piece.values[0] < 0) : undefined;
-    if (bracket !== undefined) {
-      brackets.push(bracket);
+    if (!windows.some((window) => outer.overlaps(window))) return;
+    const [innerFrom, innerTo] = [from * (1 + 1e-15), to * (1 - 1e-15)];
+    const negativeFirst = piece.values[0] < 0;
+    let found: (Interval | undefined)[] = [undefined];
+    if (changes === 1) found = [bracketRoot(f, innerFrom, innerTo, negativeFirst)];
+    // Two roots may be far closer than halving can reach cheaply.
+    if (changes === 2 && depth % 3 === 2 && depth > 4) found = bracketPair(f, innerFrom, innerTo, negativeFirst);
+    if (found.every((bracket) => bracket !== undefined)) {
+      brackets.push(...found);
       return;
     }
     const left = changes > 1 && depth < MAX_DEPTH ? splitOffLeft(piece) : undefined;

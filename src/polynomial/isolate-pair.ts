@@ -1,8 +1,7 @@
 import { between } from "../arithmetic/exact.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
-import { Evaluator } from "./evaluator.js";
-import { derivative } from "./integer-polynomial.js";
+import type { Evaluator } from "./evaluator.js";
 
 /** Terms of the Taylor form in which a derivative is enclosed. */
 const TERMS = 6;
@@ -43,7 +42,7 @@ export class PairIsolator {
 
   private valueOf(order: number, t: Interval): Interval {
     while (this.derivatives.length <= order) {
-      this.derivatives.push(new Evaluator(derivative(this.derivatives[this.derivatives.length - 1].coefficients)));
+      this.derivatives.push(this.derivatives[this.derivatives.length - 1].derivative);
     }
     const { magnitude } = this.derivatives[order];
     return this.derivatives[order].enclose(t).shift(magnitude - this.derivatives[0].magnitude);

@@ -1,9 +1,10 @@
 import type { Interval } from "../arithmetic/interval.js";
+import { bracketRoot } from "./bracket.js";
 import { Evaluator } from "./evaluator.js";
 import { squareFreeFactors } from "./integer-gcd.js";
 import type { IntegerPolynomial } from "./integer-polynomial.js";
 import { isolateExactly } from "./isolate-exactly.js";
-import { bracketRoot, isolateInDoubles } from "./isolate-in-doubles.js";
+import { isolateInDoubles } from "./isolate-in-doubles.js";
 import { PairIsolator } from "./isolate-pair.js";
 
 /** `bracket` holds one root of f, a simple one, and its ends are no roots. */
@@ -18,20 +19,20 @@ function tightened(f: Evaluator, wide: Interval): Interval {
 }
 
 /**
- * The real roots of f, among them all in `window`; a root may come twice. Needs f(0) ≠ 0.
+ * The real roots of f, among them all in `windows`; a root may come twice. Needs f(0) ≠ 0.
  * Doubles do what they can, and only the intervals that they leave open cost more.
  */
-export function isolate(polynomial: IntegerPolynomial, window: Interval, isSquareFree = false): Isolated[] {
+export function isolate(polynomial: IntegerPolynomial, windows: readonly Interval[], isSquareFree = false): Isolated[] {
   if (polynomial.length <= 1) return [];
   const f = new Evaluator(polynomial);
-  const { brackets, open } = isolateInDoubles(f, window);
+  const { brackets, open } = isolateInDoubles(f, windows);
   if (open.length > 0) {
     const factors = isSquareFree ? [polynomial] : squareFreeFactors(polynomial);
-    if (factors[0] !== polynomial) return factors.flatMap((factor) => isolate(factor, window, true));
+    if (factors[0] !== polynomial) return factors.flatMap((factor) => isolate(factor, windows, true));
     const pairs = new PairIsolator(f);
     for (const interval of open) {
       const found = interval.isBounded() ? pairs.isolate(interval) : undefined;
-      brackets.push(...(found ?? isolateExactly(f, interval, window)).map((wide) => tightened(f, wide)));
+      brackets.push(...(found ?? isolateExactly(f, interval, windows)).map((wide) => tightened(f, wide)));
     }
   }
   return brackets.map((bracket) => ({ f, bracket }));

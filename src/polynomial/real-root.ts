@@ -50,10 +50,10 @@ export class RealRoot {
     return new RealRoot(f, Interval.dyadic(numerator, 1 - denominator.toString(2).length));
   }
 
-  /** The real roots of f ≠ 0, unsorted and perhaps repeated, among them all in `window`. f divides `multiple`. */
-  static allOf(f: IntegerPolynomial, window = Interval.WHOLE, multiple = f): RealRoot[] {
+  /** The real roots of f ≠ 0, unsorted and perhaps repeated, among them all in `windows`. f divides `multiple`. */
+  static allOf(f: IntegerPolynomial, windows: readonly Interval[] = [Interval.WHOLE], multiple = f): RealRoot[] {
     const zeros = f.findIndex((coefficient) => coefficient !== 0n);
-    const roots = isolate(zeros === 0 ? f : f.slice(zeros), window).map(({ f: factor, bracket }) => {
+    const roots = isolate(zeros === 0 ? f : f.slice(zeros), windows).map(({ f: factor, bracket }) => {
       const [constant, linear] = factor.coefficients;
       if (factor.coefficients.length === 2) return RealRoot.ofRational(Rational.of(-constant, linear));
       const root = new RealRoot(factor, bracket);
@@ -191,8 +191,9 @@ export class RealRoot {
       this.pinnedToFraction(goal + 8);
       return;
     }
-    const [lo, hi] = [this.bracket.lower(), this.bracket.upper()];
     const known = this.bracket.sizeExponent() - this.bracket.widthExponent();
+    if (this.narrowByNewton(known, goal)) return;
+    const [lo, hi] = [this.bracket.lower(), this.bracket.upper()];
     const gain = Math.min(Math.max(this.boldness, this.boldness > 2 ? known - 10 : 0), goal - known + 4);
     const precision = Math.max(known, 0) + gain + this.guardBits + this.polynomial.length;
     const [atLo, atHi] = [lo, hi].map((end) => this.f.enclose(end.withPrecision(precision)));
@@ -216,6 +217,26 @@ export class RealRoot {
       this.boldness = Math.max(2, this.boldness >> 1);
       this.cutAt(between(this.bracket.lower(), this.bracket.upper()), signBelow, precision);
     }
+  }
+
+  /**
+   * The interval Newton step with a derivative in doubles. It gains only as many bits as that has, but takes one
+   * evaluation. Doubles round strictly outward, so the new ends are no roots. False if it is of little use.
+   */
+  private narrowByNewton(known: number, goal: number): boolean {
+    if (known < 30) return false;
+    const { f, bracket } = this;
+    const slope = f.derivative.enclose(bracket.coarse()).shift(f.derivative.magnitude - f.magnitude);
+    const gain = slope.sizeExponent() - slope.widthExponent();
+    if (!(gain > 16 && goal - known < 4 * gain)) return false;
+    const middle = bracket.middle();
+    const precision = known + gain + 8;
+    const value =
+      middle.fine === undefined ? f.encloseTightly(middle.lo) : f.enclose(middle.withPrecision(precision + 56 - gain));
+    const step = value.coarse().div(slope);
+    if (!(step.widthExponent() < bracket.widthExponent() - 8)) return false;
+    this.bracket = bracket.intersect(middle.withPrecision(precision + 8).sub(step));
+    return true;
   }
 
   private cutAt(point: Interval, signBelow: Sign, precision: number): void {

@@ -1,8 +1,9 @@
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { Arc } from "./arc.js";
 import type { Event, Layer } from "./event.js";
 import { preimageInside } from "./preimage.js";
 import type { Sample } from "./sample.js";
+import { meetingInDoubles } from "./secant.js";
 import type { Segment } from "./segment.js";
 
 /** An end with a position. */
@@ -20,11 +21,18 @@ export function meetingAbscissa(p: Sample, pSlopes: Interval, q: Sample, qSlopes
   return p.value(0).add(rise.sub(qSlopes.mul(run)).div(pSlopes.sub(qSlopes)));
 }
 
+/** Segments are narrowed until they are at most this many bits wider than the crossing. */
+const LAG_BITS = 12;
+
 /** The one point at which the shadows of two segments meet, inside both and at an angle. */
 export class Crossing implements Event {
   layers: readonly Layer[];
   readonly segments: Segment[];
   private readonly slopes: Interval[];
+  /** The point of each segment from which the position was last found. */
+  private points: Sample[];
+  /** Points at about the crossing, for showing its parameters. */
+  private shown: Sample[] = [];
   private y: Interval | undefined = undefined;
   private earlierY = Interval.WHOLE;
 
@@ -36,36 +44,52 @@ export class Crossing implements Event {
   ) {
     this.segments = [first, second];
     this.slopes = [first.slopes(), second.slopes()];
+    this.points = [first.left, second.left];
     this.layers = [this.layerOf([0, 1])];
   }
 
   position(key: number): Interval {
     if (key === 0) return this.x;
     this.y ??= this.segments.reduce((y, segment, i) => {
-      const { left } = segment;
-      const along = left.value(1).add(this.slopes[i].mul(this.x.sub(left.value(0))));
+      const point = this.points[i];
+      const along = point.value(1).add(this.slopes[i].mul(this.x.sub(point.value(0))));
       return y.intersect(along).intersect(segment.range(1));
     }, this.earlierY);
     return this.y;
   }
 
-  /** One step of the interval Newton method. */
+  /** One step of the interval Newton method, from points that lie almost at the crossing. */
+  polish(): void {
+    const points = meetingInDoubles(this.segments[0], this.segments[1]);
+    if (points === undefined || !points.every((point, i) => this.segments[i].holds(point))) return;
+    this.stepFrom(points);
+    this.shown = points.map((point, i) => this.segments[i].roundNear(point));
+  }
+
+  /** One step of the interval Newton method, on shorter segments. */
   refine(): void {
     const { segments, slopes } = this;
+    const before = this.x.widthExponent();
     for (const i of [0, 1]) {
-      segments[i] = segments[i].toward(0, this.x);
+      do segments[i] = segments[i].toward(0, this.x);
+      while (segments[i].range(0).widthExponent() > before + LAG_BITS && before > Number.NEGATIVE_INFINITY);
       slopes[i] = slopes[i].intersect(segments[i].slopes());
     }
+    this.shown = [];
     const [p, q] = segments.map(({ left }) => left);
-    const before = this.x.widthExponent();
-    this.x = this.x.intersect(meetingAbscissa(p, slopes[0], q, slopes[1]));
-    [this.earlierY, this.y] = [this.y ?? this.earlierY, undefined];
-    if (this.x.widthExponent() < before) return;
+    this.stepFrom([p, q]);
+    const after = this.x.widthExponent();
+    if (after < before - 3) return;
     // With exact slopes all that is left is rounding. If that is what holds the step back, add precision.
-    const rounding = meetingAbscissa(p, slopes[0].middle(), q, slopes[1].middle());
-    if (rounding.widthExponent() < before - 3) return;
+    if (meetingAbscissa(p, slopes[0].middle(), q, slopes[1].middle()).widthExponent() < after - 3) return;
     const least = Math.min(p.precision, q.precision);
-    for (const sample of [p, q]) if (sample.precision === least) sample.sharpen();
+    if (least === DOUBLE && after > this.x.sizeExponent() - 44) {
+      // Mostly this is the last step. If not, the segments are still narrowed in doubles.
+      this.stepFrom([p, q].map((point) => (point.precision === DOUBLE ? point.sharper() : point)));
+      if (this.x.widthExponent() < after - 3) return;
+    }
+    for (const point of [p, q]) if (point.precision === least) point.sharpen();
+    this.stepFrom([p, q]);
   }
 
   /** In space: makes two layers if the strands' heights are told apart, and says whether they were. */
@@ -76,8 +100,15 @@ export class Crossing implements Event {
     return true;
   }
 
-  private parameterOn(arc: Arc): Interval {
-    return this.segments[this.segments[0].arc === arc ? 0 : 1].estimateParameter(0, this.x);
+  private stepFrom(points: Sample[]): void {
+    this.x = this.x.intersect(meetingAbscissa(points[0], this.slopes[0], points[1], this.slopes[1]));
+    [this.points, this.earlierY, this.y] = [points, this.y ?? this.earlierY, undefined];
+  }
+
+  private sampleOn(arc: Arc): Sample {
+    const i = this.segments[0].arc === arc ? 0 : 1;
+    this.shown[i] ??= this.segments[i].estimate(0, this.x);
+    return this.shown[i];
   }
 
   private layerOf(strands: readonly number[]): Layer {
@@ -86,8 +117,8 @@ export class Crossing implements Event {
       arcs,
       tags: arcs.length > 1 ? ["crossing"] : undefined,
       height: () => this.segments[strands[0]].range(2),
-      parameters: () => arcs.map((arc) => preimageInside(arc, this.parameterOn(arc))),
-      parameterOn: (arc) => this.parameterOn(arc).approximate(),
+      parameters: () => arcs.map((arc) => preimageInside(this.sampleOn(arc))),
+      parameterOn: (arc) => this.sampleOn(arc).t.approximate(),
     };
   }
 }

@@ -23,4 +23,6 @@ export interface Event {
   position(key: number): Interval;
   /** Narrows the enclosures, which stay inside the earlier ones and close in on the points. */
   refine(): void;
+  /** Tries to narrow them to what doubles allow in one step, which pays if that much is needed. */
+  polish?(): void;
 }

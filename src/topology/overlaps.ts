@@ -13,7 +13,7 @@ function coincide(first: Arc, second: Arc): boolean {
   const [a, b] = [first.whole, second.whole];
   if (a.left.end?.knot.node !== b.left.end?.knot.node || a.right.end?.knot.node !== b.right.end?.knot.node)
     return false;
-  const t = RealRoot.ofRational(toRational(a.halves()[0].right.t));
+  const t = RealRoot.ofRational(toRational(a.halves()[0].right.distinctParameter().middle()));
   const inner = new Knot(first.track, new HalfBranch(first.track.p, t, 1, first.sheet, false));
   return !plainlyAvoids(inner, second) && fibreOf(inner, second.track).some((place) => liesInside(place, second));
 }

@@ -159,7 +159,7 @@ export class PairSearch {
         if (p.slope().overlaps(q.slope())) return false;
         continue;
       }
-      const zones = [p.end.half.zoneUpTo(a[far].parameter), q.end.half.zoneUpTo(b[far].parameter)];
+      const zones = [p.end.half.zoneUpTo(a[far].distinctParameter()), q.end.half.zoneUpTo(b[far].distinctParameter())];
       if (zones[0] && zones[1] && separator([zones[0], zones[1]])) return true;
     }
     return undefined;

@@ -1,12 +1,12 @@
-import { DOUBLE, type Interval, nextPrecision } from "../arithmetic/interval.js";
 import { CurveFunction } from "../curve/curve-function.js";
-import { scaledRoot } from "../curve/form.js";
+
 import { Limit } from "../curve/limit.js";
 import type { Part } from "../curve/model.js";
 import { approximately } from "../curve/value.js";
 import type { ExtendedReal, Preimage } from "../result.js";
-import type { Arc, ArcEnd } from "./arc.js";
+import type { ArcEnd } from "./arc.js";
 import type { PreparedPart } from "./prepared-part.js";
+import type { Sample } from "./sample.js";
 
 /** Parameters as results show them. They are close approximations, and no decision rests on them. */
 
@@ -30,16 +30,16 @@ export function preimageAtEnd({ knot, half }: Pick<ArcEnd, "knot" | "half">): Pr
   return preimage(knot.track.prepared, (f) => approximately(new Limit(f.factors, half)));
 }
 
-/** For a dyadic t inside the arc's interval. */
-export function preimageInside({ track, sheet }: Arc, t: Interval): Preimage {
-  return preimage(track.prepared, (f) => {
-    // A parameter may have a pole or a base point just here, so the precision cannot rise for ever.
-    for (let precision = Math.max(DOUBLE, t.precision); ; precision = nextPrecision(precision)) {
-      const at = t.withPrecision(precision);
-      const value = f.factors.at(at, scaledRoot(track.p, at, sheet));
+/** For a sample that is no end. It may be sharpened. */
+export function preimageInside(sample: Sample): Preimage {
+  // A parameter may have a pole or a base point just here, so the precision cannot rise for ever.
+  const enough = 16 * sample.precision;
+  return preimage(sample.arc.track.prepared, (f) => {
+    for (; ; sample.sharpen()) {
+      const value = sample.enclose(f.factors);
       const isTight = value.widthExponent() <= Math.max(value.sizeExponent(), 0) - 40;
       if (value.isBounded() && isTight) return value.plainest();
-      if (precision > 16 * t.precision) return value.isBounded() ? value.plainest() : Number.POSITIVE_INFINITY;
+      if (sample.precision > enough) return value.isBounded() ? value.plainest() : Number.POSITIVE_INFINITY;
     }
   });
 }

@@ -1,4 +1,5 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { Anchor } from "../curve/anchor.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import { Form } from "../curve/form.js";
 import type { Part } from "../curve/model.js";
@@ -15,9 +16,10 @@ export class PreparedPart {
   /** The real roots of p, rising. */
   readonly criticals: readonly RealRoot[];
   readonly range: readonly RealRoot[] | undefined;
-  /** Contains every t that belongs to the part. */
-  readonly window: Interval;
+  /** Together they contain every t that belongs to the part. */
+  private readonly windows: Interval[] = [];
   private readonly solved: { f: Polynomial; places: Place[] }[] = [];
+  private readonly anchors = new Map<RealRoot, Anchor>();
   private readonly velocities = new Map<CurveFunction, Velocity>();
 
   constructor(
@@ -27,12 +29,13 @@ export class PreparedPart {
     const { p, range } = part;
     this.criticals = p === undefined ? [] : realRoots(p);
     this.range = range?.map(RealRoot.ofRational);
-    const [first, last] = [this.criticals[0], this.criticals[this.criticals.length - 1]];
-    let [lo, hi] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
-    if (first !== undefined && this.signAtInfinity(-1) < 0) lo = first.interval.lo;
-    if (last !== undefined && this.signAtInfinity(1) < 0) hi = last.interval.hi;
-    if (this.range) [lo, hi] = [Math.max(lo, this.range[0].interval.lo), Math.min(hi, this.range[1].interval.hi)];
-    this.window = new Interval(lo, hi, undefined);
+    const cuts = [-1, 1].map((side) => Interval.point(side * Number.POSITIVE_INFINITY));
+    const [least, greatest] = this.range?.map(({ interval }) => interval) ?? cuts;
+    cuts.splice(1, 0, ...this.criticals.map(({ interval }) => interval));
+    for (let i = this.signAtInfinity(-1) > 0 ? 0 : 1; i + 1 < cuts.length; i += 2) {
+      const [lo, hi] = [Math.max(cuts[i].lo, least.lo), Math.min(cuts[i + 1].hi, greatest.hi)];
+      if (lo <= hi) this.windows.push(new Interval(lo, hi, undefined));
+    }
     if (p !== undefined) this.solved.push({ f: p, places: this.criticals.map((t) => ({ t, sheet: 0 })) });
   }
 
@@ -44,6 +47,12 @@ export class PreparedPart {
 
   hasRealBranches(): boolean {
     return this.criticals.length > 0 || this.signAtInfinity(1) > 0;
+  }
+
+  anchorAt(root: RealRoot): Anchor {
+    const anchor = this.anchors.get(root) ?? new Anchor(root);
+    this.anchors.set(root, anchor);
+    return anchor;
   }
 
   /** The places over the roots of f. */
@@ -100,7 +109,7 @@ export class PreparedPart {
     // Over a field, a root of the integer multiple may belong to a conjugate of f. A spare place does no harm.
     const mayVanish = (t: RealRoot): boolean =>
       f.field === undefined || f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined;
-    return [...places, ...RealRoot.allOf(rest, this.window, whole).filter(mayVanish).map(placeAt)];
+    return [...places, ...RealRoot.allOf(rest, this.windows, whole).filter(mayVanish).map(placeAt)];
   }
 
   private derive(f: CurveFunction): Velocity {

@@ -1,15 +1,23 @@
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import type { Anchor } from "../curve/anchor.js";
 import { checkDeadline } from "../deadline.js";
 import type { Arc } from "./arc.js";
 import { Sample } from "./sample.js";
-import {
-  bracketInDoubles,
-  estimateFraction,
-  FIRST_LEAP,
-  interpolatedTrials,
-  middleParameter,
-  parameterScale,
-} from "./trial-parameters.js";
+import { bracketInDoubles } from "./secant.js";
+import { estimateFraction, FIRST_LEAP, interpolatedTrials, middlePosition, positionScale } from "./trial-parameters.js";
+
+function anchorBetween(left: Sample, right: Sample): Anchor | undefined {
+  if (left.near !== undefined && right.near !== undefined) {
+    return left.near.anchor === right.near.anchor ? left.near.anchor : undefined;
+  }
+  return left.t.isInfinite() || right.t.isInfinite() ? undefined : (left.near ?? right.near)?.anchor;
+}
+
+/** True proves that `sample` lies strictly between the other two on their arc. */
+function isBetween(left: Sample, sample: Sample, right: Sample): boolean {
+  const [first, last] = sample.arc.orientation > 0 ? [left, right] : [right, left];
+  return first.precedes(sample) && sample.precedes(last);
+}
 
 interface Summary {
   readonly stamp: number;
@@ -19,6 +27,8 @@ interface Summary {
 
 /** The piece of an arc between two samples. Since the arc is monotone, their values enclose all of its values. */
 export class Segment {
+  /** Where its positions are measured from. Without one they are values of t. */
+  readonly anchor: Anchor | undefined;
   private children: readonly [Segment, Segment] | undefined = undefined;
   private sharpKeys = 0;
   /** What was found when the ends' precisions had the sum `stamp`. */
@@ -31,7 +41,9 @@ export class Segment {
     readonly right: Sample,
     readonly depth: number,
     private readonly boldness: number,
-  ) {}
+  ) {
+    this.anchor = anchorBetween(left, right);
+  }
 
   /** The values of function `key`. */
   range(key: number): Interval {
@@ -84,10 +96,10 @@ export class Segment {
   halves(): readonly [Segment, Segment] {
     if (this.children === undefined) {
       const { arc, left, right } = this;
-      const middle = Sample.at(arc, middleParameter(this));
+      const position = middlePosition(this);
+      const middle = this.plainSampleNear(position, DOUBLE) ?? Sample.at(arc, this.anchor, position, DOUBLE);
       const boldness = this.depth > 0 ? FIRST_LEAP : 0;
-      // Toward infinite t the steps grow with the depth, and the depth with them.
-      const depth = (end: Sample): number => this.depth + 1 + (end.t.isInfinite() ? this.depth >> 2 : 0);
+      const depth = (end: Sample): number => this.depth + this.halvingsBetween(end, middle);
       this.children = [
         new Segment(arc, left, middle, depth(left), boldness).sharpen(0).sharpen(1),
         new Segment(arc, middle, right, depth(right), boldness).sharpen(0).sharpen(1),
@@ -129,15 +141,53 @@ export class Segment {
     return side === 0 ? this : this.children[side < 0 ? 1 : 0].knownToward(target);
   }
 
-  /** An estimate of the t at which function `key` has `value`. */
-  estimateParameter(key: number, value: Interval): Interval {
+  /** A new sample at about where function `key` has `value`, for showing its parameters. */
+  estimate(key: number, value: Interval): Sample {
+    const { arc, left, right, anchor } = this;
+    const span = left.position(anchor).hull(right.position(anchor));
     const estimate = estimateFraction(this, key, value.middle());
-    const t = estimate && parameterScale(this)(estimate.fraction.middle());
-    if (!t?.isBounded()) return middleParameter(this);
-    // A short decimal that fits as well is the better guess: 0 is not shown as −5e-17.
-    const short = Interval.point(Math.round(t.approximate() * 1e6) / 1e6 + 0);
-    const fits = Math.abs(short.lo - t.approximate()) < 1e-13 && this.left.t.hull(this.right.t).overlaps(short);
-    return fits && !short.overlaps(this.left.t) && !short.overlaps(this.right.t) ? short : t.middle();
+    const guess = estimate ? positionScale(this)(estimate.fraction.middle()) : span;
+    if (!guess.isBounded()) return Sample.at(arc, anchor, middlePosition(this), DOUBLE);
+    const isLong = guess.fine !== undefined && span.widthExponent() < span.sizeExponent() - 48 && anchor === undefined;
+    return this.roundNear(Sample.at(arc, anchor, (isLong ? guess : guess.coarse()).middle(), DOUBLE));
+  }
+
+  /** A short decimal t that fits as well is the better guess: 0 is not shown as −5e-17. */
+  roundNear(sample: Sample): Sample {
+    const t = sample.t.approximate();
+    const short = Math.round(t * 1e6) / 1e6 + 0;
+    if (!(Math.abs(short - t) < 1e-13)) return sample;
+    const rounded = Sample.at(this.arc, undefined, Interval.point(short), DOUBLE);
+    return this.holds(rounded) ? rounded : sample;
+  }
+
+  /** True proves that a sample of its arc lies strictly inside it. */
+  holds(sample: Sample): boolean {
+    return isBetween(this.left, sample, this.right);
+  }
+
+  /** About how many halvings lead from this segment to its piece between `end` and `middle`. */
+  private halvingsBetween(end: Sample, middle: Sample): number {
+    // Toward infinite t the steps grow with the depth, and the depth with them.
+    if (end.t.isInfinite()) return 1 + (this.depth >> 2);
+    if (this.anchor === undefined) return 1;
+    const gain = this.bitsGainedBy(end, middle);
+    return Math.max(1, end.end?.half.isCritical ? gain >> 1 : gain);
+  }
+
+  private bitsGainedBy(from: Sample, to: Sample): number {
+    const { left, right, anchor } = this;
+    const before = left.position(anchor).hull(right.position(anchor));
+    return before.widthExponent() - from.position(anchor).hull(to.position(anchor)).widthExponent();
+  }
+
+  /** A sample with a dyadic t, which is cheaper to work with, if `position` is an offset and far from its anchor. */
+  private plainSampleNear(position: Interval, precision: number): Sample | undefined {
+    const { anchor } = this;
+    if (anchor === undefined || position.fine !== undefined || anchor.isNear(position)) return undefined;
+    const t = anchor.parameter(position, DOUBLE);
+    const sample = t.isBounded() ? Sample.at(this.arc, undefined, t.middle(), precision) : undefined;
+    return sample && this.holds(sample) ? sample : undefined;
   }
 
   private summary(): Summary {
@@ -165,17 +215,17 @@ export class Segment {
       : interpolatedTrials(this, key, target, this.boldness);
     let { left, right } = this;
     const precision = Math.max(left.precision, right.precision);
-    for (const t of trials) {
-      const isRising = this.arc.orientation > 0;
-      if (!(isRising ? left : right).t.isBelow(t) || !t.isBelow((isRising ? right : left).t)) continue;
-      const sample = Sample.at(this.arc, t, precision);
+    for (const position of trials) {
+      if (!position.isBounded() || (this.anchor !== undefined && position.sign() === undefined)) continue;
+      const sample = this.plainSampleNear(position, precision) ?? Sample.at(this.arc, this.anchor, position, precision);
+      if (!isBetween(left, sample, right)) continue;
       const side = this.sideOf(sample, key, target);
       if (side < 0) left = sample;
       if (side > 0) right = sample;
     }
     if (left === this.left && right === this.right) return undefined;
     // Unless it gained about what it set out to, a halving comes next. That is what guarantees progress.
-    const gain = this.left.t.hull(this.right.t).widthExponent() - left.t.hull(right.t).widthExponent();
+    const gain = this.bitsGainedBy(left, right);
     const isBold = gain >= Math.max(1, bits - 3);
     const boldness = 2 * (bracket ? gain : bits) + 1;
     return new Segment(

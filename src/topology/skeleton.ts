@@ -1,6 +1,7 @@
 import { between, toRational } from "../arithmetic/exact.js";
 import type { Sign } from "../arithmetic/integer.js";
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import type { Anchored } from "../curve/anchor.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import type { Place } from "../curve/zeros.js";
 import { RealRoot } from "../polynomial/real-root.js";
@@ -16,11 +17,28 @@ interface Cut {
   isCritical: boolean;
   /** Whether the interval after it is within the range and has p > 0. */
   isLiveAfter: boolean;
+  /** Set if it is next to a root of p. */
+  near: Anchored | undefined;
   readonly knots: Map<number, Knot>;
 }
 
 function cutAt(t: RealRoot | undefined, sheet: Sign, isCritical: boolean): Cut {
-  return { t, sheet, isCritical, isLiveAfter: false, knots: new Map() };
+  return { t, sheet, isCritical, isLiveAfter: false, near: undefined, knots: new Map() };
+}
+
+/** Anchors the finite `cuts` that are next to a root of p, and follow it in their order. */
+function anchorAfterCriticals(prepared: PreparedPart, cuts: readonly Cut[]): void {
+  let critical: RealRoot | undefined;
+  for (const cut of cuts) {
+    if (cut.isCritical) {
+      critical = cut.t;
+    } else if (critical !== undefined && cut.near === undefined) {
+      const anchor = prepared.anchorAt(critical);
+      const offset = anchor.offsetOf(cut.t as RealRoot);
+      if (offset === undefined) critical = undefined;
+      else cut.near = { anchor, offset };
+    }
+  }
 }
 
 /** From −∞ to +∞. */
@@ -43,6 +61,7 @@ function sortedCuts(prepared: PreparedPart, places: readonly Place[]): Cut[] {
     last.isCritical ||= cut.isCritical;
     if (last.sheet !== cut.sheet) last.sheet = 0;
   }
+  for (const inOrder of [cuts, cuts.toReversed()]) anchorAfterCriticals(prepared, inOrder);
   const start = cutAt(undefined, 0, false);
   let isPositive = prepared.signAtInfinity(-1) > 0;
   start.isLiveAfter = isPositive && range === undefined;
@@ -94,10 +113,10 @@ export function arcsOf(track: Track): Arc[] {
     for (let i = 0; i + 1 < own.length; i++) {
       const [from, to] = [own[i], own[i + 1]];
       if (!from.isLiveAfter) continue;
-      const leaving = new HalfBranch(p, from.t, 1, sheet, from.isCritical);
+      const leaving = new HalfBranch(p, from.t, 1, sheet, from.isCritical, from.near);
       if (!satisfiesConstraints(prepared, leaving)) continue;
       const first = endAt(track, from, leaving);
-      const second = endAt(track, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical));
+      const second = endAt(track, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near));
       if (first.knot.isPole && second.knot.isPole) {
         const place = placeBetween(from, to, sheet);
         track.places.push(place);

@@ -3,6 +3,7 @@ import type { Arc } from "../arc.js";
 import type { Event, Layer } from "../event.js";
 import type { Frame } from "../frame.js";
 import { preimageInside } from "../preimage.js";
+import type { Sample } from "../sample.js";
 import type { Segment } from "../segment.js";
 import type { Box } from "./bounds.js";
 
@@ -21,13 +22,14 @@ export class Exit implements Event {
     this.segment = arc.whole;
     do this.refine();
     while (!this.segment.left.isFinite() || !this.segment.right.isFinite());
-    const parameter = (): Interval => this.segment.estimateParameter(key, bound);
+    let shown: Sample | undefined;
+    const sample = (): Sample => (shown ??= this.segment.estimate(key, bound));
     const layer: Layer = {
       arcs: [arc],
       tags: ["end"],
       height: () => this.position(2),
-      parameters: () => [preimageInside(arc, parameter())],
-      parameterOn: () => parameter().approximate(),
+      parameters: () => [preimageInside(sample())],
+      parameterOn: () => sample().t.approximate(),
     };
     this.layers = [layer];
   }

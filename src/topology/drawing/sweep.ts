@@ -153,6 +153,8 @@ export function draw(
         const box = boxOf(event, layer, frame.dimension);
         return box.every((range) => range.isBounded()) && (layer.tags === undefined || isAccurate(box, frame));
       });
+    if (isDone()) return;
+    event.polish?.();
     while (!isDone()) event.refine();
   }
   arrangement.events.forEach(sharpen);
