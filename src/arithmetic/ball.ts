@@ -4,6 +4,8 @@ import { Interval, TINY } from "./interval.js";
 /** Covers the rounding of a radius's own few sums and products of positive numbers, for any degree below 2^20. */
 const SLACK = 1 + 1e-8;
 
+const BLUR = 2 ** -45;
+
 /**
  * An enclosure in doubles, as a centre and a radius, that is changed in place: the inner loops allocate nothing.
  * Each operation adds 2^-52 of its centre for its rounding, and TINY for underflow. Overflow leaves it unbounded.
@@ -44,6 +46,11 @@ export class Ball {
     this.centre = lo / 2 + hi / 2;
     this.radius = Math.max(this.centre - lo, hi - this.centre) * SLACK;
     return this;
+  }
+
+  /** Whether rounding has taken more than a few of its bits. */
+  isBlurred(): boolean {
+    return this.radius > Math.abs(this.centre) * BLUR;
   }
 
   setToCopy({ centre, radius }: Ball): this {

@@ -53,7 +53,7 @@ export class Anchor {
   setToValue(ball: Ball, f: Polynomial, t: Interval, offset: Interval): Ball {
     if (!this.expansions.has(f)) this.expansions.set(f, this.expand(f));
     const expansion = this.expansions.get(f);
-    if (expansion === undefined) return ball.setToValue(f.enclosure.doubles, t);
+    if (expansion === undefined) return f.enclosure.setToValue(ball, t);
     const { order, terms } = expansion;
     POINT.setTo(offset);
     ball.setToCopy(terms[terms.length - 1]);
@@ -85,5 +85,5 @@ export interface Anchored {
 
 /** Sets `ball` to f(t), scaled as f's enclosure is. `near` is the same t. */
 export function setToPolynomial(ball: Ball, f: Polynomial, t: Interval, near: Anchored | undefined): Ball {
-  return near === undefined ? ball.setToValue(f.enclosure.doubles, t) : near.anchor.setToValue(ball, f, t, near.offset);
+  return near === undefined ? f.enclosure.setToValue(ball, t) : near.anchor.setToValue(ball, f, t, near.offset);
 }

@@ -1,3 +1,4 @@
+import type { Ball } from "../arithmetic/ball.js";
 import { bitBound } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { Evaluator, encloseInDoubles, magnitudeFor } from "./evaluator.js";
@@ -11,6 +12,7 @@ export class Enclosure {
   private readonly layers: Evaluator[];
   /** The coefficients divided by 2^magnitude. */
   readonly doubles: readonly number[];
+  private readonly isPlain: boolean;
 
   constructor(
     layers: readonly IntegerPolynomial[],
@@ -18,7 +20,8 @@ export class Enclosure {
     private readonly generator: RealRoot | undefined,
   ) {
     this.layers = layers.map((layer) => new Evaluator(layer));
-    if (generator === undefined && denominator === 1n) {
+    this.isPlain = generator === undefined && denominator === 1n;
+    if (this.isPlain) {
       this.magnitude = this.layers[0].magnitude;
       this.doubles = this.layers[0].doubles;
       return;
@@ -30,6 +33,12 @@ export class Enclosure {
     const size = Math.max(...coefficients.map((coefficient) => coefficient.sizeExponent()));
     this.magnitude = Number.isFinite(size) ? magnitudeFor(size) : 0;
     this.doubles = coefficients.map((coefficient) => coefficient.shift(-this.magnitude).approximate());
+  }
+
+  /** Sets `ball` to f(t)/2^magnitude. At a point, bits that cancel are won back where that is cheap. */
+  setToValue(ball: Ball, t: Interval): Ball {
+    ball.setToValue(this.doubles, t);
+    return t.lo === t.hi && this.isPlain && ball.isBlurred() ? ball.setTo(this.layers[0].encloseTightly(t.lo)) : ball;
   }
 
   /** f(t)/2^magnitude, at the precision of `t`. */

@@ -143,6 +143,23 @@ export class Segment {
 
   /** A new sample at about where function `key` has `value`, for showing its parameters. */
   estimate(key: number, value: Interval): Sample {
+    let segment: Segment = this;
+    while (!segment.isShortEnoughFor(key, value)) segment = segment.toward(key, value);
+    return segment.interpolate(key, value);
+  }
+
+  /** Whether interpolation leaves about 40 right bits of the position, or `value` allows no better. */
+  private isShortEnoughFor(key: number, value: Interval): boolean {
+    const { arc, left, right, anchor } = this;
+    if (this.range(key).widthExponent() < value.widthExponent() + 4) return true;
+    const span = left.position(anchor).hull(right.position(anchor));
+    const whole = arc.whole.left.t.hull(arc.whole.right.t).widthExponent();
+    const scale = anchor === undefined ? Math.min(whole, Math.max(span.sizeExponent(), 0)) : span.sizeExponent();
+    const bits = scale - span.widthExponent();
+    return bits >= 40 || (bits >= 22 && bits + (estimateFraction(this, key, value)?.bits ?? 0) >= 40);
+  }
+
+  private interpolate(key: number, value: Interval): Sample {
     const { arc, left, right, anchor } = this;
     const span = left.position(anchor).hull(right.position(anchor));
     const estimate = estimateFraction(this, key, value.middle());
