@@ -1,5 +1,6 @@
 import type { Interval } from "./arithmetic/interval.js";
 import type { Model } from "./curve/model.js";
+import { mapped } from "./lists.js";
 import type { Coordinate, Result } from "./result.js";
 import { arrangeModel, type Settings } from "./topology/choose-frame.js";
 import { describePart } from "./topology/describe-part.js";
@@ -37,12 +38,12 @@ export function analysisOf(model: Model, settings: Settings, name?: string): Ana
       dimension: model.dimension,
       faithful: exact || fitsDoubles,
       bounds: {
-        min: drawing.bounds.map((range) => write(range.lower())),
-        max: drawing.bounds.map((range) => write(range.upper())),
+        min: mapped(drawing.bounds, (range) => write(range.lower())),
+        max: mapped(drawing.bounds, (range) => write(range.upper())),
       },
       vertices,
       edges,
-      parts: parts.map(describePart),
+      parts: mapped(parts, describePart),
       summary,
     };
   }

@@ -1,3 +1,4 @@
+import { mapped } from "../lists.js";
 import { shifted } from "./dyadic-range.js";
 import { Interval } from "./interval.js";
 import { Rational } from "./rational.js";
@@ -12,6 +13,18 @@ export function exactCombination(factors: readonly number[], points: readonly In
     sum = sum.add(points[i].withPrecision(Number.POSITIVE_INFINITY).mul(Interval.point(factor)));
   });
   return sum.simplest();
+}
+
+/** A short dyadic point from start + near·step to start + far·step, for points and 0 < near < far. */
+export function pointBeyond(start: Interval, step: Interval, near: number, far: number): Interval {
+  if (start.fine === undefined && step.fine === undefined) {
+    const [first, last] = mapped([near, far], (factor) => start.add(step.mul(Interval.point(factor))));
+    if (first.isBounded() && last.isBounded() && !first.overlaps(last)) {
+      return new Interval(Math.min(first.hi, last.hi), Math.max(first.lo, last.lo), undefined).simplest();
+    }
+  }
+  const [first, last] = mapped([near, far], (factor) => exactCombination([1, factor], [start, step]));
+  return first.hull(last).simplest();
 }
 
 export function toRational(point: Interval): Rational {
@@ -47,7 +60,7 @@ export function midway(below: Interval, above: Interval): Interval {
     const [near, far] = [lo.lo + NEAR * width, lo.lo + FAR * width];
     if (lo.lo < near && far < hi.lo) return new Interval(near, far, undefined).simplest();
   }
-  const window = [NEAR, FAR].map((fraction) => exactCombination([1, -fraction, fraction], [lo, lo, hi]));
+  const window = mapped([NEAR, FAR], (fraction) => exactCombination([1, -fraction, fraction], [lo, lo, hi]));
   return window[0].hull(window[1]).simplest();
 }
 

@@ -17,6 +17,14 @@ export function signOf(n: bigint): Sign {
   return n < 0n ? -1 : 1;
 }
 
+const SMALL = 1024;
+const SMALL_INTEGERS = Array.from({ length: 2 * SMALL + 1 }, (_, i) => BigInt(i - SMALL));
+
+/** `BigInt` of a whole number. That is a slow call, so small ones come from a table. */
+export function toBigInt(whole: number): bigint {
+  return Math.abs(whole) <= SMALL ? SMALL_INTEGERS[(whole + SMALL) | 0] : BigInt(whole);
+}
+
 const bytes = new DataView(new ArrayBuffer(8));
 
 /** The exponent e with 2^e ≤ |x| < 2^(e+1), for a normal double. Zero and subnormals give −1023. */
@@ -69,7 +77,7 @@ export function gcd(first: bigint, second: bigint): bigint {
     x = y;
     y = remainder;
   }
-  return BigInt(x);
+  return toBigInt(x);
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

@@ -61,7 +61,10 @@ export class Interval {
   /** Exactly mantissa·2^exponent, as a plain double where one holds it. */
   static dyadic(mantissa: bigint, exponent: number): Interval {
     const small = Number(mantissa);
-    if (Math.abs(exponent) < 900 && Math.abs(small) < 1e30 && BigInt(small) === mantissa) {
+    if (
+      Math.abs(exponent) < 900 &&
+      (Math.abs(small) < 2 ** 53 || (Math.abs(small) < 1e30 && BigInt(small) === mantissa))
+    ) {
       return Interval.point(small * dyadic.powerOfTwo(exponent));
     }
     return Interval.ofRange({ lo: mantissa, hi: mantissa, exponent, precision: bitBound(mantissa) + DOUBLE });

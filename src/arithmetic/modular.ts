@@ -1,4 +1,5 @@
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 
 /** Arithmetic modulo a prime below 2^26, in doubles: a product of two residues plus a third is exact. */
 export class PrimeField {
@@ -109,5 +110,5 @@ export function chineseRemainders(fields: readonly PrimeField[], images: readonl
     for (let i = 0; i < sums.length; i++) sums[i] += others * BigInt(field.reduce(images[k][i] * weight));
   });
   const half = modulus >> 1n;
-  return sums.map((sum) => ((sum + half) % modulus) - half);
+  return mapped(sums, (sum) => ((sum + half) % modulus) - half);
 }

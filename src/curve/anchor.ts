@@ -1,5 +1,6 @@
 import { Ball } from "../arithmetic/ball.js";
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
 import { vanishesAt } from "../polynomial/roots.js";
@@ -68,7 +69,7 @@ export class Anchor {
     let order = 0;
     for (let derivative = f; vanishesAt(derivative, this.root); derivative = derivative.derivative()) order++;
     if (order === 0) return undefined;
-    const terms = f.enclosure.doubles.map((coefficient) => new Ball().setToValue([coefficient], Interval.ZERO));
+    const terms = mapped(f.enclosure.doubles, (coefficient) => new Ball().setToValue([coefficient], Interval.ZERO));
     POINT.setTo(this.root.enclose(DOUBLE));
     for (let done = 0; done < f.degree; done++) {
       for (let i = f.degree - 1; i >= done; i--) terms[i].add(TERM.setToCopy(terms[i + 1]).multiply(POINT));

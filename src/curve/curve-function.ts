@@ -1,5 +1,6 @@
 import { exactSqrt } from "../arithmetic/integer.js";
 import type { Rational } from "../arithmetic/rational.js";
+import { mapped } from "../lists.js";
 import { gcdOfAll, polynomialGcd, splitOffSquare, withoutCommonFactor } from "../polynomial/gcd.js";
 import { clearingFactor, Polynomial } from "../polynomial/polynomial.js";
 import { squareRootOf } from "../polynomial/roots.js";
@@ -140,7 +141,7 @@ export function curvesOfSquareRoot(radicand: Polynomial): RootCurve[] {
   const { root, rest } = splitOffSquare(radicand);
   if (rest.isConstant() && rest.sign() > 0) {
     const positive = CurveFunction.of(root.mul(squareRootOf(rest)));
-    return [positive, positive.neg()].map((branch) => ({ p: undefined, root: branch }));
+    return mapped([positive, positive.neg()], (branch) => ({ p: undefined, root: branch }));
   }
   const { numerator, denominator } = rest.content();
   // √(n/m·q) = √(n·m·q)/m. Take out of n·m what is easily seen to be a square.

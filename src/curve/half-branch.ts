@@ -2,50 +2,10 @@ import type { Sign } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
-import { vanishesAt } from "../polynomial/roots.js";
 import type { Anchored } from "./anchor.js";
 import { type Form, scaledRoot } from "./form.js";
+import { type Germ, germAtInfinity, germAtRoot, product, ratio, sum, UNIT, type Zone } from "./germ.js";
 import type { Quotient } from "./quotient.js";
-
-/** The start of a half-branch, or a stretch from there on. At infinity `t` holds 1/t. */
-export interface Zone {
-  readonly t: Interval;
-  /** The values of τ. Undefined for the start alone. */
-  readonly reach?: Interval;
-}
-
-/** A function as lead·τ^order, where the lead is not zero at the start. Orders are multiples of 1/2. */
-export interface Germ {
-  readonly order: number;
-  lead(zone: Zone): Interval;
-}
-
-/** Encloses τ^order on a zone, for order ≥ 0. */
-export function reachPower({ reach }: Zone, order: number): Interval {
-  if (order === 0) return Interval.ONE;
-  if (reach === undefined) return Interval.ZERO;
-  return Number.isInteger(order) ? reach.pow(order) : reach.sqrt().pow(2 * order);
-}
-
-function product(f: Germ, g: Germ): Germ {
-  return { order: f.order + g.order, lead: (zone) => f.lead(zone).mul(g.lead(zone)) };
-}
-
-function ratio(f: Germ, g: Germ): Germ {
-  return { order: f.order - g.order, lead: (zone) => f.lead(zone).div(g.lead(zone)) };
-}
-
-/** f + sign·g, when their leading terms do not cancel. */
-function sum(f: Germ, g: Germ, sign: number): Germ {
-  const order = Math.min(f.order, g.order);
-  function term(germ: Germ, zone: Zone): Interval {
-    if (germ.order === order) return germ.lead(zone);
-    return zone.reach === undefined ? Interval.ZERO : germ.lead(zone).mul(reachPower(zone, germ.order - order));
-  }
-  return { order, lead: (zone) => term(f, zone).add(term(g, zone).signed(sign)) };
-}
-
-const UNIT: Germ = { order: 0, lead: () => Interval.ONE };
 
 /**
  * One way to leave a point of the parameter curve along real points: t = start + side·τ, or t = −side/τ from infinity,
@@ -92,9 +52,15 @@ export class HalfBranch {
 
   /** Needs a quotient that is not zero. */
   germOf({ top, bottom }: Quotient): Germ {
-    const productOf = (forms: readonly Form[]): Germ =>
-      forms.length === 0 ? UNIT : forms.map((form) => this.germOfForm(form)).reduce(product);
-    return ratio(productOf(top), productOf(bottom));
+    return ratio(this.germOfProduct(top), this.germOfProduct(bottom));
+  }
+
+  /** `germOf(quotient).order`, with less work. */
+  orderOf({ top, bottom }: Quotient): number {
+    let order = 0;
+    for (const form of top) order += this.orderOfForm(form);
+    for (const form of bottom) order -= this.orderOfForm(form);
+    return order;
   }
 
   /** The order of s, which is 0 on a rational curve. */
@@ -112,20 +78,33 @@ export class HalfBranch {
 
   germOfForm(form: Form): Germ {
     if (form.b.isZero()) return this.germOfPolynomial(form.a);
-    return this.remembered(form, () => {
-      if (this.start !== undefined) {
-        const zone = this.startZone(DOUBLE);
-        if (form.scaledAt(zone.t, this.s(zone)).sign() !== undefined) {
-          return { order: 0, lead: (at) => form.scaledAt(at.t, this.s(at)).shift(form.magnitude) };
-        }
+    return this.germs?.get(form) ?? this.remember(form, this.expandForm(form));
+  }
+
+  private germOfProduct(forms: readonly Form[]): Germ {
+    let germ = forms.length === 0 ? UNIT : this.germOfForm(forms[0]);
+    for (let i = 1; i < forms.length; i++) germ = product(germ, this.germOfForm(forms[i]));
+    return germ;
+  }
+
+  private orderOfForm(form: Form): number {
+    if (form.b.isZero() && (this.start === undefined || form.a.isConstant())) return 0 - form.a.degree;
+    return this.germOfForm(form).order;
+  }
+
+  private expandForm(form: Form): Germ {
+    if (this.start !== undefined) {
+      const zone = this.startZone(DOUBLE);
+      if (form.scaledAt(zone.t, this.s(zone)).sign() !== undefined) {
+        return { order: 0, lead: (at) => form.scaledAt(at.t, this.s(at)).shift(form.magnitude) };
       }
-      const second = product(this.germOfPolynomial(form.b), this.germOfRoot());
-      if (form.a.isZero()) return second;
-      const first = this.germOfPolynomial(form.a);
-      if (first.order !== second.order || this.signOf(first) === this.signOf(second)) return sum(first, second, 1);
-      // The leading terms may cancel, but then those of the conjugate do not.
-      return ratio(this.germOfPolynomial(form.norm()), sum(first, second, -1));
-    });
+    }
+    const second = product(this.germOfPolynomial(form.b), this.germOfRoot());
+    if (form.a.isZero()) return second;
+    const first = this.germOfPolynomial(form.a);
+    if (first.order !== second.order || this.signOf(first) === this.signOf(second)) return sum(first, second, 1);
+    // The leading terms may cancel, but then those of the conjugate do not.
+    return ratio(this.germOfPolynomial(form.norm()), sum(first, second, -1));
   }
 
   private germOfRoot(): Germ {
@@ -135,37 +114,13 @@ export class HalfBranch {
 
   private germOfPolynomial(f: Polynomial): Germ {
     const { start, side } = this;
-    return this.remembered(f, () => {
-      if (start === undefined) {
-        const sign = f.degree % 2 === 0 ? 1 : -side;
-        const leading = f.leading();
-        let reversed: Polynomial | undefined;
-        function lead({ t, reach }: Zone): Interval {
-          if (reach === undefined) return leading.enclosure.at(t).signed(sign);
-          reversed ??= f.reversed();
-          return reversed.enclosure.at(t).signed(sign);
-        }
-        return { order: -f.degree, lead };
-      }
-      // Taylor's theorem: f(t) = f⁽ᵏ⁾(somewhere in the zone)/k!·(t − start)ᵏ.
-      let [derivative, order, factorial] = [f, 0, 1n];
-      while (vanishesAt(derivative, start)) {
-        derivative = derivative.derivative();
-        order++;
-        factorial *= BigInt(side * order);
-      }
-      const divisor = Interval.dyadic(factorial, 0);
-      return { order, lead: ({ t }) => (order === 0 ? f.enclosure.at(t) : derivative.enclosure.at(t).div(divisor)) };
-    });
+    if (start === undefined) return germAtInfinity(f, side);
+    return this.germs?.get(f) ?? this.remember(f, germAtRoot(f, start, side));
   }
 
-  private remembered(key: Form | Polynomial, compute: () => Germ): Germ {
+  private remember(key: Form | Polynomial, germ: Germ): Germ {
     this.germs ??= new Map();
-    let germ = this.germs.get(key);
-    if (germ === undefined) {
-      germ = compute();
-      this.germs.set(key, germ);
-    }
+    this.germs.set(key, germ);
     return germ;
   }
 }

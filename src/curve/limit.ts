@@ -1,6 +1,7 @@
 import type { Sign } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
-import type { Germ, HalfBranch } from "./half-branch.js";
+import type { Germ } from "./germ.js";
+import type { HalfBranch } from "./half-branch.js";
 import type { Quotient } from "./quotient.js";
 
 /** The limit of a function at the start of a half-branch. */

@@ -2,6 +2,7 @@ import { simplestFraction } from "../arithmetic/exact.js";
 import { bitBound } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
+import { mapped } from "../lists.js";
 import { Evaluator } from "../polynomial/evaluator.js";
 import { integerGcd, squareFreePart } from "../polynomial/integer-gcd.js";
 import { derivative, type IntegerPolynomial, multiply, primitive, quotient } from "../polynomial/integer-polynomial.js";
@@ -49,20 +50,20 @@ export function valuesOverRoots(f: CurveFunction, g: IntegerPolynomial): Integer
 
 function eliminateParameter(f: CurveFunction, g: IntegerPolynomial): IntegerPolynomial {
   if (f.isConstant()) return squareFreePart(Polynomial.T.mul(f.d).sub(f.a).integerMultiple());
-  const degree = Math.max(...f.equation.map((coefficient) => coefficient.degree));
+  const degree = Math.max(...mapped(f.equation, (coefficient) => coefficient.degree));
   const equation = Array.from({ length: degree + 1 }, (_, i) => Form.of(equationAt(f, (c) => c.coefficient(i))));
-  const { form } = eliminate(Polynomial.ofIntegers(g).coefficients().map(Form.of), equation, undefined);
+  const { form } = eliminate(mapped(Polynomial.ofIntegers(g).coefficients(), Form.of), equation, undefined);
   return squareFreePart(primitive(form.a.integerMultiple()));
 }
 
 /** The equation of f as a polynomial in f, after `specialise` has made each coefficient a number. */
 function equationAt(f: CurveFunction, specialise: (coefficient: Polynomial) => Polynomial): Polynomial {
-  return Polynomial.ofScalars(f.equation.map(specialise));
+  return Polynomial.ofScalars(mapped(f.equation, specialise));
 }
 
 function valuePolynomial(f: CurveFunction, t: RealRoot | undefined): IntegerPolynomial {
   if (t === undefined) {
-    const degree = Math.max(...f.equation.map((coefficient) => coefficient.degree));
+    const degree = Math.max(...mapped(f.equation, (coefficient) => coefficient.degree));
     return squareFreePart(primitive(equationAt(f, (c) => c.coefficient(degree)).integerMultiple()));
   }
   if (t.knownFraction() === undefined) return valuesOverRoots(f, t.polynomial);

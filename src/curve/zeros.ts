@@ -1,5 +1,6 @@
 import type { Sign } from "../arithmetic/integer.js";
 import { DOUBLE } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import { polynomialGcd } from "../polynomial/gcd.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
@@ -28,6 +29,6 @@ export function splitContent(form: Form): SplitForm {
 
 /** At a root of the norm a = ∓b·√p, so the signs of a and b tell the sheet. If doubles cannot, both sheets are kept. */
 export function sheetOfZero({ a, b }: Form, t: RealRoot): Sign {
-  const [first, second] = [a, b].map((f) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() ?? 0);
+  const [first, second] = mapped([a, b], (f) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() ?? 0);
   return (0 - first * second) as Sign;
 }

@@ -1,5 +1,6 @@
 import { CurveFunction } from "../curve/curve-function.js";
 import { isPoint, type LonePoint, type Part } from "../curve/model.js";
+import { mapped } from "../lists.js";
 import { splitOffSquare } from "../polynomial/gcd.js";
 import type { MultiPolynomial } from "../polynomial/multivariate.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -47,10 +48,11 @@ function isMoebius(f: CurveFunction): boolean {
 }
 
 function denominatorsOn(map: readonly Fraction[], component: Component): CurveFunction[] {
-  const all = map.map(({ denominator }) => denominator);
-  return all
-    .filter((f, i) => !f.isConstant() && all.findIndex((other) => other.equals(f)) === i)
-    .map((f) => polynomialOn(f, component));
+  const all = mapped(map, ({ denominator }) => denominator);
+  return mapped(
+    all.filter((f, i) => !f.isConstant() && all.findIndex((other) => other.equals(f)) === i),
+    (f) => polynomialOn(f, component),
+  );
 }
 
 /** Whether the job's t and s are the curve's own. */
@@ -86,21 +88,24 @@ function solitaryZeros({ free, rows }: Quadratic): ParameterPoint[] {
   const radicand = rows.length === 3 ? radicandOf(rows) : Polynomial.ZERO;
   if (radicand.isZero()) return [];
   const { root, rest } = splitOffSquare(radicand);
-  return realRoots(root)
-    .filter((zero) => signAt(rest, zero) < 0 && signAt(rows[2], zero) !== 0)
-    .map(toScalar)
-    .map((own) => {
+  return mapped(
+    mapped(
+      realRoots(root).filter((zero) => signAt(rest, zero) < 0 && signAt(rows[2], zero) !== 0),
+      toScalar,
+    ),
+    (own) => {
       const other = rows[1].compose(own).div(rows[2].compose(own).scale(-2n));
       return free === "t" ? { t: own, s: other } : { t: other, s: own };
-    });
+    },
+  );
 }
 
 /** The image of a point, unless a denominator vanishes there. */
 function pointImage(map: readonly Fraction[], parameters: ParameterPoint, always: boolean): LonePoint[] {
   const { t, s } = parameters;
-  const bottoms = map.map(({ denominator }) => valueAt(denominator, t, s));
+  const bottoms = mapped(map, ({ denominator }) => valueAt(denominator, t, s));
   if (bottoms.some((bottom) => bottom.isZero())) return [];
-  const coordinates = map.map(({ numerator }, axis) => valueAt(numerator, t, s).div(bottoms[axis]));
+  const coordinates = mapped(map, ({ numerator }, axis) => valueAt(numerator, t, s).div(bottoms[axis]));
   return [{ coordinates, always, parameters }];
 }
 
@@ -134,17 +139,17 @@ function needsRealFree(map: readonly Fraction[], { free }: Quadratic): boolean {
 /** The image of the curve f = 0, which has degree at most 2 in s or in t. */
 export function imageOf(f: MultiPolynomial, chart: Chart): Pieces {
   const quadratic = asQuadratic(f);
-  const parts = [...slopingComponents(quadratic), ...contentLines(quadratic)].map((one) => partOn(one, chart));
+  const parts = mapped([...slopingComponents(quadratic), ...contentLines(quadratic)], (one) => partOn(one, chart));
   const isUnlimited = isWhole(chart.window);
   if (chart.isolated && isUnlimited && quadratic.content.degree >= 2 && !needsRealFree(chart.map, quadratic)) {
     // These lines have no real branch, so a denominator that is zero on them is no fault of the job.
     const { onPole: _, ...lenient } = chart;
-    parts.push(...conjugateLines(quadratic).map((pair) => partOn(pair, lenient)));
+    parts.push(...mapped(conjugateLines(quadratic), (pair) => partOn(pair, lenient)));
   }
   const pieces: Pieces = { parts: [], points: isUnlimited ? [] : lonePointsInWindow(f, quadratic, chart) };
   for (const part of parts.filter((one) => one !== undefined)) {
     if (!isPoint(part) || hasRealArc(part)) pieces.parts.push(part);
-    else if (isUnlimited) pieces.points.push({ coordinates: part.coordinates.map(({ a, d }) => a.div(d)) });
+    else if (isUnlimited) pieces.points.push({ coordinates: mapped(part.coordinates, ({ a, d }) => a.div(d)) });
   }
   return pieces;
 }

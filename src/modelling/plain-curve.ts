@@ -2,6 +2,7 @@ import { Rational } from "../arithmetic/rational.js";
 import { CurveFunction } from "../curve/curve-function.js";
 import { isPoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
+import { mapped } from "../lists.js";
 import { type Chart, imageOf, joined, type Pieces, partOn } from "./image.js";
 import type { CurveProblem } from "./problem.js";
 import { type Bounds, UNBOUNDED } from "./window.js";
@@ -24,7 +25,9 @@ function rationalImage(chart: Chart): Pieces {
 /** The image of a curve in t and s, or of the line of t, under a rational map. */
 export function plainCurveModel({ factors, map, range, sign }: CurveProblem, isolated: boolean): Model {
   const chart: Chart = { map, window: { t: range ?? UNBOUNDED, s: boundsOfSign(sign) }, isolated, onPole: refusePole };
-  const { parts, points } = factors ? joined(factors.map((factor) => imageOf(factor, chart))) : rationalImage(chart);
+  const { parts, points } = factors
+    ? joined(mapped(factors, (factor) => imageOf(factor, chart)))
+    : rationalImage(chart);
   const isConstant = parts.length > 0 ? parts.every(isPoint) : points.some((point) => point.parameters === undefined);
   if (isConstant) {
     const cause = "the map is constant on the curve, or on each of its components, so the image is no curve";

@@ -1,6 +1,7 @@
 import { exactSqrt } from "../arithmetic/integer.js";
 import { Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
+import { mapped } from "../lists.js";
 import { squareFreePart } from "./integer-gcd.js";
 import { type IntegerPolynomial, primitive } from "./integer-polynomial.js";
 import { NumberField } from "./number-field.js";
@@ -79,7 +80,7 @@ function compositum(first: NumberField, second: NumberField, g: Polynomial): Num
     const field = new NumberField(rootEnclosedBy(sums, enclose));
     const at = (f: Polynomial): Scalar =>
       Polynomial.ofLayers(
-        f.layers[0].map((n) => (n ? [n] : [])),
+        mapped(f.layers[0], (n) => (n ? [n] : [])),
         f.denominator,
         field,
       );

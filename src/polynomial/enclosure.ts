@@ -1,6 +1,7 @@
 import type { Ball } from "../arithmetic/ball.js";
 import { bitBound } from "../arithmetic/integer.js";
-import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
+import { DOUBLE, Interval, nextPrecision, TINY } from "../arithmetic/interval.js";
+import { mapped, mappedToDoubles } from "../lists.js";
 import { Evaluator, encloseInDoubles, magnitudeFor } from "./evaluator.js";
 import { height, type IntegerPolynomial, trimmed } from "./integer-polynomial.js";
 import type { RealRoot } from "./real-root.js";
@@ -19,20 +20,20 @@ export class Enclosure {
     private readonly denominator: bigint,
     private readonly generator: RealRoot | undefined,
   ) {
-    this.layers = layers.map((layer) => new Evaluator(layer));
+    this.layers = mapped(layers, (layer) => new Evaluator(layer));
     this.isPlain = generator === undefined && denominator === 1n;
     if (this.isPlain) {
       this.magnitude = this.layers[0].magnitude;
       this.doubles = this.layers[0].doubles;
       return;
     }
-    const count = Math.max(...layers.map((layer) => layer.length));
+    const count = Math.max(...mapped(layers, (layer) => layer.length));
     const coefficients = Array.from({ length: count }, (_, i) =>
-      this.coefficient(trimmed(layers.map((layer) => layer[i] ?? 0n))),
+      this.coefficient(trimmed(mapped(layers, (layer) => layer[i] ?? 0n))),
     );
-    const size = Math.max(...coefficients.map((coefficient) => coefficient.sizeExponent()));
+    const size = Math.max(...mapped(coefficients, (coefficient) => coefficient.sizeExponent()));
     this.magnitude = Number.isFinite(size) ? magnitudeFor(size) : 0;
-    this.doubles = coefficients.map((coefficient) => coefficient.shift(-this.magnitude).approximate());
+    this.doubles = mappedToDoubles(coefficients, (coefficient) => coefficient.shift(-this.magnitude).approximate());
   }
 
   /** Sets `ball` to f(t)/2^magnitude. At a point, bits that cancel are won back where that is cheap. */
@@ -51,6 +52,12 @@ export class Enclosure {
     }
     if (this.denominator === 1n) return sum as Interval;
     return (sum as Interval).mul(Interval.fraction(1n, this.denominator, t.precision));
+  }
+
+  /** The leading coefficient, in doubles. */
+  leading(): Interval {
+    const coefficient = this.doubles[this.doubles.length - 1];
+    return Interval.ball(coefficient, 2 * Number.EPSILON * Math.abs(coefficient) + TINY).shift(this.magnitude);
   }
 
   /** f(t). */

@@ -10,6 +10,7 @@ import {
 } from "../arithmetic/dyadic-range.js";
 import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
+import { mapped, mappedToDoubles } from "../lists.js";
 import { type Compensated, compensatedValue } from "./compensated.js";
 import {
   derivative,
@@ -45,7 +46,7 @@ export function fixedPointOf(f: IntegerPolynomial, scale: number, working: numbe
   let top = Number.NEGATIVE_INFINITY;
   for (let i = 0; i < f.length; i++) if (f[i] !== 0n) top = Math.max(top, bitBound(f[i]) + scale * i);
   const unit = top - working;
-  const terms = f.map((c, i) => (c === 0n ? c : shifted(c, scale * i - unit)));
+  const terms = mapped(f, (c, i) => (c === 0n ? c : shifted(c, scale * i - unit)));
   const slope = (length(terms.slice(1)) + BigInt(f.length)) * BigInt(f.length);
   return { scale, working, unit, terms, slope };
 }
@@ -65,7 +66,8 @@ export class Evaluator {
       ? 0
       : magnitudeFor(height(coefficients));
     this.magnitude = magnitude;
-    this.doubles = magnitude === 0 ? plain : coefficients.map((coefficient) => toDouble(coefficient, -magnitude));
+    this.doubles =
+      magnitude === 0 ? plain : mappedToDoubles(coefficients, (coefficient) => toDouble(coefficient, -magnitude));
   }
 
   get derivative(): Evaluator {
@@ -81,7 +83,7 @@ export class Evaluator {
 
   /** f(t)/2^magnitude at a double, with about 100 bits. */
   compensatedAt(t: number): Compensated {
-    this.remainders ??= this.doubles.map((high, i) => this.remainderOf(this.coefficients[i], high));
+    this.remainders ??= mappedToDoubles(this.doubles, (high, i) => this.remainderOf(this.coefficients[i], high));
     return compensatedValue(this.doubles, this.remainders, t);
   }
 

@@ -1,3 +1,4 @@
+import { mapped } from "../lists.js";
 import { integerGcd } from "./integer-gcd.js";
 import { clearingFactor, Polynomial } from "./polynomial.js";
 
@@ -28,7 +29,7 @@ export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
 
 export function withoutCommonFactor(polynomials: Polynomial[]): Polynomial[] {
   const common = gcdOfAll(polynomials);
-  return common.isConstant() ? polynomials : polynomials.map((f) => f.div(common));
+  return common.isConstant() ? polynomials : mapped(polynomials, (f) => f.div(common));
 }
 
 /** Writes f ≠ 0 as root²·rest, where `rest` has no repeated root. */

@@ -1,9 +1,13 @@
 import { shifted } from "../arithmetic/dyadic-range.js";
-import { abs, bitBound, gcd } from "../arithmetic/integer.js";
+import { abs, bitBound, exponentOf, gcd, toBigInt } from "../arithmetic/integer.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 
 /** Coefficients from the constant term up, without trailing zeros. Zero is the empty list. */
 export type IntegerPolynomial = readonly bigint[];
+
+/** Below this, a product of integers and its difference with another are exact in doubles. */
+const HALF_SAFE = 2 ** 52;
 
 export function trimmed(f: bigint[]): bigint[] {
   while (f.length > 0 && f[f.length - 1] === 0n) f.pop();
@@ -34,7 +38,9 @@ export function scale(f: IntegerPolynomial, factor: bigint): IntegerPolynomial {
 
 /** Each coefficient's nearest double. */
 export function toDoubles(f: IntegerPolynomial): number[] {
-  const doubles: number[] = [];
+  // Starting with a fraction gives every such list one layout; see `mapped`.
+  const doubles = [0.5];
+  doubles.pop();
   for (let i = 0; i < f.length; i++) doubles.push(Number(f[i]));
   return doubles;
 }
@@ -48,6 +54,12 @@ export function height(f: IntegerPolynomial): number {
     else if (coefficient < least) least = coefficient;
   }
   return bitBound(greatest > -least ? greatest : least);
+}
+
+function largestOf(doubles: readonly number[]): number {
+  let largest = 0;
+  for (let i = 0; i < doubles.length; i++) largest = Math.max(largest, Math.abs(doubles[i]));
+  return largest;
 }
 
 /** The sum of the coefficients' sizes. */
@@ -65,14 +77,13 @@ function multiplyPlainly(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
 }
 
 /** Needs every partial sum to stay below 2^53. */
-function multiplyInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
-  const [left, right] = [toDoubles(f), toDoubles(g)];
+function multiplyInDoubles(left: readonly number[], right: readonly number[]): IntegerPolynomial {
   const product: bigint[] = [];
   for (let k = 0; k < left.length + right.length - 1; k++) {
     let sum = 0;
     const last = Math.min(k, left.length - 1);
     for (let i = Math.max(0, k - right.length + 1); i <= last; i++) sum += left[i] * right[k - i];
-    product.push(BigInt(sum));
+    product.push(toBigInt(sum));
   }
   return product;
 }
@@ -101,12 +112,16 @@ const PACKING_LENGTH = 8;
 export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
   if (f.length > g.length) return multiply(g, f);
   if (f.length <= 1) return f.length === 0 ? f : scale(g, f[0]);
-  const bits = height(f) + height(g) + (32 - Math.clz32(f.length));
-  if (bits <= 53) return multiplyInDoubles(f, g);
+  const first = toDoubles(f);
+  const second = f === g ? first : toDoubles(g);
+  // This bounds every partial sum, and its own rounding is far below the factor 2 that is to spare.
+  const bound = largestOf(first) * largestOf(second) * f.length;
+  if (bound < HALF_SAFE) return multiplyInDoubles(first, second);
   checkDeadline();
   if (f.length < PACKING_LENGTH) return multiplyPlainly(f, g);
   // Kronecker substitution: evaluate at 2^width, multiply once, and read the signed digits.
-  const width = bits + 2;
+  const width =
+    2 + (Number.isFinite(bound) ? exponentOf(bound) + 2 : height(f) + height(g) + (32 - Math.clz32(f.length)));
   const left = pack(f, 0, f.length, width);
   const product: bigint[] = [];
   unpack(left * (f === g ? left : pack(g, 0, g.length, width)), f.length + g.length - 1, width, product);
@@ -115,7 +130,7 @@ export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
 
 export function derivative(f: IntegerPolynomial): IntegerPolynomial {
   const result: bigint[] = [];
-  for (let i = 1; i < f.length; i++) result.push(f[i] * BigInt(i));
+  for (let i = 1; i < f.length; i++) result.push(f[i] * toBigInt(i));
   return result;
 }
 
@@ -128,7 +143,7 @@ export function content(f: IntegerPolynomial, start = 0n): bigint {
 
 /** Needs a divisor of the content. */
 export function divideByInteger(f: IntegerPolynomial, divisor: bigint): IntegerPolynomial {
-  return divisor === 1n ? f : f.map((coefficient) => coefficient / divisor);
+  return divisor === 1n ? f : mapped(f, (coefficient) => coefficient / divisor);
 }
 
 /** With content 1 and a positive leading coefficient. */
@@ -137,17 +152,16 @@ export function primitive(f: IntegerPolynomial): IntegerPolynomial {
   return divideByInteger(f, f[f.length - 1] < 0n ? -content(f) : content(f));
 }
 
-/** Below this, a product of integers and its difference with another are exact in doubles. */
-const HALF_SAFE = 2 ** 52;
-
 /** As `exactQuotient`, but null as soon as a number is too large for doubles. */
 function quotientInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined | null {
   const [rest, divisor] = [toDoubles(f), toDoubles(g)];
   const degree = g.length - 1;
-  if (![rest, divisor].every((list) => list.every((value) => Math.abs(value) < HALF_SAFE))) return null;
+  if (largestOf(rest) >= HALF_SAFE || largestOf(divisor) >= HALF_SAFE) return null;
   for (let top = rest.length - 1; top >= degree; top--) {
-    if (rest[top] % divisor[degree] !== 0) return undefined;
-    rest[top] /= divisor[degree];
+    // A product below 2^53 is exact, and a larger one rounds to no number as small as the dividend.
+    const digit = Math.round(rest[top] / divisor[degree]);
+    if (digit * divisor[degree] !== rest[top]) return undefined;
+    rest[top] = digit;
     for (let i = 0; i < degree; i++) {
       const product = rest[top] * divisor[i];
       rest[top - degree + i] -= product;
@@ -155,13 +169,13 @@ function quotientInDoubles(f: IntegerPolynomial, g: IntegerPolynomial): IntegerP
     }
   }
   for (let i = 0; i < degree; i++) if (rest[i] !== 0) return undefined;
-  return rest.slice(degree).map(BigInt);
+  return mapped(rest.slice(degree), toBigInt);
 }
 
 /** f/g, if that is a polynomial over the integers. */
 export function exactQuotient(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial | undefined {
   if (f.length < g.length) return f.length === 0 ? f : undefined;
-  const small = g.length > 2 && abs(f[f.length >> 1]) < HALF_SAFE ? quotientInDoubles(f, g) : null;
+  const small = g.length > 2 && Math.abs(Number(f[f.length >> 1])) < HALF_SAFE ? quotientInDoubles(f, g) : null;
   if (small !== null) return small;
   const rest = f.slice();
   const degree = g.length - 1;
@@ -210,5 +224,5 @@ export function translate(f: IntegerPolynomial, shift: bigint): IntegerPolynomia
 /** A positive multiple of f(2^bits·t). */
 export function dilate(f: IntegerPolynomial, bits: number): IntegerPolynomial {
   const start = bits < 0 ? f.length - 1 : 0;
-  return f.map((coefficient, i) => shifted(coefficient, bits * (i - start)));
+  return mapped(f, (coefficient, i) => shifted(coefficient, bits * (i - start)));
 }

@@ -2,6 +2,7 @@ import { toDouble } from "../arithmetic/dyadic-range.js";
 import { exactCombination } from "../arithmetic/exact.js";
 import { bitBound } from "../arithmetic/integer.js";
 import { Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import type { Evaluator } from "./evaluator.js";
 import { dilate, type IntegerPolynomial, translate } from "./integer-polynomial.js";
 
@@ -67,7 +68,7 @@ export function isolateExactly(f: Evaluator, interval: Interval, windows: readon
     const position = clusterPosition(unit, count, bits);
     if (position === undefined) return [];
     const width = exactCombination([1, -1], [hi, lo]).withPrecision(Number.POSITIVE_INFINITY);
-    const ends = [position - 1n, position + 2n].map((steps) =>
+    const ends = mapped([position - 1n, position + 2n], (steps) =>
       exactCombination([1, 1], [lo, width.mul(Interval.dyadic(steps, -bits))]),
     );
     if (!lo.isBelow(ends[0]) || !ends[1].isBelow(hi) || ends.some(isRoot)) return [];

@@ -1,6 +1,7 @@
 import { between } from "../arithmetic/exact.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import type { Evaluator } from "./evaluator.js";
 
 /** Terms of the Taylor form in which a derivative is enclosed. */
@@ -37,7 +38,7 @@ export class PairIsolator {
     if (first !== bend) return [];
     const inner = this.pointBetweenRoots(interval, bend);
     if (inner === undefined) return [];
-    return [-1, 1].map((side) => this.tightened(side < 0 ? lo : hi, inner, side, bend));
+    return mapped([-1, 1], (side) => this.tightened(side < 0 ? lo : hi, inner, side, bend));
   }
 
   private valueOf(order: number, t: Interval): Interval {
@@ -72,7 +73,9 @@ export class PairIsolator {
     const least = this.enclosure(2, interval).signed(bend).lower();
     for (let precision = DOUBLE; ; ) {
       checkDeadline();
-      const [value, slope, curvature] = [0, 1, 2].map((k) => this.valueOf(k, t.withPrecision(precision)).signed(bend));
+      const [value, slope, curvature] = mapped([0, 1, 2], (k) =>
+        this.valueOf(k, t.withPrecision(precision)).signed(bend),
+      );
       if (value.sign() === -1 && slope.mul(slope).isBelow(value.neg().mul(least).shift(-20))) return t;
       // With curvature at least c, the function stays above its value less slope²/2c.
       const drop = slope.mul(slope).div(least.shift(1));
@@ -95,7 +98,7 @@ export class PairIsolator {
     const distance = this.valueOf(0, at).div(this.valueOf(2, at)).shift(1).neg().sqrt().signed(side);
     const whole = outer.hull(inner);
     if (!distance.isBounded()) return whole;
-    const [near, far] = [0.98, 1.02].map((factor) =>
+    const [near, far] = mapped([0.98, 1.02], (factor) =>
       at.add(distance.mul(new Interval(factor - 0.01, factor + 0.01, undefined))).simplest(),
     );
     const isBracket = whole.overlaps(far) && whole.overlaps(near) && f.signAt(near) === -bend && f.signAt(far) === bend;

@@ -1,4 +1,5 @@
 import type { Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import { bracketRoot } from "./bracket.js";
 import { Evaluator } from "./evaluator.js";
 import { squareFreeFactors } from "./integer-gcd.js";
@@ -32,8 +33,8 @@ export function isolate(polynomial: IntegerPolynomial, windows: readonly Interva
     const pairs = new PairIsolator(f);
     for (const interval of open) {
       const found = interval.isBounded() ? pairs.isolate(interval) : undefined;
-      brackets.push(...(found ?? isolateExactly(f, interval, windows)).map((wide) => tightened(f, wide)));
+      brackets.push(...mapped(found ?? isolateExactly(f, interval, windows), (wide) => tightened(f, wide)));
     }
   }
-  return brackets.map((bracket) => ({ f, bracket }));
+  return mapped(brackets, (bracket) => ({ f, bracket }));
 }

@@ -1,5 +1,6 @@
 import { shifted } from "../arithmetic/dyadic-range.js";
 import type { PrimeField } from "../arithmetic/modular.js";
+import { mapped } from "../lists.js";
 
 import { length } from "./integer-polynomial.js";
 import { rootBoundExponent } from "./isolate-exactly.js";
@@ -28,7 +29,7 @@ function distinctRoots(field: PrimeField, f: Float64Array): number[] | undefined
     power[0] = field.reduce(power[0] - 1);
     const factor = gcdInPlace(field, f.slice(), power);
     if (factor.length === 1 || factor.length === f.length) continue;
-    const [first, second] = [factor, modularQuotient(field, f, factor)].map((g) => distinctRoots(field, g));
+    const [first, second] = mapped([factor, modularQuotient(field, f, factor)], (g) => distinctRoots(field, g));
     return first && second && [...first, ...second];
   }
   return undefined;
@@ -59,7 +60,7 @@ export function layersFrom(
   generators: readonly number[],
   images: readonly Float64Array[],
 ): Float64Array[] {
-  const layers = generators.map(() => new Float64Array(images[0].length));
+  const layers = mapped(generators, () => new Float64Array(images[0].length));
   generators.forEach((generator, k) => {
     const others = generators.filter((other) => other !== generator);
     const basis = others.reduce<Float64Array>(

@@ -1,6 +1,7 @@
 import { abs, gcd } from "../arithmetic/integer.js";
 import { checkDeadline } from "../deadline.js";
 import { HypertopoError } from "../errors.js";
+import { mapped } from "../lists.js";
 
 export type Exponents = readonly [number, number, number];
 
@@ -85,7 +86,7 @@ export class MultiPolynomial {
 
   /** The non-zero terms, rising by the exponent of variable 2, then 1, then 0. The last is the leading term. */
   terms(): Term[] {
-    return this.keys.map((_, i) => this.termAt(i));
+    return mapped(this.keys, (_, i) => this.termAt(i));
   }
 
   /** Needs a non-zero polynomial. */
@@ -261,11 +262,11 @@ export class MultiPolynomial {
   }
 
   private mapCoefficients(change: (coefficient: bigint) => bigint): MultiPolynomial {
-    return new MultiPolynomial(this.keys, this.coefficients.map(change));
+    return new MultiPolynomial(this.keys, mapped(this.coefficients, change));
   }
 
   private timesTerm(key: number, coefficient: bigint): MultiPolynomial {
-    const keys = this.keys.map((own) => own + key);
+    const keys = mapped(this.keys, (own) => own + key);
     return new MultiPolynomial(keys, this.scale(coefficient).coefficients);
   }
 }

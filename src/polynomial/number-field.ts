@@ -1,4 +1,5 @@
 import { exactSqrt } from "../arithmetic/integer.js";
+import { mapped } from "../lists.js";
 import { Evaluator } from "./evaluator.js";
 import { type IntegerPolynomial, primitive, scale, subtract, trimmed } from "./integer-polynomial.js";
 import type { Polynomial } from "./polynomial.js";
@@ -40,8 +41,8 @@ export class NumberField {
     }
     while (reduced.length > 0 && reduced[reduced.length - 1].length === 0) reduced.pop();
     if (this.isKnownIrreducible || reduced.length <= 1 || !this.isZero(leadingOf(reduced))) return reduced;
-    const count = Math.max(...reduced.map((layer) => layer.length));
-    reduced = reduced.map((layer) => trimmed(layer.slice(0, count - 1)));
+    const count = Math.max(...mapped(reduced, (layer) => layer.length));
+    reduced = mapped(reduced, (layer) => trimmed(layer.slice(0, count - 1)));
     return this.reduce(reduced);
   }
 
@@ -70,6 +71,6 @@ export class NumberField {
 
 /** The leading coefficient in t of Σ layers[k]·α^k, as a polynomial in α. */
 export function leadingOf(layers: readonly IntegerPolynomial[]): IntegerPolynomial {
-  const count = Math.max(...layers.map((layer) => layer.length));
-  return trimmed(layers.map((layer) => layer[count - 1] ?? 0n));
+  const count = Math.max(...mapped(layers, (layer) => layer.length));
+  return trimmed(mapped(layers, (layer) => layer[count - 1] ?? 0n));
 }

@@ -1,6 +1,7 @@
 import { bitBound, lcm, type Sign, signOf } from "../arithmetic/integer.js";
 import { Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
+import { mapped } from "../lists.js";
 import { commonField } from "./compositum.js";
 import { Enclosure } from "./enclosure.js";
 import * as integers from "./integer-polynomial.js";
@@ -59,7 +60,7 @@ export class Polynomial {
     if (reduced.length === 0) return Polynomial.ZERO;
     let common = denominator;
     for (const layer of reduced) common = integers.content(layer, common);
-    if (common !== 1n) reduced = reduced.map((layer) => integers.divideByInteger(layer, common));
+    if (common !== 1n) reduced = mapped(reduced, (layer) => integers.divideByInteger(layer, common));
     return new Polynomial(reduced, common === 1n ? denominator : denominator / common, reduced[1] && field);
   }
 
@@ -80,7 +81,7 @@ export class Polynomial {
   }
 
   coefficient(index: number): Scalar {
-    const layers = this.layers.map((layer) => (layer[index] ? [layer[index]] : []));
+    const layers = mapped(this.layers, (layer) => (layer[index] ? [layer[index]] : []));
     return Polynomial.ofLayers(layers, this.denominator, this.field);
   }
 
@@ -119,7 +120,7 @@ export class Polynomial {
   scale(factor: Rational | bigint): Polynomial {
     if (factor === 1n) return this;
     const [top, bottom] = typeof factor === "bigint" ? [factor, 1n] : [factor.numerator, factor.denominator];
-    const layers = this.layers.map((layer) => integers.scale(layer, top));
+    const layers = mapped(this.layers, (layer) => integers.scale(layer, top));
     return Polynomial.ofLayers(layers, this.denominator * bottom, this.field);
   }
 
@@ -151,7 +152,7 @@ export class Polynomial {
     if (divisor.isZero()) throw new RangeError("a division by the zero polynomial");
     if (divisor.field !== undefined) return this.mul(divisor.cofactor()).div(divisor.norm());
     const unit = integers.primitive(divisor.layers[0]);
-    const layers = this.layers.map((layer) => integers.quotient(layer, unit));
+    const layers = mapped(this.layers, (layer) => integers.quotient(layer, unit));
     const content = divisor.layers[0][divisor.degree] / unit[divisor.degree];
     const quotient = Polynomial.ofLayers(layers, this.denominator, this.field);
     return content === divisor.denominator ? quotient : quotient.scale(Rational.of(divisor.denominator, content));
@@ -177,7 +178,11 @@ export class Polynomial {
   }
 
   derivative(): Polynomial {
-    this.knownDerivative ??= Polynomial.ofLayers(this.layers.map(integers.derivative), this.denominator, this.field);
+    this.knownDerivative ??= Polynomial.ofLayers(
+      mapped(this.layers, integers.derivative),
+      this.denominator,
+      this.field,
+    );
     return this.knownDerivative;
   }
 
@@ -185,7 +190,7 @@ export class Polynomial {
   reversed(): Polynomial {
     const flip = (layer: IntegerPolynomial): IntegerPolynomial =>
       integers.trimmed(Array.from({ length: this.degree + 1 }, (_, i) => layer[this.degree - i] ?? 0n));
-    return Polynomial.ofLayers(this.layers.map(flip), this.denominator, this.field);
+    return Polynomial.ofLayers(mapped(this.layers, flip), this.denominator, this.field);
   }
 
   /** This polynomial of `inner`. For a scalar, its value there. */
@@ -205,7 +210,7 @@ export class Polynomial {
   /** The sum of the conjugates over `field`, which must be this polynomial's if it has one. */
   traceIn(field: NumberField): Polynomial {
     const traces = field.traces();
-    const terms = field.reduce(this.layers).map((layer, k) => integers.scale(layer, traces[k]));
+    const terms = mapped(field.reduce(this.layers), (layer, k) => integers.scale(layer, traces[k]));
     return Polynomial.ofLayers([terms.reduce(integers.add, [])], this.denominator);
   }
 
@@ -221,7 +226,7 @@ export class Polynomial {
 
   /** About the number of bits that a coefficient takes to write. */
   get bits(): number {
-    return Math.max(...this.layers.map(integers.height)) + bitBound(this.denominator);
+    return Math.max(...mapped(this.layers, integers.height)) + bitBound(this.denominator);
   }
 
   /** Whether its coefficients are integers. */
@@ -270,7 +275,7 @@ function inCommonField(f: Polynomial, g: Polynomial): [Polynomial, Polynomial] {
 export function liftedTo(field: NumberField, f: Polynomial): Polynomial {
   if (f.field === undefined || f.field === field) return f;
   const generator = field.subfields.get(f.field) as Scalar;
-  const layers = f.layers.map((layer) => Polynomial.ofLayers([layer], f.denominator));
+  const layers = mapped(f.layers, (layer) => Polynomial.ofLayers([layer], f.denominator));
   return layers.reduceRight((sum, layer) => sum.mul(generator).add(layer));
 }
 

@@ -3,6 +3,7 @@ import { bitBound, type Sign, signOf } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import { Evaluator } from "./evaluator.js";
 import { integerGcd } from "./integer-gcd.js";
 import { homogeneousValue, type IntegerPolynomial, quotient } from "./integer-polynomial.js";
@@ -53,7 +54,7 @@ export class RealRoot {
   /** The real roots of f ≠ 0, unsorted and perhaps repeated, among them all in `windows`. f divides `multiple`. */
   static allOf(f: IntegerPolynomial, windows: readonly Interval[] = [Interval.WHOLE], multiple = f): RealRoot[] {
     const zeros = f.findIndex((coefficient) => coefficient !== 0n);
-    const roots = isolate(zeros === 0 ? f : f.slice(zeros), windows).map(({ f: factor, bracket }) => {
+    const roots = mapped(isolate(zeros === 0 ? f : f.slice(zeros), windows), ({ f: factor, bracket }) => {
       const [constant, linear] = factor.coefficients;
       if (factor.coefficients.length === 2) return RealRoot.ofRational(Rational.of(-constant, linear));
       const root = new RealRoot(factor, bracket);
@@ -196,7 +197,7 @@ export class RealRoot {
     const [lo, hi] = [this.bracket.lower(), this.bracket.upper()];
     const gain = Math.min(Math.max(this.boldness, this.boldness > 2 ? known - 10 : 0), goal - known + 4);
     const precision = Math.max(known, 0) + gain + this.guardBits + this.polynomial.length;
-    const [atLo, atHi] = [lo, hi].map((end) => this.f.enclose(end.withPrecision(precision)));
+    const [atLo, atHi] = mapped([lo, hi], (end) => this.f.enclose(end.withPrecision(precision)));
     const rise = atHi.sub(atLo);
     if (rise.widthExponent() > rise.sizeExponent() - gain - 4) {
       this.guardBits *= 2;

@@ -1,6 +1,7 @@
 import { exactSqrt, type Sign } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
+import { mapped } from "../lists.js";
 import { generatorOf, rootEnclosedBy } from "./compositum.js";
 import { polynomialGcd } from "./gcd.js";
 import { squareFreePart } from "./integer-gcd.js";
@@ -56,7 +57,7 @@ export function toScalar(root: RealRoot): Scalar {
   // The leading coefficient times a root is an algebraic integer.
   const f = primitive(squareFreePart(root.polynomial));
   const degree = f.length - 1;
-  const monic = f.map((coefficient, i) => (i === degree ? 1n : coefficient * f[degree] ** BigInt(degree - 1 - i)));
+  const monic = mapped(f, (coefficient, i) => (i === degree ? 1n : coefficient * f[degree] ** BigInt(degree - 1 - i)));
   const leading = Interval.dyadic(f[degree], 0);
   const field = new NumberField(rootEnclosedBy(monic, (precision) => root.enclose(precision).mul(leading)));
   return generatorOf(field).scale(Rational.of(1n, f[degree]));

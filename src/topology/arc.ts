@@ -2,6 +2,7 @@ import type { Sign } from "../arithmetic/integer.js";
 import { untilDecided } from "../arithmetic/interval.js";
 import type { HalfBranch } from "../curve/half-branch.js";
 import { FunctionValue, type Value } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import type { Node } from "./node.js";
 import { Sample } from "./sample.js";
 import { Segment } from "./segment.js";
@@ -26,7 +27,7 @@ export class Knot implements ExactPoint {
     readonly track: Track,
     readonly half: HalfBranch,
   ) {
-    this.values = track.functions.map((f) => new FunctionValue(f, half));
+    this.values = mapped(track.functions, (f) => new FunctionValue(f, half));
     this.isPole = this.values.some((value) => value.infinite !== 0);
   }
 }
@@ -51,7 +52,7 @@ export class Arc {
     readonly ends: readonly [ArcEnd, ArcEnd],
     readonly scaleExponent: number,
   ) {
-    const samples = ends.map((end) => Sample.atEnd(this, end));
+    const samples = mapped(ends, (end) => Sample.atEnd(this, end));
     this.orientation = this.change(0);
     if (this.orientation < 0) samples.reverse();
     this.whole = new Segment(this, samples[0], samples[1], 0, 0);
@@ -66,7 +67,7 @@ export class Arc {
 
   private change(key: number): Sign {
     if (this.track.velocities[key] === undefined) return 0;
-    const [from, to] = this.ends.map(({ knot }) => knot.values[key]);
+    const [from, to] = mapped(this.ends, ({ knot }) => knot.values[key]);
     if (from.infinite !== 0 || to.infinite !== 0) return to.infinite > from.infinite ? 1 : -1;
     return untilDecided((precision) => to.enclose(precision).sub(from.enclose(precision)).sign());
   }

@@ -1,4 +1,5 @@
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import { type Arc, Knot } from "./arc.js";
 import type { Event } from "./event.js";
 import { cutThrough, plainlyAvoids } from "./fibre.js";
@@ -42,13 +43,15 @@ function cutAtNodes(nodes: readonly Node[], arcsByTrack: ReadonlyMap<Track, Arc[
 
 /** The pairs of tracks to eliminate for a stall. A track is paired with itself only if nothing else is left. */
 function pairsOf({ tracks }: Stall): Track[][] {
-  const pairs = tracks.flatMap((first, i) => tracks.slice(i + 1).map((second) => [first, second]));
-  return pairs.some(([first, second]) => !first.settled.has(second)) ? pairs : tracks.map((track) => [track, track]);
+  const pairs = tracks.flatMap((first, i) => mapped(tracks.slice(i + 1), (second) => [first, second]));
+  return pairs.some(([first, second]) => !first.settled.has(second))
+    ? pairs
+    : mapped(tracks, (track) => [track, track]);
 }
 
 /** Eliminates, unless strands in space seem to meet and a guess at where is worth a round. False if the frame is of no use. */
 function resolve(stalls: readonly Stall[], mayGuess: boolean, dimension: number): boolean {
-  const pairs = stalls.map(pairsOf);
+  const pairs = mapped(stalls, pairsOf);
   const guesses = mayGuess && dimension === 3 ? pairs.filter((_, i) => !stalls[i].isAwkward).flat() : [];
   if (guesses.filter(([first, second]) => cutAtMeetings(first, second)).length > 0) return true;
   return pairs.flat().every(([first, second]) => settle(first, second, dimension));
@@ -67,7 +70,7 @@ export function arrange(
   const { dimension } = frame;
   for (let round = 0; ; round++) {
     checkDeadline();
-    const arcsByTrack = new Map(tracks.map((track) => [track, arcsOf(track)]));
+    const arcsByTrack = new Map(mapped(tracks, (track) => [track, arcsOf(track)]));
     const all = [...arcsByTrack.values()].flat();
     const knots = new Set<Knot>();
     for (const { ends } of all) knots.add(ends[0].knot).add(ends[1].knot);

@@ -3,6 +3,7 @@ import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { coveringDegree, isPlainlyBirational, partnersInSpace } from "../curve/elimination/partners.js";
 import { isPoint, type LonePoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
+import { mapped } from "../lists.js";
 import { type Arrangement, arrange } from "./arrangement.js";
 import { complexSites } from "./complex-sites.js";
 import { type Frame, frames } from "./frame.js";
@@ -32,7 +33,7 @@ function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: bool
   const contracted = parts.filter((prepared) => isPoint(prepared.part) && prepared.hasRealBranches());
   return [
     ...(model.points ?? []).filter((point) => isolated || point.always),
-    ...contracted.map(({ part }) => ({ coordinates: part.coordinates.map(({ a, d }) => a.div(d)) })),
+    ...mapped(contracted, ({ part }) => ({ coordinates: mapped(part.coordinates, ({ a, d }) => a.div(d)) })),
   ];
 }
 
@@ -60,25 +61,27 @@ class FrameSearch {
 
   tryFrame(frame: Frame, isChoosy: boolean): Arrangement | undefined {
     const { dimension } = frame;
-    const views = this.curves
-      .map((curve) => ({ curve, functions: frame.functionsOf(curve.part.coordinates) }))
-      .filter(({ curve, functions }) => !isNeverReal(curve.part, functions));
+    const views = mapped(this.curves, (curve) => ({
+      curve,
+      functions: frame.functionsOf(curve.part.coordinates),
+    })).filter(({ curve, functions }) => !isNeverReal(curve.part, functions));
     if (views.some(({ functions: [x, y] }) => x.isConstant() || y.isConstant())) return undefined;
     for (const { curve, functions } of views) {
       const map = { p: curve.part.p, coordinates: functions.slice(0, dimension) };
       if (!this.keepsCovering(curve, map, isChoosy)) return undefined;
     }
     const convex = this.settings.convexInSpace ? dimension : 2;
-    const tracks = views
-      .filter(({ curve }) => curve.hasRealBranches() || this.settings.isolated)
-      .map(({ curve, functions }) => new Track(curve, functions, convex));
+    const tracks = mapped(
+      views.filter(({ curve }) => curve.hasRealBranches() || this.settings.isolated),
+      ({ curve, functions }) => new Track(curve, functions, convex),
+    );
     for (const track of tracks) {
       if (this.coverings.get(track.prepared) !== 1) settle(track, track, dimension);
       else if (!this.settings.alwaysEliminate) settleIfGraph(track, dimension);
     }
     if (this.settings.alwaysEliminate && !tracks.every((a) => tracks.every((b) => settle(a, b, dimension))))
       return undefined;
-    const sites = this.points.map((point) => siteOf(point, frame));
+    const sites = mapped(this.points, (point) => siteOf(point, frame));
     if (this.settings.isolated) sites.push(...tracks.flatMap((track) => isolatedSites(track, dimension)));
     return arrange(frame, tracks, sites, isChoosy);
   }
@@ -105,7 +108,7 @@ class FrameSearch {
 
 /** Arranges a model in the first frame that suits it. */
 export function arrangeModel(model: Model, settings: Settings): { arrangement: Arrangement; parts: PreparedPart[] } {
-  const parts = model.parts.map((part, index) => new PreparedPart(part, index));
+  const parts = mapped(model.parts, (part, index) => new PreparedPart(part, index));
   const search = new FrameSearch(model, parts, settings);
   let tried = 0;
   for (const frame of frames(model.dimension)) {

@@ -1,3 +1,4 @@
+import { mapped } from "../lists.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import type { Track } from "./track.js";
 
@@ -6,9 +7,14 @@ type Vector = readonly Polynomial[];
 /** 1 and the three coordinates of the frame over a common denominator, each as its a and b. */
 function vectorsOf({ functions }: Track): Vector[] {
   const coordinates = functions.slice(0, 3);
-  const distinct = coordinates.map(({ d }) => d).filter((d, i, all) => all.findIndex((other) => other.equals(d)) === i);
+  const distinct = mapped(coordinates, ({ d }) => d).filter(
+    (d, i, all) => all.findIndex((other) => other.equals(d)) === i,
+  );
   const common = distinct.reduce((product, d) => product.mul(d));
-  return [[common, Polynomial.ZERO], ...coordinates.map(({ a, b, d }) => [a, b].map((f) => f.mul(common.div(d))))];
+  return [
+    [common, Polynomial.ZERO],
+    ...mapped(coordinates, ({ a, b, d }) => mapped([a, b], (f) => f.mul(common.div(d)))),
+  ];
 }
 
 /** Gaussian elimination: whether the last vector is a combination of the others. */
@@ -18,7 +24,9 @@ function isInSpan(vectors: readonly Vector[]): boolean {
   if (others.length === 0 || slot < 0) return others.length === 0 ? slot < 0 : isInSpan(others);
   const { degree } = pivot[slot];
   const leading = pivot[slot].leading();
-  return isInSpan(others.map((v) => v.map((f, i) => f.mul(leading).sub(pivot[i].mul(v[slot].coefficient(degree))))));
+  return isInSpan(
+    mapped(others, (v) => mapped(v, (f, i) => f.mul(leading).sub(pivot[i].mul(v[slot].coefficient(degree))))),
+  );
 }
 
 /** True proves that two tracks in space lie in one plane that the line of sight crosses. Then they meet wherever their shadows do. */
@@ -31,7 +39,7 @@ export function areCoplanar(first: Track, second: Track): boolean {
   let answer = first.coplanar.get(second);
   if (answer === undefined) {
     const others = first === second ? undefined : vectorsOf(second);
-    answer = isInSpan(vectorsOf(first).map((vector, k) => [...vector, ...(others?.[k] ?? [])]));
+    answer = isInSpan(mapped(vectorsOf(first), (vector, k) => [...vector, ...(others?.[k] ?? [])]));
     first.coplanar.set(second, answer);
   }
   return answer;

@@ -1,4 +1,5 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
 import type { Event, Layer } from "./event.js";
 import { preimageInside } from "./preimage.js";
@@ -63,7 +64,7 @@ export class Crossing implements Event {
     const points = meetingInDoubles(this.segments[0], this.segments[1]);
     if (points === undefined || !points.every((point, i) => this.segments[i].holds(point))) return;
     this.stepFrom(points);
-    this.shown = points.map((point, i) => this.segments[i].roundNear(point));
+    this.shown = mapped(points, (point, i) => this.segments[i].roundNear(point));
   }
 
   /** One step of the interval Newton method, on shorter segments. */
@@ -76,7 +77,7 @@ export class Crossing implements Event {
       slopes[i] = slopes[i].intersect(segments[i].slopes());
     }
     this.shown = [];
-    const [p, q] = segments.map(({ left }) => left);
+    const [p, q] = mapped(segments, ({ left }) => left);
     this.stepFrom([p, q]);
     const after = this.x.widthExponent();
     if (after < before - 3) return;
@@ -85,7 +86,7 @@ export class Crossing implements Event {
     const least = Math.min(p.precision, q.precision);
     if (least === DOUBLE && after > this.x.sizeExponent() - 44) {
       // Mostly this is the last step. If not, the segments are still narrowed in doubles.
-      this.stepFrom([p, q].map((point) => (point.precision === DOUBLE ? point.sharper() : point)));
+      this.stepFrom(mapped([p, q], (point) => (point.precision === DOUBLE ? point.sharper() : point)));
       if (this.x.widthExponent() < after - 3) return;
     }
     for (const point of [p, q]) if (point.precision === least) point.sharpen();
@@ -94,9 +95,9 @@ export class Crossing implements Event {
 
   /** In space: makes two layers if the strands' heights are told apart, and says whether they were. */
   separate(): boolean {
-    const [first, second] = this.segments.map((segment) => segment.range(2));
+    const [first, second] = mapped(this.segments, (segment) => segment.range(2));
     if (first.overlaps(second)) return false;
-    this.layers = (first.isBelow(second) ? [0, 1] : [1, 0]).map((i) => this.layerOf([i]));
+    this.layers = mapped(first.isBelow(second) ? [0, 1] : [1, 0], (i) => this.layerOf([i]));
     return true;
   }
 
@@ -112,12 +113,12 @@ export class Crossing implements Event {
   }
 
   private layerOf(strands: readonly number[]): Layer {
-    const arcs = strands.map((i) => this.segments[i].arc);
+    const arcs = mapped(strands, (i) => this.segments[i].arc);
     return {
       arcs,
       tags: arcs.length > 1 ? ["crossing"] : undefined,
       height: () => this.segments[strands[0]].range(2),
-      parameters: () => arcs.map((arc) => preimageInside(this.sampleOn(arc))),
+      parameters: () => mapped(arcs, (arc) => preimageInside(this.sampleOn(arc))),
       parameterOn: (arc) => this.sampleOn(arc).t.approximate(),
     };
   }

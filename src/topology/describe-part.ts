@@ -1,6 +1,7 @@
 import { Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import { approximately } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import { fieldOf } from "../polynomial/compositum.js";
 import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import type { NumberField } from "../polynomial/number-field.js";
@@ -63,12 +64,14 @@ function scientific({ enclosure, degree }: Polynomial): string {
 }
 
 function coefficientTexts(p: Polynomial): string[] {
-  return p.field === undefined && p.denominator === 1n ? p.layers[0].map(String) : p.coefficients().map(scientific);
+  return p.field === undefined && p.denominator === 1n
+    ? mapped(p.layers[0], String)
+    : mapped(p.coefficients(), scientific);
 }
 
 function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): WeierstrassForm {
-  const roots = prepared.criticals.map(approximately);
-  const cuts = [Number.NEGATIVE_INFINITY, ...roots, Number.POSITIVE_INFINITY].map(extendedReal);
+  const roots = mapped(prepared.criticals, approximately);
+  const cuts = mapped([Number.NEGATIVE_INFINITY, ...roots, Number.POSITIVE_INFINITY], extendedReal);
   const intervals: [ExtendedReal, ExtendedReal][] = [];
   for (let i = prepared.signAtInfinity(-1) > 0 ? 0 : 1; i + 1 < cuts.length; i += 2)
     intervals.push([cuts[i], cuts[i + 1]]);
@@ -85,7 +88,7 @@ export function describePart(prepared: PreparedPart): PartSummary {
     ...(name !== undefined && { name }),
     genus: p === undefined ? 0 : Math.max(0, Math.ceil(p.degree / 2) - 1),
     ...(p && { weierstrass: weierstrassOf(prepared, p, writer) }),
-    map: coordinates.map((f) => writer.function(f)),
+    map: mapped(coordinates, (f) => writer.function(f)),
     parameters: { t: writer.function(t), ...(s && { s: writer.function(s) }) },
     ...(field && {
       constant: { polynomial: withTerms("", field.modulus, "a", ""), value: approximately(field.generator) },

@@ -3,6 +3,7 @@ import { DOUBLE, nextPrecision } from "../arithmetic/interval.js";
 import { Form } from "../curve/form.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import type { Place } from "../curve/zeros.js";
+import { mapped } from "../lists.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import { signAt } from "../polynomial/roots.js";
 import { type Arc, type ExactPoint, Knot } from "./arc.js";
@@ -13,7 +14,7 @@ import type { Track } from "./track.js";
 export function plainlyAvoids(point: ExactPoint, arc: Arc): boolean {
   let segment = arc.whole;
   for (let [step, precision] = [0, DOUBLE]; step < 40 && precision <= 224; step++) {
-    const [x, y] = [0, 1].map((key) => point.values[key].enclose(precision));
+    const [x, y] = mapped([0, 1], (key) => point.values[key].enclose(precision));
     if (!segment.range(0).overlaps(x) || !segment.range(1).overlaps(y)) return true;
     const isBlurred = (key: number): boolean => segment.range(key).widthExponent() < [x, y][key].widthExponent() + 4;
     if (!x.isBounded() || isBlurred(0) || isBlurred(1)) precision = nextPrecision(precision);
@@ -35,7 +36,7 @@ export function fibreOf(point: ExactPoint, track: Track): Place[] {
   const candidates = prepared.zerosOf(form).flatMap(({ t, sheet }): Place[] => {
     if (p === undefined) return [{ t, sheet: 0 }];
     const sheets: Sign[] = sheet === 0 ? [1, -1] : [sheet];
-    return signAt(p, t) > 0 ? sheets.map((each) => ({ t, sheet: each })) : [];
+    return signAt(p, t) > 0 ? mapped(sheets, (each) => ({ t, sheet: each })) : [];
   });
   return candidates.filter(({ t, sheet }) => {
     const knot = new Knot(track, new HalfBranch(p, t, 1, sheet, false));
@@ -45,7 +46,7 @@ export function fibreOf(point: ExactPoint, track: Track): Place[] {
 
 /** Whether a place lies strictly inside an arc's interval, on its sheet. Exact. */
 export function liesInside({ t, sheet }: Place, arc: Arc): boolean {
-  const [from, to] = arc.ends.map(({ half }) => half.start);
+  const [from, to] = mapped(arc.ends, ({ half }) => half.start);
   return sheet === arc.sheet && (from === undefined || from.compare(t) < 0) && (to === undefined || t.compare(to) < 0);
 }
 

@@ -1,6 +1,7 @@
 import { exactCombination, toRational } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
 import { CurveFunction } from "../curve/curve-function.js";
+import { mapped } from "../lists.js";
 
 type Matrix = readonly (readonly number[])[];
 
@@ -21,8 +22,8 @@ export class Frame {
     readonly inverse: Matrix,
   ) {
     this.isSheared = rows.some((row) => row.filter((entry) => entry !== 0).length > 1);
-    this.jobKeys = inverse.map((row, axis) => (this.isSheared ? rows.length + axis : row.indexOf(1)));
-    this.stretch = Math.max(...inverse.map((row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0)));
+    this.jobKeys = mapped(inverse, (row, axis) => (this.isSheared ? rows.length + axis : row.indexOf(1)));
+    this.stretch = Math.max(...mapped(inverse, (row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0)));
   }
 
   get dimension(): number {
@@ -31,24 +32,24 @@ export class Frame {
 
   /** The coordinates of the frame, followed by those of the job if they are other functions. */
   functionsOf(coordinates: readonly CurveFunction[]): CurveFunction[] {
-    if (!this.isSheared) return this.rows.map((row) => coordinates[row.indexOf(1)]);
+    if (!this.isSheared) return mapped(this.rows, (row) => coordinates[row.indexOf(1)]);
     const combination = (row: readonly number[]): CurveFunction =>
       row.reduce(
         (sum, entry, k) => sum.add(coordinates[k].scale(toRational(Interval.point(entry)))),
         CurveFunction.ZERO,
       );
-    return [...this.rows.map(combination), ...coordinates];
+    return [...mapped(this.rows, combination), ...coordinates];
   }
 
   /** For an exact point. */
   toJob(point: readonly Interval[]): Interval[] {
-    if (!this.isSheared) return this.jobKeys.map((key) => point[key]);
-    return this.inverse.map((row) => exactCombination(row, point));
+    if (!this.isSheared) return mapped(this.jobKeys, (key) => point[key]);
+    return mapped(this.inverse, (row) => exactCombination(row, point));
   }
 
   /** For an exact point. */
   fromJob(point: readonly Interval[]): Interval[] {
-    return this.rows.map((row) => (this.isSheared ? exactCombination(row, point) : point[row.indexOf(1)]));
+    return mapped(this.rows, (row) => (this.isSheared ? exactCombination(row, point) : point[row.indexOf(1)]));
   }
 
   /** Encloses the job's coordinates of a box in the frame. */
@@ -62,12 +63,14 @@ export class Frame {
 }
 
 function applied(matrix: Matrix, box: readonly Interval[]): Interval[] {
-  return matrix.map((row) => row.reduce((sum, entry, k) => sum.add(box[k].mul(Interval.point(entry))), Interval.ZERO));
+  return mapped(matrix, (row) =>
+    row.reduce((sum, entry, k) => sum.add(box[k].mul(Interval.point(entry))), Interval.ZERO),
+  );
 }
 
 function permutation(order: readonly number[]): Frame {
-  const rows = order.map((axis) => order.map((_, k) => (k === axis ? 1 : 0)));
-  const inverse = rows.map((_, axis) => rows.map((row) => row[axis]));
+  const rows = mapped(order, (axis) => mapped(order, (_, k) => (k === axis ? 1 : 0)));
+  const inverse = mapped(rows, (_, axis) => mapped(rows, (row) => row[axis]));
   return new Frame(rows, inverse);
 }
 
@@ -84,14 +87,14 @@ function shear(dimension: number, c: number): Frame {
     [0.5 / c, 0.5 / c, -(first + second) / (2 * c)],
     [0, 0, 1],
   ];
-  const corner = (matrix: Matrix): Matrix => matrix.slice(0, dimension).map((row) => row.slice(0, dimension));
+  const corner = (matrix: Matrix): Matrix => mapped(matrix.slice(0, dimension), (row) => row.slice(0, dimension));
   return new Frame(corner(rows), corner(inverse));
 }
 
 /** The frames to try, in a fixed order. The shears' lines of sight run along a cubic, so only a few can be bad. */
 export function* frames(dimension: number): Generator<Frame> {
   if (dimension === 2) yield permutation([0, 1]);
-  else for (const order of ["012", "021", "120"]) yield permutation([...order].map(Number));
+  else for (const order of ["012", "021", "120"]) yield permutation(mapped([...order], Number));
   // Up to this power the entries of the inverse are exact doubles.
   for (let power = 2; power <= 2 ** 48; power *= 2) {
     yield shear(dimension, 1 / power);

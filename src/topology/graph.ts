@@ -1,4 +1,5 @@
 import type { Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import type { Coordinate, Edge, Summary, Tag, Vertex } from "../result.js";
 import type { Arc } from "./arc.js";
 import type { Arrangement } from "./arrangement.js";
@@ -25,7 +26,7 @@ function pieces(count: number, links: readonly { from: number; to: number }[]): 
     const roots = [rootOf(from), rootOf(to)];
     parents[Math.max(...roots)] = Math.min(...roots);
   }
-  return parents.map((_, vertex) => rootOf(vertex));
+  return mapped(parents, (_, vertex) => rootOf(vertex));
 }
 
 /** Numbers the edges' components, and counts. */
@@ -61,7 +62,7 @@ function summarise(
 
 /** Each arc's dots, in the order of t. */
 function pathsOf({ lines }: Drawing, arcs: readonly Arc[]): Map<Arc, Dot[]> {
-  const paths = new Map<Arc, Dot[]>(arcs.map((arc) => [arc, []]));
+  const paths = new Map<Arc, Dot[]>(mapped(arcs, (arc) => [arc, []]));
   for (const { stops } of lines) for (const [arc, { dot }] of stops) paths.get(arc)?.push(dot);
   for (const [arc, path] of paths) if (arc.orientation < 0) path.reverse();
   return paths;
@@ -70,8 +71,13 @@ function pathsOf({ lines }: Drawing, arcs: readonly Arc[]): Map<Arc, Dot[]> {
 function isolatedDots({ lines }: Drawing, events: readonly Event[]): Dot[] {
   const layers = events.flatMap((event) => event.layers).filter((layer) => layer.arcs.length === 0);
   if (layers.length === 0) return [];
-  const dots = new Map(lines.flatMap(({ columns }) => columns.flat()).map((dot) => [dot.layer, dot]));
-  return layers.map((layer) => dots.get(layer) as Dot);
+  const dots = new Map(
+    mapped(
+      lines.flatMap(({ columns }) => columns.flat()),
+      (dot) => [dot.layer, dot],
+    ),
+  );
+  return mapped(layers, (layer) => dots.get(layer) as Dot);
 }
 
 /**
@@ -90,7 +96,7 @@ export function graphOf<C extends Coordinate>(
     for (const dot of dots) {
       if (dot.layer?.tags === undefined || numbers.has(dot)) continue;
       numbers.set(dot, vertices.length);
-      vertices.push({ point: dot.job.map(write), tags: [...dot.layer.tags], parameters: dot.layer.parameters() });
+      vertices.push({ point: mapped(dot.job, write), tags: [...dot.layer.tags], parameters: dot.layer.parameters() });
     }
   }
   const edges: Edge<C>[] = [];
@@ -99,7 +105,7 @@ export function graphOf<C extends Coordinate>(
     path.forEach((dot, i) => {
       const vertex = numbers.get(dot);
       if (vertex === undefined) {
-        if (i > 0) open?.via.push(dot.job.map(write));
+        if (i > 0) open?.via.push(mapped(dot.job, write));
         return;
       }
       const t = (dot.layer as Layer).parameterOn(arc);

@@ -1,5 +1,6 @@
 import { byLowerEnd, DOUBLE, type Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
 import { approximately } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import type { Preimage, Tag } from "../result.js";
 import { type Arc, type ArcEnd, type ExactPoint, Knot } from "./arc.js";
 
@@ -35,7 +36,7 @@ class NodeLayer implements Layer {
 
   parameters(): Preimage[] {
     if (this.knots.length === 0) return this.points.flatMap((site) => (site as Site).parameters);
-    return this.knots.map((knot) => preimageAtEnd({ knot, half: knot.half }));
+    return mapped(this.knots, (knot) => preimageAtEnd({ knot, half: knot.half }));
   }
 
   parameterOn(arc: Arc): number {
@@ -70,7 +71,7 @@ export class Node implements Event {
       if (same === undefined) groups.push([point]);
       else same.push(point);
     }
-    const layers = groups.map((points) => new NodeLayer(this, points, drawn, xKey));
+    const layers = mapped(groups, (points) => new NodeLayer(this, points, drawn, xKey));
     this.layers = layers;
     if (dimension === 2) return;
     for (;;) {
@@ -96,5 +97,5 @@ export function nodesOf(points: readonly (Knot | Site)[]): Node[] {
     node.points.push(point);
     if (point instanceof Knot) point.node = node;
   }
-  return known.map(({ node }) => node);
+  return mapped(known, ({ node }) => node);
 }

@@ -1,6 +1,7 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import type { Arc, ArcEnd } from "./arc.js";
 import { runApart } from "./bands.js";
 import { anchorOf, Crossing, meetingAbscissa } from "./crossing.js";
@@ -16,7 +17,7 @@ function isBefore(a: Segment, b: Segment, key: number): boolean {
   if (top.isFinite() && bottom.isFinite()) return false;
   if (top.end === undefined || bottom.end === undefined || !top.value(key).overlaps(bottom.value(key))) return false;
   const isOpen = (sample: Sample): boolean => !sample.isFinite() && sample.arc.direction(key) !== 0;
-  const [first, second] = [top.end, bottom.end].map(({ knot }) => knot.values[key]);
+  const [first, second] = mapped([top.end, bottom.end], ({ knot }) => knot.values[key]);
   return (isOpen(top) || isOpen(bottom)) && first.infinite === 0 && second.infinite === 0 && sameValue(first, second);
 }
 
@@ -115,7 +116,7 @@ export class PairSearch {
     this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
     if (this.steps > (this.isTangent ? this.budget.tangentSteps : this.budget.steps)) return this.giveUp(a, b, false);
     if (large.depth > this.budget.depth) return this.giveUp(a, b, true);
-    const [narrowA, narrowB] = [a, b].map((segment) =>
+    const [narrowA, narrowB] = mapped([a, b], (segment) =>
       segment.depth <= this.budget.depth && isWideBeside(segment, x) ? segment.toward(0, x) : segment,
     );
     if (narrowA !== a || narrowB !== b) return this.search(narrowA, narrowB);

@@ -5,6 +5,7 @@ import { Form } from "../curve/form.js";
 import type { Part } from "../curve/model.js";
 import { Quotient } from "../curve/quotient.js";
 import { type Place, type SplitForm, sheetOfZero, splitContent } from "../curve/zeros.js";
+import { mapped } from "../lists.js";
 import { withoutCommonFactor } from "../polynomial/gcd.js";
 import { withoutRootsOf } from "../polynomial/integer-gcd.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -29,14 +30,14 @@ export class PreparedPart {
     const { p, range } = part;
     this.criticals = p === undefined ? [] : realRoots(p);
     this.range = range?.map(RealRoot.ofRational);
-    const cuts = [-1, 1].map((side) => Interval.point(side * Number.POSITIVE_INFINITY));
+    const cuts = mapped([-1, 1], (side) => Interval.point(side * Number.POSITIVE_INFINITY));
     const [least, greatest] = this.range?.map(({ interval }) => interval) ?? cuts;
-    cuts.splice(1, 0, ...this.criticals.map(({ interval }) => interval));
+    cuts.splice(1, 0, ...mapped(this.criticals, ({ interval }) => interval));
     for (let i = this.signAtInfinity(-1) > 0 ? 0 : 1; i + 1 < cuts.length; i += 2) {
       const [lo, hi] = [Math.max(cuts[i].lo, least.lo), Math.min(cuts[i + 1].hi, greatest.hi)];
       if (lo <= hi) this.windows.push(new Interval(lo, hi, undefined));
     }
-    if (p !== undefined) this.solved.push({ f: p, places: this.criticals.map((t) => ({ t, sheet: 0 })) });
+    if (p !== undefined) this.solved.push({ f: p, places: mapped(this.criticals, (t) => ({ t, sheet: 0 })) });
   }
 
   /** The sign of p as t goes to side·∞. */
@@ -109,7 +110,7 @@ export class PreparedPart {
     // Over a field, a root of the integer multiple may belong to a conjugate of f. A spare place does no harm.
     const mayVanish = (t: RealRoot): boolean =>
       f.field === undefined || f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined;
-    return [...places, ...RealRoot.allOf(rest, this.windows, whole).filter(mayVanish).map(placeAt)];
+    return [...places, ...mapped(RealRoot.allOf(rest, this.windows, whole).filter(mayVanish), placeAt)];
   }
 
   private derive(f: CurveFunction): Velocity {

@@ -1,6 +1,7 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { scaledRoot } from "../curve/form.js";
 import { plainlyDiffer, sameValue } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import { Evaluator } from "../polynomial/evaluator.js";
 import { squareFreePart } from "../polynomial/integer-gcd.js";
 import { derivative } from "../polynomial/integer-polynomial.js";
@@ -35,19 +36,21 @@ function branchesCrossAt(
   precision: number,
   isAlone: (index: number, t: Interval) => boolean,
 ): boolean {
-  const centres = knots.map(({ half }) => half.startZone(precision).t);
-  const radii = centres.map((t) => Interval.dyadic(1n, Math.max(t.sizeExponent(), -precision) - (precision >> 1)));
-  const boxes = centres.map((t, i) => t.add(radii[i].hull(radii[i].neg())));
+  const centres = mapped(knots, ({ half }) => half.startZone(precision).t);
+  const radii = mapped(centres, (t) => Interval.dyadic(1n, Math.max(t.sizeExponent(), -precision) - (precision >> 1)));
+  const boxes = mapped(centres, (t, i) => t.add(radii[i].hull(radii[i].neg())));
   if (boxes[0].overlaps(boxes[1]) && knots[0].track === knots[1].track) return false;
   if (!boxes.every((t, i) => isAlone(i, t))) return false;
-  const [u, v] = knots.map(({ track, half }, i) => {
+  const [u, v] = mapped(knots, ({ track, half }, i) => {
     const s = scaledRoot(track.p, boxes[i], half.sheet);
     const twiceS = track.p === undefined ? Interval.ONE : s.shift(1 + track.p.enclosure.magnitude / 2);
-    return keys.map((key) => (track.velocities[key] as Velocity).quotient.at(boxes[i], s).div(twiceS));
+    return mapped(keys, (key) => (track.velocities[key] as Velocity).quotient.at(boxes[i], s).div(twiceS));
   });
-  const gap = keys.map((key) => knots[1].values[key].enclose(precision).sub(knots[0].values[key].enclose(precision)));
+  const gap = mapped(keys, (key) =>
+    knots[1].values[key].enclose(precision).sub(knots[0].values[key].enclose(precision)),
+  );
   const cross = (a: Interval[], b: Interval[]): Interval => a[0].mul(b[1]).sub(a[1].mul(b[0]));
-  const steps = [cross(gap, v), cross(gap, u)].map((numerator) => numerator.div(cross(u, v)));
+  const steps = mapped([cross(gap, v), cross(gap, u)], (numerator) => numerator.div(cross(u, v)));
   return steps.every((step, i) => step.isBelow(radii[i]) && radii[i].neg().isBelow(step));
 }
 
@@ -74,13 +77,13 @@ export function sameShadow(first: ExactPoint, second: ExactPoint): boolean {
 
 /** True proves that two knots coincide in a view that shows their heights. */
 function meetInSideView(knots: readonly Knot[]): boolean {
-  const starts = knots.map(({ half }) => half.start as RealRoot);
+  const starts = mapped(knots, ({ half }) => half.start as RealRoot);
   if (starts.every((t) => t.polynomial.length - 1 <= CHEAP_DEGREE)) return false;
   for (const across of [1, 0]) {
-    const eliminants = knots.map(({ track }, i) => sideViewEliminant(track, knots[1 - i].track, across));
+    const eliminants = mapped(knots, ({ track }, i) => sideViewEliminant(track, knots[1 - i].track, across));
     if (!eliminants.every((f) => f !== undefined)) continue;
     if (!starts.every((t, i) => t.isRootOf(eliminants[i]))) return false;
-    const slopes = new Map([...new Set(eliminants)].map((f) => [f, new Evaluator(derivative(squareFreePart(f)))]));
+    const slopes = new Map(mapped([...new Set(eliminants)], (f) => [f, new Evaluator(derivative(squareFreePart(f)))]));
     const isMonotone = (i: number, t: Interval): boolean => slopes.get(eliminants[i])?.enclose(t).sign() !== undefined;
     if (NEWTON_PRECISIONS.some((precision) => branchesCrossAt(knots, [2, across], precision, isMonotone))) return true;
   }

@@ -1,4 +1,5 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 import { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
 
@@ -59,11 +60,11 @@ export function bracketInDoubles(segment: Segment, key: number, target: Interval
     if (Math.abs(nextMiss) <= Math.max(reach / 4, noise / 2)) {
       const slope = Math.abs((nextMiss - miss) / (nextStraight - straight));
       const margin = (Math.abs(nextMiss) + 1.25 * reach + 0.75 * noise) / slope;
-      const [one, other] = [-1, 1].map((side) =>
+      const [one, other] = mapped([-1, 1], (side) =>
         straightening.from(nextStraight + side * (margin + 2 * Math.abs(nextStraight) * Number.EPSILON)),
       );
       if (!(Math.abs(4 * (one - other)) < Math.abs(last - first))) return undefined;
-      return (one < other === first < last ? [one, other] : [other, one]).map(Interval.point);
+      return mapped(one < other === first < last ? [one, other] : [other, one], Interval.point);
     }
     earlierStraight = straight;
     earlierMiss = miss;

@@ -1,6 +1,7 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { Anchor } from "../curve/anchor.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
 import { Sample } from "./sample.js";
 import { bracketInDoubles } from "./secant.js";
@@ -117,7 +118,7 @@ export class Segment {
     this.sharpen(0).sharpen(1).sharpen(key);
     const leap = this.children === undefined && this.boldness > 0 ? this.leap(key, target) : undefined;
     if (leap !== undefined) return leap;
-    const [first, second] = this.halves().map((half) => half.sharpen(key));
+    const [first, second] = mapped(this.halves(), (half) => half.sharpen(key));
     const side = this.sideOf(first.right, key, target);
     if (side !== 0) return side < 0 ? second : first;
     let { left, right } = this;

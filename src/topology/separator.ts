@@ -1,8 +1,9 @@
 import { gcd } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval } from "../arithmetic/interval.js";
 import { CurveFunction } from "../curve/curve-function.js";
-import { type Germ, reachPower, type Zone } from "../curve/half-branch.js";
+import { type Germ, reachPower, type Zone } from "../curve/germ.js";
 import { guessFraction, guessingPrecision } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import type { ArcEnd } from "./arc.js";
 
 /**
@@ -31,7 +32,7 @@ function onBoth(ends: readonly ArcEnd[], change: (i: number) => CurveFunction): 
 /** A coordinate, less its limit if that is a fraction, that tends to zero or to infinity; and the other coordinate. */
 function startingFunctions(ends: readonly ArcEnd[]): CurveFunction[][] | undefined {
   const { values } = ends[0].knot;
-  const coordinate = (key: number): CurveFunction[] => ends.map(({ knot }) => knot.track.functions[key]);
+  const coordinate = (key: number): CurveFunction[] => mapped(ends, ({ knot }) => knot.track.functions[key]);
   for (const key of [0, 1]) if (values[key].infinite !== 0) return [coordinate(key), coordinate(1 - key)];
   const start = values[0].fraction();
   if (start === undefined) return undefined;
@@ -48,34 +49,34 @@ export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
   const start = startingFunctions(ends);
   if (start === undefined) return undefined;
   let [base, rest] = start;
-  const halves = ends.map(({ half }) => half);
-  const u = base.map((f, i) => halves[i].germOf(f.factors));
+  const halves = mapped(ends, ({ half }) => half);
+  const u = mapped(base, (f, i) => halves[i].germOf(f.factors));
   if (!(u[0].order * u[1].order > 0)) return undefined;
   for (let step = 0; step < MAX_STEPS && rest.some((f) => !f.isZero()); step++) {
-    const germs = rest.map((f, i) => (f.isZero() ? undefined : halves[i].germOf(f.factors)));
-    const signs = germs.map((germ, i) => (germ === undefined ? 0 : halves[i].signOf(germ)));
+    const germs = mapped(rest, (f, i) => (f.isZero() ? undefined : halves[i].germOf(f.factors)));
+    const signs = mapped(germs, (germ, i) => (germ === undefined ? 0 : halves[i].signOf(germ)));
     if (signs[0] !== signs[1])
       return (zones) => germs.every((germ, i) => !germ || germ.lead(zones[i]).sign() === signs[i]);
 
     // Take the powers that make the quotient finite and non-zero on one half-branch, and finite on the other.
     const w = germs as Germ[];
-    const ratios = w.map((germ, i) => germ.order / Math.abs(u[i].order));
+    const ratios = mapped(w, (germ, i) => germ.order / Math.abs(u[i].order));
     const chosen = ratios[0] <= ratios[1] ? 0 : 1;
     const common = Number(gcd(BigInt(2 * w[chosen].order), BigInt(2 * u[chosen].order))) * Math.sign(u[0].order);
     const [above, below] = [(2 * u[chosen].order) / common, (2 * w[chosen].order) / common];
     if (w.some((germ, i) => above * germ.order < below * u[i].order)) return undefined;
     const valuesOn = (zones: readonly Zone[]): Interval[] =>
-      zones.map((zone, i) => monomial(w[i], above, u[i], below, zone));
+      mapped(zones, (zone, i) => monomial(w[i], above, u[i], below, zone));
     const separator: Separator = (zones) => {
       const [first, second] = valuesOn(zones);
       return !first.overlaps(second);
     };
-    if (separator(halves.map((half) => half.startZone(DOUBLE)))) return separator;
-    const starts = halves.map((half) => half.startZone(guessingPrecision([...base, ...rest])));
+    if (separator(mapped(halves, (half) => half.startZone(DOUBLE)))) return separator;
+    const starts = mapped(halves, (half) => half.startZone(guessingPrecision([...base, ...rest])));
     if (separator(starts)) return separator;
 
     const limit = guessFraction(valuesOn(starts)[0]);
-    const degree = above * Math.max(...rest.map(({ a, d }) => Math.max(a.degree, d.degree)));
+    const degree = above * Math.max(...mapped(rest, ({ a, d }) => Math.max(a.degree, d.degree)));
     if (limit === undefined || Math.max(above, Math.abs(below)) > MAX_POWER || degree > MAX_DEGREE) return undefined;
     const earlier = rest;
     rest = onBoth(ends, (i) => power(earlier[i], above).sub(power(base[i], below).scale(limit)));

@@ -1,6 +1,7 @@
 import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { partners } from "../curve/elimination/partners.js";
 import { splitContent } from "../curve/zeros.js";
+import { mapped } from "../lists.js";
 import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import { Polynomial } from "../polynomial/polynomial.js";
 import type { Track } from "./track.js";
@@ -11,7 +12,7 @@ function eliminant(source: Track, target: Track, across: number): IntegerPolynom
   const from = view(source);
   const { generic, special } = partners(from, source === target ? from : view(target));
   if (generic > (source === target ? 1 : 0)) return undefined;
-  const factors = special.map(splitContent).flatMap(({ content, rest }) => [content, rest.norm()]);
+  const factors = mapped(special, splitContent).flatMap(({ content, rest }) => [content, rest.norm()]);
   return factors.reduce((product, factor) => product.mul(factor), Polynomial.ONE).integerMultiple();
 }
 

@@ -2,6 +2,7 @@ import { CurveFunction } from "../curve/curve-function.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import type { LonePoint } from "../curve/model.js";
 import { approximately, FunctionValue } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import { gcdOfAll } from "../polynomial/gcd.js";
 import type { Polynomial, Scalar } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
@@ -22,11 +23,11 @@ function shown(value: Scalar): number {
 }
 
 export function siteOf({ coordinates, parameters }: LonePoint, frame: Frame): Site {
-  const functions = frame.functionsOf(coordinates.map((value) => CurveFunction.of(value)));
+  const functions = frame.functionsOf(mapped(coordinates, (value) => CurveFunction.of(value)));
   const preimages: Preimage[] = [];
   if (parameters !== undefined) preimages.push({ t: extendedReal(shown(parameters.t)) });
   if (parameters?.s !== undefined) preimages[0].s = extendedReal(shown(parameters.s));
-  return { values: functions.map((f) => valueAt(f, undefined)), parameters: preimages };
+  return { values: mapped(functions, (f) => valueAt(f, undefined)), parameters: preimages };
 }
 
 /** (a + b·s)/d at a real t with p(t) < 0, where s = sheet·i·√−p. */
@@ -43,7 +44,7 @@ function complexParameter(f: CurveFunction, p: Polynomial, t: RealRoot | undefin
 /** The real points that a track reaches at a real or infinite t where p < 0: there s drops out of every coordinate. */
 export function sitesAtRealT(track: Track): Site[] {
   const { p, functions, prepared } = track;
-  const common = gcdOfAll(functions.map(({ b }) => b));
+  const common = gcdOfAll(mapped(functions, ({ b }) => b));
   if (p === undefined || common.isZero()) return [];
   const parameters: (RealRoot | undefined)[] = realRoots(common).filter(
     (t) => signAt(p, t) < 0 && functions.every(({ d }) => signAt(d, t) !== 0),
@@ -52,9 +53,9 @@ export function sitesAtRealT(track: Track): Site[] {
     a.degree <= d.degree && (b.isZero() || b.degree + p.degree / 2 < d.degree);
   if (p.degree % 2 === 0 && p.sign() < 0 && functions.every(isRealAtInfinity)) parameters.push(undefined);
   const own = parametersOf(prepared.part);
-  return parameters.map((t) => ({
-    values: functions.map(({ a, d }) => valueAt(CurveFunction.of(a, d), t)),
-    parameters: [1, -1].map((sheet) => ({
+  return mapped(parameters, (t) => ({
+    values: mapped(functions, ({ a, d }) => valueAt(CurveFunction.of(a, d), t)),
+    parameters: mapped([1, -1], (sheet) => ({
       part: prepared.index,
       t: complexParameter(own.t, p, t, sheet),
       ...(own.s && { s: complexParameter(own.s, p, t, sheet) }),

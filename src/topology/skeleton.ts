@@ -4,6 +4,7 @@ import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { Anchored } from "../curve/anchor.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import type { Place } from "../curve/zeros.js";
+import { mapped } from "../lists.js";
 import { RealRoot } from "../polynomial/real-root.js";
 import { Arc, type ArcEnd, Knot } from "./arc.js";
 import type { PreparedPart } from "./prepared-part.js";
@@ -46,9 +47,9 @@ function sortedCuts(prepared: PreparedPart, places: readonly Place[]): Cut[] {
   const { criticals, range, part } = prepared;
   const mayBeReal = ({ t }: Place): boolean => part.p?.enclosure.scaledAt(t.enclose(DOUBLE)).sign() !== -1;
   const unmerged = [
-    ...criticals.map((t) => cutAt(t, 0, true)),
-    ...(range ?? []).map((t) => cutAt(t, 0, false)),
-    ...places.filter(mayBeReal).map(({ t, sheet }) => cutAt(t, sheet, false)),
+    ...mapped(criticals, (t) => cutAt(t, 0, true)),
+    ...mapped(range ?? [], (t) => cutAt(t, 0, false)),
+    ...mapped(places.filter(mayBeReal), ({ t, sheet }) => cutAt(t, sheet, false)),
   ];
   const order = (a: Cut, b: Cut): Sign => (a.t as RealRoot).compare(b.t as RealRoot);
   const cuts: Cut[] = [];

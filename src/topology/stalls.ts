@@ -1,3 +1,4 @@
+import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
 import { areCoplanar } from "./coplanar.js";
 import type { Crossing } from "./crossing.js";
@@ -15,7 +16,7 @@ export interface Stall {
 
 function stallOf(segments: readonly Segment[], dimension: number, isTangent: boolean): Stall {
   const isApart = (a: Segment): boolean => segments.some((b) => a.range(2).isBelow(b.range(2)));
-  const tracks = [...new Set(segments.map(({ arc }) => arc.track))];
+  const tracks = [...new Set(mapped(segments, ({ arc }) => arc.track))];
   return { tracks, isAwkward: dimension === 3 && (isTangent || segments.some(isApart)) };
 }
 
@@ -40,10 +41,11 @@ export class CrossingSearch {
     private readonly isChoosy: boolean,
     private readonly suspects: Suspects,
   ) {
-    const tracks = [...new Set(arcs.map(({ track }) => track))];
+    const tracks = [...new Set(mapped(arcs, ({ track }) => track))];
     const bits = tracks.flatMap(({ shadow }) => shadow.coordinates.flatMap(({ a, b }) => [a.bits, b.bits]));
-    this.effort = Math.max(0, ...tracks.map(({ degree }) => degree));
-    this.maxDepth = 24 + this.effort + Math.min(MAX_EXTRA_DEPTH, 2 * Math.max(0, ...bits.map((count) => count - 12)));
+    this.effort = Math.max(0, ...mapped(tracks, ({ degree }) => degree));
+    this.maxDepth =
+      24 + this.effort + Math.min(MAX_EXTRA_DEPTH, 2 * Math.max(0, ...mapped(bits, (count) => count - 12)));
   }
 
   /** They are all there, and distinct, unless something stalled or a suspect was cut. */

@@ -3,6 +3,7 @@ import type { Rational } from "../arithmetic/rational.js";
 import { CurveFunction } from "../curve/curve-function.js";
 import { HalfBranch } from "../curve/half-branch.js";
 import { FunctionValue, guessFraction } from "../curve/value.js";
+import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
 import type { Crossing } from "./crossing.js";
 import { cutThrough } from "./fibre.js";
@@ -44,8 +45,8 @@ export class Suspects {
     const y = x && guess(1);
     if (x === undefined || y === undefined) return false;
     const anywhere = new HalfBranch(undefined, undefined, 1, 0, false);
-    const point = { values: [x, y].map((value) => new FunctionValue(CurveFunction.constant(value), anywhere)) };
-    const outcomes = segments.map(({ arc: { track } }) => {
+    const point = { values: mapped([x, y], (value) => new FunctionValue(CurveFunction.constant(value), anywhere)) };
+    const outcomes = mapped(segments, ({ arc: { track } }) => {
       const key = `${x} ${y} ${track.prepared.index}`;
       if (!this.outcomes.has(key)) this.outcomes.set(key, cutThrough(point, this.arcs.get(track) ?? []));
       return this.outcomes.get(key);

@@ -1,4 +1,5 @@
 import type { HalfBranch } from "../curve/half-branch.js";
+import { mapped } from "../lists.js";
 import type { Tag } from "../result.js";
 import type { Arc, Knot } from "./arc.js";
 
@@ -18,19 +19,19 @@ function contactOrder({ track, half }: Knot, key: number): number {
   const velocity = track.velocities[key];
   if (velocity === undefined) return Number.POSITIVE_INFINITY;
   // The velocity is 2s·d/dt, and τ is t − start or 1/t. Where s has a half order, τ is the square of a local parameter.
-  const order = half.germOf(velocity.quotient).order - half.rootOrder + (half.start === undefined ? -1 : 1);
+  const order = half.orderOf(velocity.quotient) - half.rootOrder + (half.start === undefined ? -1 : 1);
   return Number.isInteger(half.rootOrder) ? order : 2 * order;
 }
 
 function isBasePoint(knot: Knot, half: HalfBranch): boolean {
   const { denominators = [] } = knot.track.prepared.part;
-  return half.start !== undefined && denominators.some((f) => !f.isConstant() && half.germOf(f.factors).order > 0);
+  return half.start !== undefined && denominators.some((f) => !f.isConstant() && half.orderOf(f.factors) > 0);
 }
 
 function tagsOfKnot(knot: Knot, xKey: number, tags: Set<Tag>): void {
   const { track, half, arcs } = knot;
   const alongX = contactOrder(knot, xKey);
-  const order = alongX === 1 ? 1 : Math.min(...track.functions.map((_, key) => contactOrder(knot, key)));
+  const order = alongX === 1 ? 1 : Math.min(...mapped(track.functions, (_, key) => contactOrder(knot, key)));
   // A part that covers its image several times can slow down, or turn back, at a smooth point of it.
   const gathering = order === 1 ? 1 : (track.gatheringAt?.(half) ?? 1);
   const multiplicity = order / gathering;

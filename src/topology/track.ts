@@ -4,6 +4,7 @@ import { Form } from "../curve/form.js";
 import type { HalfBranch } from "../curve/half-branch.js";
 import { Quotient } from "../curve/quotient.js";
 import type { Place } from "../curve/zeros.js";
+import { mapped } from "../lists.js";
 import { polynomialGcd, withoutCommonFactor } from "../polynomial/gcd.js";
 import type { IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -13,7 +14,7 @@ import type { PreparedPart, Velocity } from "./prepared-part.js";
 /** The constant f/g, if there is one. The velocities of an offset share such a factor. */
 function constantRatio(f: Form, g: Form): Polynomial | undefined {
   if (f.a.degree !== g.a.degree || f.b.degree !== g.b.degree) return undefined;
-  const [top, bottom] = (f.a.isZero() ? [f.b, g.b] : [f.a, g.a]).map((h) => h.leading());
+  const [top, bottom] = mapped(f.a.isZero() ? [f.b, g.b] : [f.a, g.a], (h) => h.leading());
   const agree = (mine: Polynomial, theirs: Polynomial): boolean => mine.mul(bottom).equals(theirs.mul(top));
   return agree(f.b, g.b) && agree(f.a, g.a) ? top.div(bottom) : undefined;
 }
@@ -59,9 +60,9 @@ export class Track {
   ) {
     const { p, constraints = [], denominators = [] } = prepared.part;
     this.shadow = { p, coordinates: functions.slice(0, 2) };
-    this.velocities = functions.map((f) => (f.isConstant() ? undefined : prepared.velocityOf(f)));
+    this.velocities = mapped(functions, (f) => (f.isConstant() ? undefined : prepared.velocityOf(f)));
     const run = this.velocities[0] as Velocity;
-    const groups = this.velocities.map((velocity) => velocity?.places ?? []);
+    const groups = mapped(this.velocities, (velocity) => velocity?.places ?? []);
     for (let key = 1; key < convex; key++) {
       const rise = this.velocities[key];
       this.slopes[key] = rise === undefined ? new Quotient([Form.ZERO], []) : slopeOf(run, rise);
@@ -78,7 +79,7 @@ export class Track {
 
   /** The degree of the shadow's equations, as a measure of what elimination would cost. */
   get degree(): number {
-    return Math.max(...this.shadow.coordinates.map((f) => degreeInU(f.equation)));
+    return Math.max(...mapped(this.shadow.coordinates, (f) => degreeInU(f.equation)));
   }
 
   get p(): Polynomial | undefined {
@@ -87,7 +88,7 @@ export class Track {
 
   /** The numerator of the derivative of a slope. */
   private bendOf(slope: Quotient): Form {
-    const [top, bottom] = [slope.top, slope.bottom].map((forms) => forms.reduce((f, g) => f.mul(g), Form.ONE));
+    const [top, bottom] = mapped([slope.top, slope.bottom], (forms) => forms.reduce((f, g) => f.mul(g), Form.ONE));
     const p = top.b.isZero() && bottom.b.isZero() ? undefined : this.p;
     return top
       .derive(p)

@@ -1,5 +1,6 @@
-import { between, exactCombination, midway } from "../arithmetic/exact.js";
+import { between, pointBeyond } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
+import { mapped } from "../lists.js";
 
 import type { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
@@ -32,8 +33,7 @@ function stepTowardInfinity({ arc }: Segment, start: Interval, side: number): In
   const from = start.fine === undefined && origin.fine === undefined ? start : start.withPrecision(64);
   const excess = from.sub(origin).sizeExponent() - arc.scaleExponent;
   const exponent = arc.scaleExponent + (excess < -1 ? 0 : excess + 2 + (Math.max(excess, 0) >> 2));
-  const far = exactCombination([1, 1], [start, Interval.dyadic(BigInt(side), exponent)]);
-  return side > 0 ? midway(start, far) : midway(far, start);
+  return pointBeyond(start, Interval.dyadic(1n, exponent).signed(side), 0.4711, 0.4737);
 }
 
 /** A search that is still next to an anchor at this depth takes longer and longer strides toward it. */
@@ -101,7 +101,9 @@ export function estimateFraction({ arc, left, right }: Segment, key: number, tar
   const outer = growth > 0 ? arc.whole.right : arc.whole.left;
   const hasOneSign = from.sign() === to.sign() && to.sign() === target.sign();
   if (Math.abs(growth) > 2 && hasOneSign && outer.t.isBounded() && outer.value(key).isInfinite()) {
-    [from, to, goal] = [from, to, goal].map((value) => (value.isInfinite() ? Interval.ZERO : Interval.ONE.div(value)));
+    [from, to, goal] = mapped([from, to, goal], (value) =>
+      value.isInfinite() ? Interval.ZERO : Interval.ONE.div(value),
+    );
   }
   const span = to.sub(from);
   const fraction = goal.sub(from).div(span);

@@ -1,3 +1,4 @@
+import { mapped } from "../../lists.js";
 import { fieldOf } from "../../polynomial/compositum.js";
 import { MAX_MODULAR_DEGREE } from "../../polynomial/modular-field.js";
 import { clearingFactor, liftedTo, type Polynomial } from "../../polynomial/polynomial.js";
@@ -7,7 +8,7 @@ import { type Eliminant, type FormPolynomial, subresultants } from "./subresulta
 
 export function integral(f: FormPolynomial): FormPolynomial {
   const factor = clearingFactor(f.flatMap(({ a, b }) => [a, b]));
-  return f.map((form) => form.scale(factor));
+  return mapped(f, (form) => form.scale(factor));
 }
 
 export function suitsPrimes(f: FormPolynomial, g: FormPolynomial, p: Polynomial | undefined): boolean {
@@ -24,7 +25,9 @@ export function eliminate(f: FormPolynomial, g: FormPolynomial, curve: Polynomia
   const field = fieldOf([...forms.flatMap(({ a, b }) => [a, b]), ...(p === undefined ? [] : [p])]);
   const lift = (h: Polynomial): Polynomial => (field === undefined ? h : liftedTo(field, h));
   const radicand = p && lift(p);
-  const [first, second] = [f, g].map((h) => integral(h.map(({ a, b }) => new Form(lift(a), lift(b), radicand))));
+  const [first, second] = mapped([f, g], (h) =>
+    integral(mapped(h, ({ a, b }) => new Form(lift(a), lift(b), radicand))),
+  );
   const isSmall = (f.length - 1) * (g.length - 1) <= SMALL_SYSTEM;
   if (suitsPrimes(f, g, radicand) && (field === undefined || (field.degree <= MAX_MODULAR_DEGREE && !isSmall))) {
     const eliminant = eliminateModularly(first, second, radicand, field);

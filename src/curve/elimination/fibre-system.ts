@@ -1,3 +1,4 @@
+import { mapped } from "../../lists.js";
 import { polynomialGcd, withoutCommonFactor } from "../../polynomial/gcd.js";
 import { Polynomial } from "../../polynomial/polynomial.js";
 import type { CurveFunction } from "../curve-function.js";
@@ -25,7 +26,7 @@ export interface FibreSystem {
 }
 
 export function fibreSystem({ p, coordinates }: PlaneMap, preferred = 0): FibreSystem {
-  const usesS = coordinates.map((f) => !f.b.isZero());
+  const usesS = mapped(coordinates, (f) => !f.b.isZero());
   const primary = usesS[preferred] || !usesS[1 - preferred] ? preferred : 1 - preferred;
   const [x, y] = [coordinates[primary], coordinates[1 - primary]];
   const second = usesS[1 - primary]
@@ -35,7 +36,7 @@ export function fibreSystem({ p, coordinates }: PlaneMap, preferred = 0): FibreS
 }
 
 export function degreeInU(equation: readonly Polynomial[]): number {
-  return Math.max(...equation.map((coefficient) => coefficient.degree));
+  return Math.max(...mapped(equation, (coefficient) => coefficient.degree));
 }
 
 function substituted(equation: readonly Polynomial[], monomials: readonly Form[]): Form[] {

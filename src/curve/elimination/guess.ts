@@ -1,6 +1,7 @@
 import { abs, bitBound, lcm } from "../../arithmetic/integer.js";
 import { chineseRemainders, type PrimeField, primeField } from "../../arithmetic/modular.js";
 import { Rational } from "../../arithmetic/rational.js";
+import { mapped } from "../../lists.js";
 import { gcdInPlace, modularDerivative, modularProduct, modularQuotient } from "../../polynomial/modular-polynomial.js";
 import { Polynomial } from "../../polynomial/polynomial.js";
 import { integral, suitsPrimes } from "./eliminate.js";
@@ -37,7 +38,7 @@ function lifted(fields: readonly PrimeField[], images: readonly Float64Array[]):
   const fractions = chineseRemainders(fields, images).map((residue) => shortFraction(residue, modulus));
   if (!fractions.every((fraction) => fraction !== undefined)) return undefined;
   const common = fractions.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-  return Polynomial.ofIntegers(fractions.map(({ numerator, denominator }) => numerator * (common / denominator)));
+  return Polynomial.ofIntegers(mapped(fractions, ({ numerator, denominator }) => numerator * (common / denominator)));
 }
 
 function withoutRootsOf(field: PrimeField, f: Float64Array, other: Float64Array): Float64Array {
@@ -49,14 +50,15 @@ export function guessMeetings(source: PlaneMap, target: PlaneMap): Polynomial | 
   const { p } = source;
   const shadow = (map: PlaneMap, keys: number[]): PlaneMap => ({
     p: map.p,
-    coordinates: keys.map((key) => map.coordinates[key]),
+    coordinates: mapped(keys, (key) => map.coordinates[key]),
   });
   const isRational = ({ p, coordinates }: PlaneMap): boolean =>
     !p?.field && coordinates.every(({ a, b, d }) => !(a.field ?? b.field ?? d.field));
   if (![source, target].every((map) => isRational(map) && !map.coordinates[2].isConstant())) return undefined;
   const isGood = (keys: number[]): boolean => source !== target || isPlainlyBirational(shadow(source, keys));
-  const systems = [[0, 1], isGood([2, 1]) ? [2, 1] : [2, 0]].map((keys) =>
-    partnerEquations(shadow(source, keys), fibreSystem(shadow(target, keys)), source === target).equations.map(
+  const systems = mapped([[0, 1], isGood([2, 1]) ? [2, 1] : [2, 0]], (keys) =>
+    mapped(
+      partnerEquations(shadow(source, keys), fibreSystem(shadow(target, keys)), source === target).equations,
       integral,
     ),
   );

@@ -1,6 +1,7 @@
 import { bitBound, floorSqrt } from "../../arithmetic/integer.js";
 import { chineseRemainders, PRIME_BITS, type PrimeField, primeField } from "../../arithmetic/modular.js";
 import { checkDeadline } from "../../deadline.js";
+import { mapped } from "../../lists.js";
 import { trimmed } from "../../polynomial/integer-polynomial.js";
 import { generatorImages, imageOf, layersFrom, sizeOf } from "../../polynomial/modular-field.js";
 import {
@@ -28,7 +29,7 @@ function bitsBound(f: FormPolynomial, g: FormPolynomial, p: Polynomial): number 
 
 function degreeBound(f: FormPolynomial, g: FormPolynomial, p: Polynomial): number {
   const degree = (row: FormPolynomial): number =>
-    Math.max(...row.map(({ a, b }) => Math.max(a.degree, b.isZero() ? 0 : b.degree + p.degree / 2)));
+    Math.max(...mapped(row, ({ a, b }) => Math.max(a.degree, b.isZero() ? 0 : b.degree + p.degree / 2)));
   return Math.floor((g.length - 1) * degree(f) + (f.length - 1) * degree(g));
 }
 
@@ -44,9 +45,9 @@ class Reduced {
     f: FormPolynomial,
     generator: number,
   ) {
-    this.a = f.map((form) => imageOf(field, form.a, generator));
-    this.b = f.map((form) => imageOf(field, form.b, generator));
-    this.powers = new Float64Array(Math.max(...[...this.a, ...this.b].map((part) => part.length))).fill(1);
+    this.a = mapped(f, (form) => imageOf(field, form.a, generator));
+    this.b = mapped(f, (form) => imageOf(field, form.b, generator));
+    this.powers = new Float64Array(Math.max(...mapped([...this.a, ...this.b], (part) => part.length))).fill(1);
     this.sheets = [new Float64Array(f.length), new Float64Array(f.length)];
   }
 
@@ -82,7 +83,7 @@ export function eliminantModulo(
   generator = 0,
 ): Image | undefined {
   const count = degreeBound(f, g, p ?? Polynomial.ONE) + 1;
-  const [left, right] = [f, g].map((h) => new Reduced(field, h, generator));
+  const [left, right] = mapped([f, g], (h) => new Reduced(field, h, generator));
   const radicand = imageOf(field, p ?? Polynomial.ONE, generator);
   const [points, upper, lower, roots] = Array.from({ length: 4 }, () => new Float64Array(count));
   if (p?.isConstant() && !field.sqrt(radicand[0])) return undefined;
@@ -136,20 +137,20 @@ export function eliminateModularly(
     if (generators && images?.every((image) => image !== undefined)) found.push({ field, generators, images });
   }
   const index = Math.min(...found.flatMap(({ images }) => images.map((image) => image.index)));
-  const fields = found.map(({ field }) => field);
+  const fields = mapped(found, ({ field }) => field);
   function lifted(part: "a" | "b"): Polynomial {
-    const residues = found.map(({ field, generators, images }) =>
+    const residues = mapped(found, ({ field, generators, images }) =>
       layersFrom(
         field,
         generators,
         images.map((image) => (image.index === index ? image[part] : image[part].fill(0))),
       ),
     );
-    const layers = residues[0].map((_, k) =>
+    const layers = mapped(residues[0], (_, k) =>
       trimmed(
         chineseRemainders(
           fields,
-          residues.map((layer) => layer[k]),
+          mapped(residues, (layer) => layer[k]),
         ),
       ),
     );

@@ -1,3 +1,4 @@
+import { mapped } from "../../lists.js";
 import { Polynomial } from "../../polynomial/polynomial.js";
 import type { Form } from "../form.js";
 import type { HalfBranch } from "../half-branch.js";
@@ -87,7 +88,7 @@ export function gatheringCounter(map: PlaneMap): (half: HalfBranch) => number {
   const [nearT, nearInfinity] = [aboutDiagonal(gcd), gcd.toReversed()];
   return (half) => {
     const forms = half.start === undefined ? nearInfinity : nearT;
-    const orders = forms.map((form) => (form.isZero() ? Number.POSITIVE_INFINITY : half.germOfForm(form).order));
+    const orders = mapped(forms, (form) => (form.isZero() ? Number.POSITIVE_INFINITY : half.germOfForm(form).order));
     const count = 1 + orders.indexOf(Math.min(...orders));
     return Number.isInteger(half.rootOrder) ? count : count * system.sheets;
   };

@@ -1,4 +1,5 @@
 import { type PrimeField, primeField } from "../../arithmetic/modular.js";
+import { mapped } from "../../lists.js";
 import { generatorImages, imageOf, MAX_MODULAR_DEGREE } from "../../polynomial/modular-field.js";
 import { gcdInPlace, valueAt } from "../../polynomial/modular-polynomial.js";
 
@@ -17,7 +18,7 @@ function fibreSize(field: PrimeField, generator: number, map: PlaneMap, system: 
   }
   const values: number[] = [];
   for (const f of [map.coordinates[system.primary], map.coordinates[1 - system.primary]]) {
-    const [a, b, d] = [f.a, f.b, f.d].map((g) => valueAt(field, image(g), t));
+    const [a, b, d] = mapped([f.a, f.b, f.d], (g) => valueAt(field, image(g), t));
     if (d === 0) return undefined;
     values.push(field.reduce(field.reduce(a + b * s) * field.inverse(d)));
   }

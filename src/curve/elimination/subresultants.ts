@@ -1,4 +1,5 @@
 import { checkDeadline } from "../../deadline.js";
+import { mapped } from "../../lists.js";
 import { Form } from "../form.js";
 
 /** A polynomial in u whose coefficients, from the constant term up, are forms in t and s. The last is not zero. */
@@ -32,7 +33,9 @@ function pseudoRemainder(f: FormPolynomial, g: FormPolynomial): Form[] {
     checkDeadline();
     const top = rest.pop() as Form;
     const offset = rest.length - degree;
-    rest = rest.map((form, i) => (i < offset ? form.mul(g[degree]) : form.mul(g[degree]).sub(top.mul(g[i - offset]))));
+    rest = mapped(rest, (form, i) =>
+      i < offset ? form.mul(g[degree]) : form.mul(g[degree]).sub(top.mul(g[i - offset])),
+    );
   }
   return trimmedForms(rest);
 }
@@ -49,6 +52,6 @@ export function subresultants(first: FormPolynomial, second: FormPolynomial): El
     if (drop > 0) principal = exactQuotient(power(leading, drop), power(principal, drop - 1));
     const rest = g.length === 1 ? [] : pseudoRemainder(f, g);
     if (rest.length === 0) return { index: g.length - 1, form: principal, gcd: g };
-    [f, g] = [g, rest.map((form) => exactQuotient(form, divisor))];
+    [f, g] = [g, mapped(rest, (form) => exactQuotient(form, divisor))];
   }
 }

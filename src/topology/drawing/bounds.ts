@@ -1,5 +1,6 @@
-import { exactCombination } from "../../arithmetic/exact.js";
+import { pointBeyond } from "../../arithmetic/exact.js";
 import { DOUBLE, Interval, untilDecided } from "../../arithmetic/interval.js";
+import { mapped } from "../../lists.js";
 import type { Arrangement } from "../arrangement.js";
 import type { Event, Layer } from "../event.js";
 
@@ -22,10 +23,10 @@ function contents({ frame, arcs, events }: Arrangement): (Interval | undefined)[
   for (const { ends } of arcs) {
     for (const { knot } of ends) {
       if (!knot.isPole) continue;
-      const limits = frame.jobKeys.map((key) => knot.values[key]);
+      const limits = mapped(frame.jobKeys, (key) => knot.values[key]);
       const bounded = (limit: (typeof limits)[number]): Interval =>
         untilDecided((precision) => (limit.enclose(precision).isBounded() ? limit.enclose(precision) : undefined));
-      boxes.push(limits.map((limit) => (limit.infinite === 0 ? bounded(limit) : undefined)));
+      boxes.push(mapped(limits, (limit) => (limit.infinite === 0 ? bounded(limit) : undefined)));
     }
   }
   return boxes;
@@ -39,23 +40,19 @@ export function chooseBounds(arrangement: Arrangement, view: Box | undefined, at
   const { frame, events } = arrangement;
   const boxes = contents(arrangement);
   if (view !== undefined) boxes.push([...view]);
-  const hulls = frame.jobKeys.map((_, axis) => {
-    const ranges = boxes.map((box) => box[axis]).filter((range) => range !== undefined);
+  const hulls = mapped(frame.jobKeys, (_, axis) => {
+    const ranges = mapped(boxes, (box) => box[axis]).filter((range) => range !== undefined);
     const hull = ranges.reduce((a, b) => a.hull(b), ranges[0] ?? Interval.ZERO);
     return hull.coarse().isBounded() ? hull.withPrecision(DOUBLE) : hull;
   });
-  const size = Math.max(...hulls.map((hull) => hull.sizeExponent()));
-  const widths = hulls.map((hull) => hull.widthExponent());
+  const size = Math.max(...mapped(hulls, (hull) => hull.sizeExponent()));
+  const widths = mapped(hulls, (hull) => hull.widthExponent());
   const widest = Math.max(...widths);
   // A single point has no scale of its own, and margins must be wide enough for doubles.
   const hasScale = (events.length > 1 || view !== undefined) && widest > size - 40;
   const least = hasScale ? widest - 4 : Math.max(size - 1, 1);
-  return hulls.map((hull, axis) => {
+  return mapped(hulls, (hull, axis) => {
     const margin = Interval.dyadic(BigInt(16 + axis * (3 + 2 * attempt)), Math.max(widths[axis] - 2, least) - 5);
-    const outward = (end: Interval, side: number): Interval =>
-      exactCombination([1, side], [end, margin])
-        .hull(exactCombination([1, 1.125 * side], [end, margin]))
-        .simplest();
-    return outward(hull.lower(), -1).hull(outward(hull.upper(), 1));
+    return pointBeyond(hull.lower(), margin.neg(), 1, 1.125).hull(pointBeyond(hull.upper(), margin, 1, 1.125));
   });
 }

@@ -1,5 +1,6 @@
 import { exactCombination } from "../../arithmetic/exact.js";
 import { byLowerEnd, Interval } from "../../arithmetic/interval.js";
+import { mapped } from "../../lists.js";
 import type { Arc } from "../arc.js";
 import type { Event, Layer } from "../event.js";
 import type { Frame } from "../frame.js";
@@ -67,15 +68,15 @@ const VERTEX_ERROR = 5e-13;
 /** A point that is known to be near the origin, but not at it, also gets 8 right digits. */
 export function isAccurate(box: Box, frame: Frame): boolean {
   const job = frame.boxToJob(box);
-  const size = Math.max(...job.map((range) => Math.max(range.lo, -range.hi)));
+  const size = Math.max(...mapped(job, (range) => Math.max(range.lo, -range.hi)));
   const allowed = VERTEX_ERROR * (size > 1e-250 && size < 1e-4 ? 1e4 * size : Math.max(size, 1));
   if (size < 1e300 && job.every((range) => range.hi - range.lo <= allowed)) return true;
   if (size < 1e300 && !frame.isSheared) return false;
   // Doubles overflow, or a steep shear's own rounding may be what fails. 2^-44 of a size exponent is below the bound.
-  const precision = Math.max(112, ...box.map((range) => range.precision));
-  const fine = frame.boxToJob(box.map((range) => range.withPrecision(precision)));
+  const precision = Math.max(112, ...mapped(box, (range) => range.precision));
+  const fine = frame.boxToJob(mapped(box, (range) => range.withPrecision(precision)));
   if (size < 1e300) return fine.every((range) => range.width().hi <= allowed);
-  const exponent = Math.max(...fine.map((range) => range.sizeExponent())) - 44;
+  const exponent = Math.max(...mapped(fine, (range) => range.sizeExponent())) - 44;
   return fine.every((range) => range.widthExponent() <= exponent);
 }
 
@@ -120,7 +121,7 @@ export class LineBuilder {
         }
       }
     }
-    return { x: this.x, span: this.span, columns: items.map(({ dots }) => dots), stops };
+    return { x: this.x, span: this.span, columns: mapped(items, ({ dots }) => dots), stops };
   }
 
   private probe(arc: Arc): Segment {
@@ -146,10 +147,10 @@ export class LineBuilder {
     const dot = dots.find(({ layer }) => layer?.arcs.includes(arc));
     for (;;) {
       const segment = this.probe(arc);
-      let box = frame.rows.map((_, key) => segment.range(key));
+      let box = mapped(frame.rows, (_, key) => segment.range(key));
       if (box.every((range) => range.isBounded())) {
         if (tolerance === undefined) return true;
-        box = box.map((range, key) => range.hull(key === 0 ? this.span : (dot?.frame[key] ?? range)));
+        box = mapped(box, (range, key) => range.hull(key === 0 ? this.span : (dot?.frame[key] ?? range)));
         this.boxes.set(arc, box);
         if (tolerance.accepts(box)) return true;
       }
@@ -199,7 +200,7 @@ export class LineBuilder {
         this.probe(arc)
           .range(key)
           .intersect(this.boxes.get(arc)?.[key] ?? Interval.WHOLE);
-      const point = frame.rows.map((_, key) => (key === 0 ? this.x : pick(range(key), along(key, fraction))));
+      const point = mapped(frame.rows, (_, key) => (key === 0 ? this.x : pick(range(key), along(key, fraction))));
 
       const job = frame.toJob(point);
       item.dots = [{ frame: point, job, layer: undefined }];
@@ -223,7 +224,7 @@ export class LineBuilder {
       const known = boxOf(event, layer, frame.dimension);
       if (!known.every((range) => range.isBounded())) return undefined;
       const dot = this.dotOf(event, layer, known);
-      const box = known.map((range, key) => range.hull(dot.frame[key]));
+      const box = mapped(known, (range, key) => range.hull(dot.frame[key]));
       const isEnd = (axis: number): boolean => event instanceof Exit && event.axis === axis;
       if (!dot.job.every((coordinate, axis) => isEnd(axis) || isInside(coordinate, bounds[axis]))) return undefined;
       if (layer.tags !== undefined && !isAccurate(box, frame)) return undefined;
@@ -238,7 +239,7 @@ export class LineBuilder {
 
   private dotOf(event: Event, layer: Layer, box: Box): Dot {
     const { frame } = this.canvas;
-    const point = box.map((range, key) => (key === 0 ? this.x : pick(range)));
+    const point = mapped(box, (range, key) => (key === 0 ? this.x : pick(range)));
     const job = frame.toJob(point);
     if (!(event instanceof Exit) || !frame.isSheared) return { frame: point, job, layer };
     // Put the end on its face exactly, and move it within the face back onto the line.

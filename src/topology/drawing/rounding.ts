@@ -1,5 +1,6 @@
 import { toDecimal } from "../../arithmetic/dyadic-range.js";
 import type { Interval } from "../../arithmetic/interval.js";
+import { mapped } from "../../lists.js";
 import type { Dot, Line } from "./line.js";
 import type { Drawing } from "./sweep.js";
 
@@ -28,10 +29,11 @@ function rises(points: readonly Interval[]): boolean {
 
 /** In a frame that only exchanges axes, the drawing's isotopy class depends on nothing but these orders. */
 function keepsOrders(lines: readonly Line[]): boolean {
-  const keepsColumn = (dots: readonly Dot[]): boolean => dots.length === 1 || rises(dots.map((dot) => dot.frame[2]));
+  const keepsColumn = (dots: readonly Dot[]): boolean =>
+    dots.length === 1 || rises(mapped(dots, (dot) => dot.frame[2]));
   const keepsLine = ({ columns }: Line): boolean =>
-    rises(columns.map(([dot]) => dot.frame[1])) && columns.every(keepsColumn);
-  return rises(lines.map((line) => line.x)) && lines.every(keepsLine);
+    rises(mapped(columns, ([dot]) => dot.frame[1])) && columns.every(keepsColumn);
+  return rises(mapped(lines, (line) => line.x)) && lines.every(keepsLine);
 }
 
 function leastGap(points: readonly Interval[]): number {
@@ -46,13 +48,15 @@ function leastGap(points: readonly Interval[]): number {
  * A further factor 2 covers the rounding in this test.
  */
 function hasMargins({ frame, lines }: Drawing): boolean {
-  const spread = Math.max(...frame.rows.map((row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0)));
-  const gaps = lines.map(({ columns }) => leastGap(columns.map(([dot]) => dot.frame[1])));
-  const stacks = lines.map(({ columns }) =>
-    Math.min(...columns.map((dots) => (dots.length === 1 ? Infinity : leastGap(dots.map((dot) => dot.frame[2]))))),
+  const spread = Math.max(...mapped(frame.rows, (row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0)));
+  const gaps = mapped(lines, ({ columns }) => leastGap(mapped(columns, ([dot]) => dot.frame[1])));
+  const stacks = mapped(lines, ({ columns }) =>
+    Math.min(
+      ...mapped(columns, (dots) => (dots.length === 1 ? Infinity : leastGap(mapped(dots, (dot) => dot.frame[2])))),
+    ),
   );
-  const sizes = lines.map(({ columns }) =>
-    Math.max(...columns.flat().flatMap((dot) => dot.job.map((c) => Math.abs(toNumber(c))))),
+  const sizes = mapped(lines, ({ columns }) =>
+    Math.max(...columns.flat().flatMap((dot) => mapped(dot.job, (c) => Math.abs(toNumber(c))))),
   );
   return lines.every((right, i) => {
     const left = lines[Math.max(i - 1, 0)];
@@ -66,7 +70,7 @@ function hasMargins({ frame, lines }: Drawing): boolean {
         change = Math.max(change, -step.lo, step.hi);
       }
     }
-    const [gap, stack] = [gaps, stacks].map((list) => Math.min(list[i], list[i - 1] ?? Infinity));
+    const [gap, stack] = mapped([gaps, stacks], (list) => Math.min(list[i], list[i - 1] ?? Infinity));
     const clearance = Math.min(gap, gap === Infinity ? stack : (stack * gap) / (gap + 2 * change));
     return width > 8 * delta && clearance > 8 * delta * (1 + change / width);
   });
@@ -75,10 +79,10 @@ function hasMargins({ frame, lines }: Drawing): boolean {
 /** Whether the drawing keeps its promise when each coordinate is replaced by a decimal that reads as its double. */
 export function survivesRounding(drawing: Drawing): boolean {
   const { frame, bounds, lines, tolerance } = drawing;
-  const limits = bounds.map((range) => [range.lower(), range.upper()].map(toNumber));
-  const size = Math.max(...limits.flat().map(Math.abs));
+  const limits = mapped(bounds, (range) => mapped([range.lower(), range.upper()], toNumber));
+  const size = Math.max(...mapped(limits.flat(), Math.abs));
   if (size === Number.MAX_VALUE || limits.some(([lo, hi]) => !(lo < hi))) return false;
-  const roundingError = (axis: number): number => Math.max(...limits[axis].map(Math.abs)) * Number.EPSILON;
+  const roundingError = (axis: number): number => Math.max(...mapped(limits[axis], Math.abs)) * Number.EPSILON;
   if (tolerance?.epsilons.some((epsilon, axis) => !(32 * roundingError(axis) < epsilon.lo))) return false;
   for (const { columns } of lines) {
     for (const dots of columns) {

@@ -1,6 +1,7 @@
 import { midway } from "../../arithmetic/exact.js";
 import { byLowerEnd, type Interval } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../deadline.js";
+import { mapped } from "../../lists.js";
 import type { Arc } from "../arc.js";
 import type { Arrangement } from "../arrangement.js";
 import type { Event } from "../event.js";
@@ -22,7 +23,7 @@ interface Cluster {
 
 /** Events whose abscissae cannot be told apart share a line, which spares us deciding whether they are equal. */
 function clustersOf(events: readonly Event[], inDoubles: boolean): Cluster[] {
-  const spans = events.map((event) => {
+  const spans = mapped(events, (event) => {
     const x = event.position(0);
     return { event, span: inDoubles && x.coarse().isBounded() ? x.coarse() : x };
   });
@@ -41,11 +42,11 @@ function clustersOf(events: readonly Event[], inDoubles: boolean): Cluster[] {
 
 /** Refining doubles an event's digits, so one that is far ahead of the others on every axis waits for them. */
 function laggards(events: readonly Event[], dimension: number): Event[] {
-  const errors = events.map((event) => {
-    const boxes = event.layers.map((layer) => boxOf(event, layer, dimension));
-    return boxes[0].map((_, key) => Math.max(...boxes.map((box) => box[key].widthExponent())));
+  const errors = mapped(events, (event) => {
+    const boxes = mapped(event.layers, (layer) => boxOf(event, layer, dimension));
+    return mapped(boxes[0], (_, key) => Math.max(...mapped(boxes, (box) => box[key].widthExponent())));
   });
-  const worst = errors[0].map((_, key) => Math.max(...errors.map((own) => own[key])));
+  const worst = mapped(errors[0], (_, key) => Math.max(...mapped(errors, (own) => own[key])));
   return events.filter((_, i) => errors[i].some((error, key) => error > worst[key] - 24));
 }
 
@@ -111,7 +112,7 @@ class Sweep {
   /** Adds lines between two until no two arcs are drawn as one piece, and each piece meets the tolerance. */
   private fill(left: Line, right: Line, arcs: readonly Arc[]): void {
     const { tolerance } = this.canvas;
-    const pieces = arcs.map((arc) => [left.stops.get(arc), right.stops.get(arc)] as Stop[]);
+    const pieces = mapped(arcs, (arc) => [left.stops.get(arc), right.stops.get(arc)] as Stop[]);
     const slab = left.span.hull(right.span);
     const isClose = tolerance === undefined || pieces.every(([from, to]) => tolerance.acceptsChord(from, to, slab));
     if (isClose && !hasTwins(pieces)) return;
@@ -161,7 +162,7 @@ export function draw(
   const tails = arcs.filter(({ ends }) => ends[0].knot.isPole || ends[1].knot.isPole);
   for (let attempt = 0; ; attempt++) {
     const bounds = chooseBounds(arrangement, view, attempt);
-    const exits = tails.map((arc) => exitOf(arc, frame, bounds, attempt));
+    const exits = mapped(tails, (arc) => exitOf(arc, frame, bounds, attempt));
     if (!exits.every((exit) => exit !== undefined)) continue;
     exits.forEach(sharpen);
     const canvas = { frame, bounds, tolerance: epsilons && new Tolerance(epsilons, frame, bounds, view) };

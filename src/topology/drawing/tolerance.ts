@@ -1,5 +1,6 @@
 import { byLowerEnd, Interval } from "../../arithmetic/interval.js";
 import { HypertopoError } from "../../errors.js";
+import { mapped } from "../../lists.js";
 import type { Frame } from "../frame.js";
 import { Segment } from "../segment.js";
 import type { Box } from "./bounds.js";
@@ -15,7 +16,7 @@ export function tooManyPoints(): HypertopoError {
 }
 
 function inflated(box: Box, margins: readonly Interval[]): Box {
-  return box.map((range, key) => range.add(margins[key].hull(margins[key].neg())));
+  return mapped(box, (range, key) => range.add(margins[key].hull(margins[key].neg())));
 }
 
 function meet(a: Box, b: Box): boolean {
@@ -48,10 +49,10 @@ export class Tolerance {
     const leastMovedBy = (key: number): Interval =>
       epsilons.filter((_, axis) => frame.inverse[axis][key] !== 0).sort(byLowerEnd)[0];
     const deltas = frame.isSheared
-      ? epsilons.map((_, key) => leastMovedBy(key).div(Interval.point(1.74 * frame.stretch)))
-      : frame.fromJob(epsilons).map((epsilon) => epsilon.div(Interval.point(straight)));
-    this.dotErrors = deltas.map((delta) => delta.shift(-4));
-    this.chordErrors = deltas.map((delta) => delta.mul(Interval.point(0.75)));
+      ? mapped(epsilons, (_, key) => leastMovedBy(key).div(Interval.point(1.74 * frame.stretch)))
+      : mapped(frame.fromJob(epsilons), (epsilon) => epsilon.div(Interval.point(straight)));
+    this.dotErrors = mapped(deltas, (delta) => delta.shift(-4));
+    this.chordErrors = mapped(deltas, (delta) => delta.mul(Interval.point(0.75)));
     this.near = view && inflated(frame.boxFromJob(view), deltas);
     this.around = this.near && inflated(this.near, deltas);
   }
@@ -63,7 +64,7 @@ export class Tolerance {
 
   /** Whether the straight piece between two stops of an arc is close enough, or out of view. `slab` holds its x. */
   acceptsChord(from: Stop, to: Stop, slab: Interval): boolean {
-    const box = from.box.map((range, key) => (key === 0 ? slab : range.hull(to.box[key])));
+    const box = mapped(from.box, (range, key) => (key === 0 ? slab : range.hull(to.box[key])));
     if (this.near !== undefined && !(meet(box, this.near) && this.isSmall(from.box) && this.isSmall(to.box))) {
       return !meet(box, this.near);
     }
