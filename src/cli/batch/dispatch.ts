@@ -1,11 +1,9 @@
 import type { JobLine } from "./lines.js";
 import type { Pool } from "./pool.js";
-import type { Outcome } from "./record.js";
+import type { Outcomes } from "./record.js";
 
 /** Results that may wait behind a slow job, for each thread, before reading pauses. This bounds the memory. */
 const MAX_WAITING_CHARACTERS = 1 << 22;
-
-const sizeOf = (outcomes: Outcome[]): number => outcomes.reduce((sum, { text }) => sum + text.length, 0);
 
 /**
  * Streams jobs through the pool, and emits their outcomes in input order as soon as their turn comes.
@@ -14,25 +12,30 @@ const sizeOf = (outcomes: Outcome[]): number => outcomes.reduce((sum, { text }) 
 export async function dispatch(
   groups: AsyncIterable<JobLine[]>,
   pool: Pool,
-  emit: (jobs: JobLine[], outcomes: Outcome[]) => void,
+  emit: (jobs: JobLine[], outcomes: Outcomes) => void,
   interrupt: () => void,
 ): Promise<void> {
-  const running = new Set<Promise<unknown>>();
+  let running = 0;
+  let onAnswer = (): void => {};
   let waitingCharacters = 0;
   let allEmitted = Promise.resolve();
 
+  function release(): void {
+    running--;
+    onAnswer();
+  }
+
   function submit(jobs: JobLine[]): void {
     const answered = pool.answer(jobs).then((outcomes) => {
-      running.delete(answered);
-      waitingCharacters += sizeOf(outcomes);
+      waitingCharacters += outcomes.text.length;
       return outcomes;
     });
-    running.add(answered);
-    // The handler below sees this failure in its turn, after all that comes before it has been emitted.
-    answered.catch(() => {});
+    running++;
+    // The handler below sees a failure in its turn, after all that comes before it has been emitted.
+    answered.then(release, release);
     allEmitted = allEmitted.then(async () => {
       const outcomes = await answered;
-      waitingCharacters -= sizeOf(outcomes);
+      waitingCharacters -= outcomes.text.length;
       emit(jobs, outcomes);
     });
     allEmitted.catch(interrupt);
@@ -43,7 +46,7 @@ export async function dispatch(
       while (group.length > 0) {
         submit(group.splice(0, pool.jobsPerTask));
         // One task waits for each thread, so that none idles between two.
-        if (running.size >= 2 * pool.size) await Promise.race(running);
+        if (running >= 2 * pool.size) await new Promise<void>((resolve) => (onAnswer = resolve));
         if (waitingCharacters > MAX_WAITING_CHARACTERS * pool.size) await allEmitted;
       }
     }

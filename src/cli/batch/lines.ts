@@ -58,10 +58,13 @@ async function* blocksOf(stream: AsyncIterable<Buffer>): AsyncGenerator<Block> {
   yield { bytes: `${rest.toString("latin1")}\n`, size: 0 };
 }
 
+/** Most lines are printable ASCII, and are no signature of another format. They need no decoding. */
+const PLAIN_JSON = /^\{ *"[ -~]*$/;
+
 function decodeLine(bytes: string, maxLength: number): Pick<JobLine, "text" | "fault"> {
   try {
     if (bytes.length > bytesForLength(maxLength)) throw tooLong(maxLength);
-    return { text: decodeText(Buffer.from(bytes, "latin1")) };
+    return { text: PLAIN_JSON.test(bytes) ? bytes : decodeText(Buffer.from(bytes, "latin1")) };
   } catch (error) {
     if (!(error instanceof HypertopoError)) throw error;
     return { text: "", fault: { code: error.code, message: error.message } };

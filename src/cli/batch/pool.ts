@@ -5,13 +5,23 @@ import type { Tinypool } from "tinypool";
 import { systemCode } from "../command-error.js";
 import type { ResultFlags } from "../flags.js";
 import type { JobLine } from "./lines.js";
-import { failed, type Outcome } from "./record.js";
+import { failed, joined, NO_OUTCOMES, type Outcomes } from "./record.js";
 import type { Reply, Task } from "./worker.js";
 
 /** A task of this length makes the cost of its two messages small. */
 const TASK_MILLISECONDS = 25;
-/** Results of longer tasks outlive two young collections, and then pile up in the old generation as garbage. */
-const MAX_JOBS_PER_TASK = 16;
+/** Longer tasks gain nothing more, and their results pile up as garbage. */
+const MAX_JOBS_PER_TASK = 64;
+
+const V8_FLAGS = [
+  // By default V8 lets a heap grow to four times its live data, and a long run would fill that with garbage.
+  "--heap-growing-percent=20",
+  // Every thread compiles the engine for itself, which takes half as long with less inlining.
+  "--max-inlined-bytecode-size-cumulative=150",
+  "--no-turbo-inline-array-builtins",
+  // Helpers for so small a nursery cost more than they save.
+  "--no-parallel-scavenge",
+];
 
 /** Worker threads that answer every job that they are given, even one that takes its thread down. */
 export class Pool {
@@ -25,10 +35,7 @@ export class Pool {
   ) {}
 
   static async start(size: number, flags: ResultFlags): Promise<Pool> {
-    // By default V8 lets a heap grow to four times its live data, and a long run would fill that with garbage.
-    setFlagsFromString("--heap-growing-percent=20");
-    // Every thread compiles the engine for itself. With less inlining that takes about 2 s less of each core.
-    setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+    for (const flag of V8_FLAGS) setFlagsFromString(flag);
     // This runs in a CommonJS bundle, which lies beside the worker's and can load an ES module only in this way.
     const { Tinypool } = await import("tinypool");
     const filename = pathToFileURL(join(__dirname, "cli-worker.js")).href;
@@ -45,23 +52,27 @@ export class Pool {
   }
 
   /** One outcome for each job, in order. */
-  async answer(jobs: readonly JobLine[]): Promise<Outcome[]> {
+  async answer(jobs: readonly JobLine[]): Promise<Outcomes> {
     const outcomes = await this.answerSome(jobs);
-    const others = await Promise.all(jobs.slice(outcomes.length).map((job) => this.answer([job])));
-    return [...outcomes, ...others.flat()];
+    const others = await Promise.all(jobs.slice(outcomes.count).map((job) => this.answer([job])));
+    return others.reduce(joined, outcomes);
   }
 
-  private async answerSome(jobs: readonly JobLine[]): Promise<Outcome[]> {
+  private async answerSome(jobs: readonly JobLine[]): Promise<Outcomes> {
     if (this.closed) throw new Error("the pool is closed");
     try {
-      const reply: Reply = await this.threads.run({ jobs, flags: this.flags } satisfies Task);
-      if (reply.outcomes.length > 0) this.millisecondsPerJob = reply.milliseconds / reply.outcomes.length;
+      const task: Task = { jobs, flags: this.flags };
+      const reply: Reply = await this.threads.run(task);
+      const { outcomes } = reply;
+      // The pool's discarded tables keep both until the next full collection, so their contents are taken out.
+      [task.jobs, reply.outcomes] = [[], NO_OUTCOMES];
+      if (outcomes.count > 0) this.millisecondsPerJob = reply.milliseconds / outcomes.count;
       if (reply.spent) await this.threads.recycleWorkers();
-      return reply.outcomes;
+      return outcomes;
     } catch (error) {
       if (systemCode(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
       // Sent again one by one, the jobs show which of them is to blame.
-      return jobs.length > 1 ? [] : [failed(jobs[0], this.flags, { code: "memory", message: "out of memory" })];
+      return jobs.length > 1 ? NO_OUTCOMES : failed(jobs[0], this.flags, { code: "memory", message: "out of memory" });
     }
   }
 

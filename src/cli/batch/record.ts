@@ -11,10 +11,18 @@ export interface Failure {
   readonly code: string;
 }
 
-export interface Outcome {
-  /** The output line, with its line end. */
+/** The lines of consecutive jobs. As one text they pass between threads far more cheaply than one by one. */
+export interface Outcomes {
+  readonly count: number;
   readonly text: string;
-  readonly failure?: Failure;
+  readonly failures: readonly Failure[];
+}
+
+export const NO_OUTCOMES: Outcomes = { count: 0, text: "", failures: [] };
+
+export function joined(first: Outcomes, second: Outcomes): Outcomes {
+  const failures = second.failures.length === 0 ? first.failures : [...first.failures, ...second.failures];
+  return { count: first.count + second.count, text: first.text + second.text, failures };
 }
 
 /** Every line starts like this, so a torn one can be told from someone else's file. */
@@ -30,8 +38,8 @@ export function digestOf(job: JobLine, flags: ResultFlags): string {
   return createHash("sha256").update(question).digest("hex").slice(0, 16);
 }
 
-export function succeeded(job: JobLine, flags: ResultFlags, answer: object): Outcome {
-  return { text: jsonLine({ format: 1, ...answer, digest: digestOf(job, flags) }) };
+export function succeeded(job: JobLine, flags: ResultFlags, answer: object): Outcomes {
+  return { count: 1, text: jsonLine({ format: 1, ...answer, digest: digestOf(job, flags) }), failures: [] };
 }
 
 export function failed(
@@ -39,9 +47,10 @@ export function failed(
   flags: ResultFlags,
   cause: { code: string; message: string },
   name?: string,
-): Outcome {
+): Outcomes {
   const failure = { line: job.number, error: cause.message, code: cause.code };
-  return { text: jsonLine({ format: 1, name, ...failure, digest: digestOf(job, flags) }), failure };
+  const text = jsonLine({ format: 1, name, ...failure, digest: digestOf(job, flags) });
+  return { count: 1, text, failures: [failure] };
 }
 
 /** What a stored line says of its job, or `undefined` if no batch wrote it. */

@@ -11,7 +11,7 @@ import { dispatch } from "./dispatch.js";
 import { type JobLine, readJobLines, streamOf } from "./lines.js";
 import { Pool } from "./pool.js";
 import { Progress } from "./progress.js";
-import type { Outcome } from "./record.js";
+import type { Outcomes } from "./record.js";
 import { Results } from "./results-file.js";
 import { skipAnswered } from "./resume.js";
 
@@ -51,10 +51,14 @@ async function answerAll(path: string, flags: BatchFlags): Promise<number> {
     ? skipAnswered(all, results, flags, (job, failure) => progress.countResumed(job, failure))
     : all;
 
-  function emit(jobs: JobLine[], outcomes: Outcome[]): void {
+  function emit(jobs: JobLine[], { text, failures }: Outcomes): void {
     if (destination.kind !== "file") progress.hide();
-    results.write(outcomes.map(({ text }) => text).join(""));
-    for (const [index, job] of jobs.entries()) progress.count(job, outcomes[index].failure);
+    results.write(text);
+    for (const job of jobs)
+      progress.count(
+        job,
+        failures.find(({ line }) => line === job.number),
+      );
   }
 
   function stop(): Promise<void> {

@@ -5,16 +5,16 @@ import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
 import { Interrupted, withTimeLimit } from "../time-limit.js";
 import type { JobLine } from "./lines.js";
-import { failed, type Outcome, succeeded } from "./record.js";
+import { failed, joined, NO_OUTCOMES, type Outcomes, succeeded } from "./record.js";
 
 export interface Task {
-  readonly jobs: readonly JobLine[];
+  jobs: readonly JobLine[];
   readonly flags: ResultFlags;
 }
 
 export interface Reply {
   /** For the first jobs of the task. The others are to be sent again. */
-  readonly outcomes: Outcome[];
+  outcomes: Outcomes;
   readonly milliseconds: number;
   /** The thread asks to be replaced. */
   readonly spent: boolean;
@@ -31,7 +31,7 @@ function withoutLine(error: HypertopoError): string {
   return error.place.line === 1 ? error.message.replace(/\bline 1(, |: )/, "") : error.message;
 }
 
-function outcomeOf(line: JobLine, flags: ResultFlags): Outcome {
+function outcomeOf(line: JobLine, flags: ResultFlags): Outcomes {
   if (line.fault) return failed(line, flags, line.fault);
   let name: string | undefined;
   try {
@@ -53,9 +53,9 @@ function outcomeOf(line: JobLine, flags: ResultFlags): Outcome {
 
 export default function work({ jobs, flags }: Task): Reply {
   const start = performance.now();
-  const outcomes: Outcome[] = [];
-  while (outcomes.length < jobs.length && !spent && performance.now() - start < SLICE_MILLISECONDS) {
-    outcomes.push(outcomeOf(jobs[outcomes.length], flags));
+  let outcomes = NO_OUTCOMES;
+  while (outcomes.count < jobs.length && !spent && performance.now() - start < SLICE_MILLISECONDS) {
+    outcomes = joined(outcomes, outcomeOf(jobs[outcomes.count], flags));
   }
   return { outcomes, milliseconds: performance.now() - start, spent };
 }
