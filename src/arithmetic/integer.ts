@@ -38,6 +38,11 @@ export function bitBound(n: bigint): number {
   const approximate = Number(n);
   if (approximate === 0) return 0;
   if (Number.isFinite(approximate)) return exponentOf(approximate) + 1;
+  // Writing out the digits is slower than a few shifts.
+  for (let shift = 1000; shift <= 8000; shift += 1000) {
+    const leading = Number(n >> BigInt(shift));
+    if (Number.isFinite(leading)) return exponentOf(leading) + 1 + shift;
+  }
   const digits = abs(n).toString(16);
   return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits[0], 16));
 }

@@ -2,6 +2,7 @@ import { Interval } from "../arithmetic/interval.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
 import { vanishesAt } from "../polynomial/roots.js";
+import { encloseOver } from "../polynomial/taylor-form.js";
 
 /** The start of a half-branch, or a stretch from there on. At infinity `t` holds 1/t. */
 export interface Zone {
@@ -43,21 +44,25 @@ export function sum(f: Germ, g: Germ, sign: number): Germ {
 
 export const UNIT: Germ = { order: 0, lead: () => Interval.ONE };
 
+function valueOn(f: Polynomial, { t, reach }: Zone): Interval {
+  return reach === undefined ? f.enclosure.at(t) : encloseOver(f, t);
+}
+
 /** Along t = −side/τ. */
 export function germAtInfinity(f: Polynomial, side: number): Germ {
   const sign = f.degree % 2 === 0 ? 1 : -side;
   let reversed: Polynomial | undefined;
-  function lead({ t, reach }: Zone): Interval {
-    if (reach === undefined && t.fine === undefined) return f.enclosure.leading().signed(sign);
+  function lead(zone: Zone): Interval {
+    if (zone.reach === undefined && zone.t.fine === undefined) return f.enclosure.leading().signed(sign);
     reversed ??= f.reversed();
-    return reversed.enclosure.at(t).signed(sign);
+    return valueOn(reversed, zone).signed(sign);
   }
   return { order: 0 - f.degree, lead };
 }
 
 /** Along t = start + side·τ. By Taylor's theorem, f(t) = f⁽ᵏ⁾(somewhere in the zone)/k!·(t − start)ᵏ. */
 export function germAtRoot(f: Polynomial, start: RealRoot, side: number): Germ {
-  if (!vanishesAt(f, start)) return { order: 0, lead: ({ t }) => f.enclosure.at(t) };
+  if (!vanishesAt(f, start)) return { order: 0, lead: (zone) => valueOn(f, zone) };
   let derivative = f.derivative();
   let order = 1;
   let factorial = 1n;
@@ -66,7 +71,7 @@ export function germAtRoot(f: Polynomial, start: RealRoot, side: number): Germ {
     factorial *= BigInt(++order);
   }
   const sign = order % 2 === 0 ? 1 : side;
-  if (order === 1) return { order, lead: ({ t }) => derivative.enclosure.at(t).signed(sign) };
+  if (order === 1) return { order, lead: (zone) => valueOn(derivative, zone).signed(sign) };
   const divisor = Interval.dyadic(factorial, 0).signed(sign);
-  return { order, lead: ({ t }) => derivative.enclosure.at(t).div(divisor) };
+  return { order, lead: (zone) => valueOn(derivative, zone).div(divisor) };
 }

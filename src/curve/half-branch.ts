@@ -2,6 +2,7 @@ import type { Sign } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
+import { encloseOver } from "../polynomial/taylor-form.js";
 import type { Anchored } from "./anchor.js";
 import { type Form, scaledRoot } from "./form.js";
 import { type Germ, germAtInfinity, germAtRoot, product, ratio, sum, UNIT, type Zone } from "./germ.js";
@@ -39,9 +40,8 @@ export class HalfBranch {
     return { t: start.hull(t), reach: t.sub(start).signed(this.side).hull(Interval.ZERO) };
   }
 
-  /** s on a zone with a finite start, scaled as forms expect it. */
+  /** s at a finite start, scaled as forms expect it. */
   s(zone: Zone): Interval {
-    if (zone.reach !== undefined) return scaledRoot(this.p, zone.t, this.sheet);
     return this.isCritical ? Interval.ZERO : scaledRoot(this.p, zone.t, this.sheet, this.near);
   }
 
@@ -96,7 +96,7 @@ export class HalfBranch {
     if (this.start !== undefined) {
       const zone = this.startZone(DOUBLE);
       if (form.scaledAt(zone.t, this.s(zone)).sign() !== undefined) {
-        return { order: 0, lead: (at) => form.scaledAt(at.t, this.s(at)).shift(form.magnitude) };
+        return { order: 0, lead: (at) => this.valueOn(form, at) };
       }
     }
     const second = product(this.germOfPolynomial(form.b), this.germOfRoot());
@@ -105,6 +105,16 @@ export class HalfBranch {
     if (first.order !== second.order || this.signOf(first) === this.signOf(second)) return sum(first, second, 1);
     // The leading terms may cancel, but then those of the conjugate do not.
     return ratio(this.germOfPolynomial(form.norm()), sum(first, second, -1));
+  }
+
+  /** For a zone with a finite start. */
+  private valueOn(form: Form, zone: Zone): Interval {
+    const { t, reach } = zone;
+    if (reach === undefined) return form.scaledAt(t, this.s(zone)).shift(form.magnitude);
+    const s = encloseOver(this.p as Polynomial, t)
+      .sqrt()
+      .signed(this.sheet);
+    return encloseOver(form.a, t).add(encloseOver(form.b, t).mul(s));
   }
 
   private germOfRoot(): Germ {

@@ -1,6 +1,6 @@
 import { simplestFraction } from "../arithmetic/exact.js";
 import { bitBound } from "../arithmetic/integer.js";
-import { DOUBLE, type Interval, untilDecided } from "../arithmetic/interval.js";
+import { DOUBLE, type Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
 import { mapped } from "../lists.js";
 import { Evaluator } from "../polynomial/evaluator.js";
@@ -20,8 +20,10 @@ export interface Value {
   enclose(precision: number): Interval;
   /** A square-free polynomial with this number as a root. */
   polynomial(): IntegerPolynomial;
-  /** The number if it is a short fraction. Undefined proves nothing. */
-  fraction(): Rational | undefined;
+  /** The number if it is a fraction that stands out at `precision`, or at its own. Undefined proves nothing. */
+  fraction(precision?: number): Rational | undefined;
+  /** A precision that follows the length of the coefficients behind it. */
+  readonly guessingPrecision: number;
 }
 
 /** A fraction in `enclosure` that is too short to lie there by chance. It is only a guess. */
@@ -74,7 +76,8 @@ function valuePolynomial(f: CurveFunction, t: RealRoot | undefined): IntegerPoly
 /** The limit of a function at a point of the parameter curve. */
 export class FunctionValue extends Limit implements Value {
   private knownPolynomial: IntegerPolynomial | undefined = undefined;
-  private knownFraction: Rational | null | undefined = undefined;
+  private knownFraction: Rational | undefined = undefined;
+  private guessedAt = 0;
 
   constructor(
     readonly f: CurveFunction,
@@ -90,15 +93,19 @@ export class FunctionValue extends Limit implements Value {
     return this.knownPolynomial;
   }
 
-  fraction(): Rational | undefined {
-    for (const precision of [DOUBLE, guessingPrecision([this.f])]) {
-      if (this.knownFraction !== undefined) break;
+  get guessingPrecision(): number {
+    return guessingPrecision([this.f]);
+  }
+
+  fraction(greatest = this.guessingPrecision): Rational | undefined {
+    for (const precision of [DOUBLE, greatest]) {
+      if (this.knownFraction !== undefined || precision <= this.guessedAt) continue;
+      this.guessedAt = precision;
       const enclosure = this.enclose(precision);
       const guess = enclosure.isPoint() && enclosure.lo === 0 ? Rational.ZERO : guessFraction(enclosure);
       if (guess !== undefined && this.equals(guess)) this.knownFraction = guess;
     }
-    this.knownFraction ??= null;
-    return this.knownFraction ?? undefined;
+    return this.knownFraction;
   }
 
   /** Whether f − g tends to zero, for a g whose numerator over f's denominator is `numerator`. */
@@ -130,9 +137,20 @@ export function plainlyDiffer(first: Value, second: Value, precision: number): b
 export function sameValue(first: Value, second: Value): boolean {
   if (plainlyDiffer(first, second, DOUBLE)) return false;
   if (first instanceof FunctionValue && first.isPlainly(second)) return true;
+  const [one, other] = [first.fraction(DOUBLE), second.fraction(DOUBLE)];
+  if (one !== undefined && other !== undefined) return one.compare(other) === 0;
+  // Long coefficients can bring two values very close, and enclosures are still far cheaper than algebra.
+  const enough = Math.max(first.guessingPrecision, second.guessingPrecision);
+  for (let precision = nextPrecision(DOUBLE); 2 * precision <= enough; precision = nextPrecision(precision)) {
+    if (plainlyDiffer(first, second, precision)) return false;
+  }
+  return sameByAlgebra(first, second, Math.max(enough, 448));
+}
+
+function sameByAlgebra(first: Value, second: Value, lastPrecision: number): boolean {
   const [one, other] = [first.fraction(), second.fraction()];
   if (one !== undefined && other !== undefined) return one.compare(other) === 0;
-  if (plainlyDiffer(first, second, 448)) return false;
+  if (plainlyDiffer(first, second, lastPrecision)) return false;
   const [f, g] = [first.polynomial(), second.polynomial()];
   const slope = new Evaluator(derivative(multiply(f, quotient(g, integerGcd(f, g)))));
   // Both are roots of one square-free polynomial. Where that is monotone, it has one root.

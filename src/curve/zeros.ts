@@ -1,5 +1,5 @@
 import type { Sign } from "../arithmetic/integer.js";
-import { DOUBLE } from "../arithmetic/interval.js";
+import { DOUBLE, nextPrecision } from "../arithmetic/interval.js";
 import { mapped } from "../lists.js";
 import { polynomialGcd } from "../polynomial/gcd.js";
 import { Polynomial } from "../polynomial/polynomial.js";
@@ -27,8 +27,17 @@ export function splitContent(form: Form): SplitForm {
   return { content, rest: form.over(content) };
 }
 
-/** At a root of the norm a = ∓b·√p, so the signs of a and b tell the sheet. If doubles cannot, both sheets are kept. */
+/**
+ * At a root of the norm a = ∓b·√p, so the signs of a and b tell the sheet. If they stay unsure, as at a root of p, both
+ * sheets are kept.
+ */
 export function sheetOfZero({ a, b }: Form, t: RealRoot): Sign {
-  const [first, second] = mapped([a, b], (f) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() ?? 0);
-  return (0 - first * second) as Sign;
+  for (let precision = DOUBLE; ; precision = nextPrecision(precision)) {
+    // A root that had to be told from a close neighbour mostly has the bits for this already.
+    t.enclose(Math.max(DOUBLE, precision >> 1));
+    const at = t.interval.withPrecision(precision);
+    const [first, second] = mapped([a, b], (f) => f.enclosure.scaledAt(at).sign());
+    if (first !== undefined && second !== undefined) return first === second ? -1 : 1;
+    if (precision > 2 * Math.max(a.bits, b.bits)) return 0;
+  }
 }

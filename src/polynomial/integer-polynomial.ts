@@ -209,16 +209,16 @@ export function homogeneousValue(f: IntegerPolynomial, numerator: bigint, denomi
   return value;
 }
 
-/** f(t + shift). */
-export function translate(f: IntegerPolynomial, shift: bigint): IntegerPolynomial {
-  if (shift === 0n) return f;
+/** f(t + shift), or its first `count` coefficients. */
+export function translate(f: IntegerPolynomial, shift: bigint, count = f.length): IntegerPolynomial {
+  if (shift === 0n) return f.slice(0, count);
   const result = f.slice();
-  for (let k = 0; k < f.length - 1; k++) {
+  for (let k = 0; k < Math.min(count, f.length - 1); k++) {
     checkDeadline();
     if (shift === 1n) for (let i = f.length - 2; i >= k; i--) result[i] += result[i + 1];
     else for (let i = f.length - 2; i >= k; i--) result[i] += shift * result[i + 1];
   }
-  return result;
+  return count < f.length ? result.slice(0, count) : result;
 }
 
 /** A positive multiple of f(2^bits·t). */

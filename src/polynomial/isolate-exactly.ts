@@ -47,10 +47,10 @@ function clusterPosition(f: IntegerPolynomial, count: number, bits: number): big
 }
 
 /**
- * Brackets for the real roots of a square-free f, among them all that lie in `interval` and in one of `windows`. Each holds one root, and no end is a
- * root. Needs f(0) ≠ 0, and an interval on one side of 0.
+ * Brackets for the real roots of a square-free f, among them all in `interval`. Each holds one root, and no end is a
+ * root. Needs f(0) ≠ 0, and a bounded interval without 0.
  */
-export function isolateExactly(f: Evaluator, interval: Interval, windows: readonly Interval[]): Interval[] {
+export function isolateExactly(f: Evaluator, interval: Interval): Interval[] {
   const brackets: Interval[] = [];
   const isRoot = (point: Interval): boolean => f.signAt(point) === 0;
 
@@ -77,7 +77,7 @@ export function isolateExactly(f: Evaluator, interval: Interval, windows: readon
 
   const largest = Interval.dyadic(1n, rootBoundExponent(f.coefficients));
   const least = Interval.dyadic(1n, -rootBoundExponent(f.coefficients.toReversed()));
-  const side = interval.hi > 0 ? 1 : -1;
+  const side = interval.sign() ?? 1;
   const [inner, outer] = [interval.signed(side).lower(), interval.signed(side).upper()];
   const near = least.isBelow(inner) && !isRoot(inner.signed(side)) ? inner : least;
   const far = outer.isBelow(largest) && !isRoot(outer.signed(side)) ? outer : largest;
@@ -85,7 +85,7 @@ export function isolateExactly(f: Evaluator, interval: Interval, windows: readon
   const pending = near.isBelow(far) ? [{ lo: first, hi: last, before: 0, bits: 0 }] : [];
   for (let task = pending.pop(); task !== undefined; task = pending.pop()) {
     const { lo, hi, before } = task;
-    if (windows.every((window) => hi.isBelow(window) || window.isBelow(lo))) continue;
+    if (hi.isBelow(interval) || interval.isBelow(lo)) continue;
     const unit = onUnitInterval(f.coefficients, lo, hi);
     const count = signChanges(unit);
     if (count === 1) brackets.push(lo.hull(hi));

@@ -1,4 +1,5 @@
 import { Interval } from "../arithmetic/interval.js";
+import { checkDeadline } from "../deadline.js";
 import { bracketPair, bracketRoot } from "./bracket.js";
 import type { Evaluator } from "./evaluator.js";
 
@@ -34,21 +35,23 @@ function splitOffLeft({ values, sizes }: Piece): Piece {
   return left;
 }
 
+/** What `signChanges` gives if some signs are unsure, and if all are. */
+const [UNSURE, NOISE] = [-1, -2];
+
 /**
- * The sign changes, with NaN if an end has an unsure sign and Infinity if another coefficient has. For degree n, a
- * coefficient starts with at most 3n + 3 roundings and gains n at each halving, each of 2^-53 of its size.
- * The bound takes twice that, for the rounding of the sizes.
+ * For degree n, a coefficient starts with at most 3n + 3 roundings and gains n at each halving, each of 2^-53 of its
+ * size. The bound takes twice that, for the rounding of the sizes.
  */
 function signChanges({ values, sizes }: Piece, depth: number): number {
-  const degree = values.length - 1;
-  const error = (depth + 3) * (degree + 1) * Number.EPSILON;
-  if (!(Math.abs(values[0]) > error * sizes[0] && Math.abs(values[degree]) > error * sizes[degree])) return Number.NaN;
+  const error = (depth + 3) * values.length * Number.EPSILON;
   let changes = 0;
-  for (let i = 1; i <= degree; i++) {
-    if (!(Math.abs(values[i]) > error * sizes[i])) return Number.POSITIVE_INFINITY;
-    if (values[i] < 0 !== values[i - 1] < 0) changes++;
+  let sure = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs(values[i]) > error * sizes[i]) sure++;
+    if (i > 0 && values[i] < 0 !== values[i - 1] < 0) changes++;
   }
-  return changes;
+  if (sure === values.length) return changes;
+  return sure === 0 ? NOISE : UNSURE;
 }
 
 function halfLine(coefficients: readonly number[], side: number): Piece {
@@ -63,17 +66,28 @@ function halfLine(coefficients: readonly number[], side: number): Piece {
   return piece;
 }
 
+/** Adds an interval to a list that runs away from 0, as part of the last if they overlap. */
+function extend(open: Interval[], interval: Interval): void {
+  const last = open[open.length - 1];
+  if (last?.overlaps(interval) && last.hi > 0 === interval.hi > 0) open[open.length - 1] = last.hull(interval);
+  else open.push(interval);
+}
+
 /**
  * `brackets` hold one simple root each. Every other real root in `windows` lies in one of the intervals that doubles
- * leave `open`, as they do around any multiple root. Needs f(0) ≠ 0.
+ * leave `open`, as they do around any multiple root. Unless `isThorough`, it stops at the first of those.
+ * Needs f(0) ≠ 0.
  */
 export function isolateInDoubles(
   f: Evaluator,
   windows: readonly Interval[],
+  isThorough: boolean,
 ): { brackets: Interval[]; open: Interval[] } {
-  const [brackets, open]: Interval[][] = [[], []];
-  function search(piece: Piece, changes: number, start: number, width: number, depth: number, side: number): void {
-    if (changes === 0) return;
+  const brackets: Interval[] = [];
+  const open: Interval[] = [];
+  function search(piece: Piece, start: number, width: number, depth: number, side: number): void {
+    const changes = f.doubles.length > MAX_DEGREE ? NOISE : signChanges(piece, depth);
+    if (changes === 0 || (open.length > 0 && !isThorough)) return;
     const from = (side * STRETCH * start) / (1 - start);
     const to = (side * STRETCH * (start + width)) / (1 - start - width);
     // Each of these has two roundings, which the factors 1 ± 1e-15 cover.
@@ -88,20 +102,14 @@ export function isolateInDoubles(
     if (changes === 2 && depth % 3 === 2 && depth > 4) found = bracketPair(f, innerFrom, innerTo, negativeFirst);
     if (found.every((bracket) => bracket !== undefined)) {
       brackets.push(...found);
-      return;
+    } else if (changes === NOISE || changes === 1 || depth === MAX_DEPTH) {
+      extend(open, outer);
+    } else {
+      checkDeadline();
+      search(splitOffLeft(piece), start, width / 2, depth + 1, side);
+      search(piece, start + width / 2, width / 2, depth + 1, side);
     }
-    const left = changes > 1 && depth < MAX_DEPTH ? splitOffLeft(piece) : undefined;
-    const leftChanges = left === undefined ? Number.NaN : signChanges(left, depth + 1);
-    if (left === undefined || Number.isNaN(leftChanges)) {
-      open.push(outer);
-      return;
-    }
-    search(left, leftChanges, start, width / 2, depth + 1, side);
-    search(piece, signChanges(piece, depth + 1), start + width / 2, width / 2, depth + 1, side);
   }
-  for (const side of [-1, 1]) {
-    const piece = halfLine(f.doubles, side);
-    search(piece, f.doubles.length > MAX_DEGREE ? Number.NaN : signChanges(piece, 0), 0, 1, 0, side);
-  }
+  for (const side of [-1, 1]) search(halfLine(f.doubles, side), 0, 1, 0, side);
   return { brackets, open };
 }

@@ -1,22 +1,16 @@
 import type { Interval } from "../arithmetic/interval.js";
 import { mapped } from "../lists.js";
-import { bracketRoot } from "./bracket.js";
+
 import { Evaluator } from "./evaluator.js";
 import { squareFreeFactors } from "./integer-gcd.js";
 import type { IntegerPolynomial } from "./integer-polynomial.js";
-import { isolateExactly } from "./isolate-exactly.js";
+import { isolateByZooming } from "./isolate-by-zooming.js";
 import { isolateInDoubles } from "./isolate-in-doubles.js";
-import { PairIsolator } from "./isolate-pair.js";
 
 /** `bracket` holds one root of f, a simple one, and its ends are no roots. */
 export interface Isolated {
   readonly f: Evaluator;
   readonly bracket: Interval;
-}
-
-function tightened(f: Evaluator, wide: Interval): Interval {
-  const [lo, hi] = [wide.lower().hi, wide.upper().lo];
-  return (lo < hi ? bracketRoot(f, lo, hi, f.signAt(wide.lower()) < 0) : undefined) ?? wide;
 }
 
 /**
@@ -26,15 +20,12 @@ function tightened(f: Evaluator, wide: Interval): Interval {
 export function isolate(polynomial: IntegerPolynomial, windows: readonly Interval[], isSquareFree = false): Isolated[] {
   if (polynomial.length <= 1) return [];
   const f = new Evaluator(polynomial);
-  const { brackets, open } = isolateInDoubles(f, windows);
-  if (open.length > 0) {
-    const factors = isSquareFree ? [polynomial] : squareFreeFactors(polynomial);
-    if (factors[0] !== polynomial) return factors.flatMap((factor) => isolate(factor, windows, true));
-    const pairs = new PairIsolator(f);
-    for (const interval of open) {
-      const found = interval.isBounded() ? pairs.isolate(interval) : undefined;
-      brackets.push(...mapped(found ?? isolateExactly(f, interval, windows), (wide) => tightened(f, wide)));
-    }
+  const { brackets, open } = isolateInDoubles(f, windows, isSquareFree);
+  if (open.length > 0 && !isSquareFree)
+    return squareFreeFactors(polynomial).flatMap((factor) => isolate(factor, windows, true));
+  for (const interval of open) {
+    const wanted = windows.filter((window) => window.overlaps(interval)).reduce((a, b) => a.hull(b));
+    brackets.push(...isolateByZooming(f, interval.intersect(wanted)));
   }
   return mapped(brackets, (bracket) => ({ f, bracket }));
 }

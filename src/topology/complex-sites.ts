@@ -39,6 +39,7 @@ function byMultiplicity(f: Polynomial): Polynomial[] {
 }
 
 class ComplexValue implements Value {
+  readonly guessingPrecision = 0;
   private best = Interval.WHOLE;
 
   constructor(

@@ -1,5 +1,5 @@
 import { DOUBLE, Interval } from "../arithmetic/interval.js";
-import { sameValue } from "../curve/value.js";
+import { guessingPrecision, sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
 import type { Arc, ArcEnd } from "./arc.js";
@@ -156,8 +156,7 @@ export class PairSearch {
       if (!this.separators.has(p.end)) this.separators.set(p.end, separatorOf([p.end, q.end]));
       const separator = this.separators.get(p.end);
       if (separator === undefined) {
-        for (const end of [p, q]) if (end.precision < 112) end.sharpen();
-        if (p.slope().overlaps(q.slope())) return false;
+        if (seemTangent(p, q)) return false;
         continue;
       }
       const zones = [p.end.half.zoneUpTo(a[far].distinctParameter()), q.end.half.zoneUpTo(b[far].distinctParameter())];
@@ -169,6 +168,17 @@ export class PairSearch {
 
 function shareInfinity(p: Sample, q: Sample): boolean {
   return !p.isFinite() && !q.isFinite() && p.value(0).overlaps(q.value(0)) && p.value(1).overlaps(q.value(1));
+}
+
+/** Whether the slopes at two ends still overlap at a precision that follows the length of the coefficients. */
+function seemTangent(p: Sample, q: Sample): boolean {
+  const enough = guessingPrecision([...p.arc.track.shadow.coordinates, ...q.arc.track.shadow.coordinates]) / 2;
+  while (p.slope().overlaps(q.slope()) && (shareNode(p, q) || shareInfinity(p, q))) {
+    const blurred = p.precision <= q.precision ? p : q;
+    if (blurred.precision > Math.max(DOUBLE, enough)) return true;
+    blurred.sharpen();
+  }
+  return false;
 }
 
 /** The sign of the change of slope from one sample to another on its arc. Exact. */

@@ -11,10 +11,16 @@ import { areCoplanar } from "./coplanar.js";
 import type { Velocity } from "./prepared-part.js";
 import { sideViewEliminant } from "./side-view.js";
 
-/** The precisions at which Newton's test is tried before the values' own polynomials are computed. */
-const NEWTON_PRECISIONS = [112, 448, 896];
 /** Up to this degree of t, the values' own polynomials are cheaper than a second elimination. */
 const CHEAP_DEGREE = 16;
+
+/** The precisions at which Newton's test is tried before the values' own polynomials are computed. */
+function newtonPrecisions(knots: readonly Knot[]): number[] {
+  const enough = Math.max(...knots.flatMap(({ values }) => mapped(values, (value) => value.guessingPrecision)));
+  const precisions = [112, 448, 896];
+  for (let precision = 1792; precision < 4 * enough; precision *= 2) precisions.push(precision);
+  return precisions;
+}
 
 function differ(first: ExactPoint, second: ExactPoint, keys: readonly number[], precision: number): boolean {
   return keys.some((key) => plainlyDiffer(first.values[key], second.values[key], precision));
@@ -66,7 +72,7 @@ export function sameShadow(first: ExactPoint, second: ExactPoint): boolean {
   ];
   if (differ(first, second, keys, DOUBLE)) return false;
   if (areOrdinaryKnots(points) && points[0].track.settled.has(points[1].track)) {
-    for (const precision of NEWTON_PRECISIONS) {
+    for (const precision of newtonPrecisions(points)) {
       if (differ(first, second, keys, precision)) return false;
       // Settled tracks meet only at knots.
       if (branchesCrossAt(points, keys, precision, (i, t) => hasNoNeighbourIn(points[i], t))) return true;
@@ -85,7 +91,8 @@ function meetInSideView(knots: readonly Knot[]): boolean {
     if (!starts.every((t, i) => t.isRootOf(eliminants[i]))) return false;
     const slopes = new Map(mapped([...new Set(eliminants)], (f) => [f, new Evaluator(derivative(squareFreePart(f)))]));
     const isMonotone = (i: number, t: Interval): boolean => slopes.get(eliminants[i])?.enclose(t).sign() !== undefined;
-    if (NEWTON_PRECISIONS.some((precision) => branchesCrossAt(knots, [2, across], precision, isMonotone))) return true;
+    if (newtonPrecisions(knots).some((precision) => branchesCrossAt(knots, [2, across], precision, isMonotone)))
+      return true;
   }
   return false;
 }

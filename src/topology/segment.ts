@@ -190,13 +190,15 @@ export class Segment {
     if (end.t.isInfinite()) return 1 + (this.depth >> 2);
     if (this.anchor === undefined) return 1;
     const gain = this.bitsGainedBy(end, middle);
-    return Math.max(1, end.end?.half.isCritical ? gain >> 1 : gain);
+    return Math.max(1, end.end !== undefined && end.isFinite() ? gain >> 1 : gain);
   }
 
   private bitsGainedBy(from: Sample, to: Sample): number {
     const { left, right, anchor } = this;
     const before = left.position(anchor).hull(right.position(anchor));
-    return before.widthExponent() - from.position(anchor).hull(to.position(anchor)).widthExponent();
+    const after = from.position(anchor).hull(to.position(anchor));
+    if (!after.isBounded()) return 0;
+    return (before.isBounded() ? before.widthExponent() : after.sizeExponent()) - after.widthExponent();
   }
 
   /** A sample with a dyadic t, which is cheaper to work with, if `position` is an offset and far from its anchor. */

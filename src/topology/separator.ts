@@ -2,6 +2,7 @@ import { gcd } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval } from "../arithmetic/interval.js";
 import { CurveFunction } from "../curve/curve-function.js";
 import { type Germ, reachPower, type Zone } from "../curve/germ.js";
+import type { HalfBranch } from "../curve/half-branch.js";
 import { guessFraction, guessingPrecision } from "../curve/value.js";
 import { mapped } from "../lists.js";
 import type { ArcEnd } from "./arc.js";
@@ -45,6 +46,21 @@ function monomial(w: Germ, above: number, u: Germ, below: number, zone: Zone): I
   return (below < 0 ? top.mul(bottom) : top.div(bottom)).mul(reachPower(zone, above * w.order - below * u.order));
 }
 
+/** Whether both leave the same point of one track, so that a function with a finite limit on one has it on the other. */
+function isOnePlace([p, q]: readonly ArcEnd[]): boolean {
+  return p.knot.track === q.knot.track && p.half.start === q.half.start && p.half.label === q.half.label;
+}
+
+/** For a g with one finite limit on both, which need not be known: it may rise from there on one and fall on the other. */
+function byMonotony(g: CurveFunction, halves: readonly HalfBranch[]): Separator | undefined {
+  if (g.isConstant()) return undefined;
+  const { factors } = g.derivative();
+  const germs = mapped(halves, (half) => half.germOf(factors));
+  const signs = mapped(halves, (half, i) => half.signOf(germs[i]));
+  if (signs[0] * halves[0].side === signs[1] * halves[1].side) return undefined;
+  return (zones) => germs.every((germ, i) => germ.lead(zones[i]).sign() === signs[i]);
+}
+
 export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
   const start = startingFunctions(ends);
   if (start === undefined) return undefined;
@@ -77,7 +93,10 @@ export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
 
     const limit = guessFraction(valuesOn(starts)[0]);
     const degree = above * Math.max(...mapped(rest, ({ a, d }) => Math.max(a.degree, d.degree)));
-    if (limit === undefined || Math.max(above, Math.abs(below)) > MAX_POWER || degree > MAX_DEGREE) return undefined;
+    if (Math.max(above, Math.abs(below)) > MAX_POWER || degree > MAX_DEGREE) return undefined;
+    if (limit === undefined) {
+      return isOnePlace(ends) ? byMonotony(power(rest[0], above).mul(power(base[0], -below)), halves) : undefined;
+    }
     const earlier = rest;
     rest = onBoth(ends, (i) => power(earlier[i], above).sub(power(base[i], below).scale(limit)));
   }

@@ -36,28 +36,22 @@ function stepTowardInfinity({ arc }: Segment, start: Interval, side: number): In
   return pointBeyond(start, Interval.dyadic(1n, exponent).signed(side), 0.4711, 0.4737);
 }
 
-/** A search that is still next to an anchor at this depth takes longer and longer strides toward it. */
-const STRIDING_DEPTH = 3;
-
 /** A position of about the size 2^exponent, on the side of `sign`. It is not round; see `between`. */
 function ofSize(exponent: number, sign: number): Interval {
   return Interval.dyadic(181n, exponent - 8).signed(sign);
 }
 
-/** A cut that is even in the curve's own pace, which next to an anchor is far from even in t. */
-function cutNearAnchor(
-  { left, right, anchor, depth }: Segment,
-  below: Interval,
-  above: Interval,
-): Interval | undefined {
+/**
+ * Next to an anchor the curve's pace is far from even in t. A search that goes on there takes longer and longer strides
+ * toward it, but none beyond the middle of the exponents.
+ */
+function cutNearAnchor({ arc, anchor, depth }: Segment, below: Interval, above: Interval): Interval | undefined {
   const [first, last] = [below.sizeExponent(), above.sizeExponent()];
-  const half = [left, right].find(({ end }) => end?.half.start === anchor?.root)?.end?.half;
-  if (half === undefined) {
-    return Math.abs(first - last) > 4 ? ofSize((first + last) >> 1, below.sign() ?? 0) : undefined;
-  }
-  // Next to a root of p the curve moves as √t, so a quarter of t is half of the way.
-  const halvings = (half.isCritical ? 2 : 1) * (depth < STRIDING_DEPTH ? 1 : depth - 1);
-  return halvings > 1 ? ofSize(Math.max(first, last) - halvings, half.side) : undefined;
+  const spread = Math.abs(first - last);
+  // From a root of p the curve moves as √t, so a quarter of t is half of the way.
+  const isAtPole = arc.ends.some(({ half }) => half.start === anchor?.root && !half.isCritical);
+  const halvings = Math.min((isAtPole ? 1 : 2) * Math.max(1, depth >> 1), Math.floor(spread / 2));
+  return halvings > 1 ? ofSize(Math.max(first, last) - halvings, first > last ? -1 : 1) : undefined;
 }
 
 /** A dyadic position strictly inside a segment, about halfway along it. */
