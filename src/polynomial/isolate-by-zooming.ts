@@ -1,13 +1,14 @@
 import { shifted } from "../arithmetic/dyadic-range.js";
 import { exactCombination } from "../arithmetic/exact.js";
 import { bitBound } from "../arithmetic/integer.js";
-import { Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
 import { Evaluator } from "./evaluator.js";
 import { dilate, type IntegerPolynomial, translate } from "./integer-polynomial.js";
 import { isolateExactly } from "./isolate-exactly.js";
 import { isolateInDoubles } from "./isolate-in-doubles.js";
+import { taylorForm } from "./taylor-form.js";
 
 /**
  * Doubles fail on roots of very different sizes, and on roots in a cluster. Scaling t by a power of two cures the
@@ -135,18 +136,42 @@ function merged(intervals: readonly Interval[]): Interval[] {
 /** After this many moves that do not halve an interval, or above this degree, integers take over. */
 const [MAX_FAILURES, MAX_DEGREE] = [8, 500];
 
-function zoom(f: Evaluator, interval: Interval, failures: number): Interval[] {
+/** With only the first `terms` of each expansion it is far quicker, but a guess. */
+function zoom(f: Evaluator, interval: Interval, failures: number, terms?: number): Interval[] {
   if (interval.isPoint() || failures > MAX_FAILURES || f.coefficients.length > MAX_DEGREE)
     return isolateExactly(f, interval);
   const middle = pointInside(f, interval);
   const cluster = failures > 0 ? undefined : clusterCentre(f, middle, interval.widthExponent() + 1, FEW_TERMS);
   const centre = cluster?.overlaps(interval) && f.signAt(cluster) !== 0 ? cluster : middle;
-  const { brackets, open } = searchScales(expandedAbout(f, centre), interval);
+  const { brackets, open } = searchScales(expandedAbout(f, centre, terms), interval);
   for (const rest of open) {
     const isHalved = rest.widthExponent() < interval.widthExponent() - 1;
-    brackets.push(...zoom(f, rest, isHalved ? 0 : failures + 1));
+    brackets.push(...zoom(f, rest, isHalved ? 0 : failures + 1, terms));
   }
   return brackets;
+}
+
+/** True proves that `guesses` are brackets of all the roots in `interval`: by Rolle's theorem there are no more. */
+function areAllRoots(f: Evaluator, guesses: readonly Interval[], interval: Interval): boolean {
+  const derivative = (order: number): Evaluator => (order === 0 ? f : derivative(order - 1).derivative);
+  function bound(order: number, t: Interval): Interval {
+    const g = derivative(guesses.length + order);
+    return g.enclose(t).shift(g.magnitude - f.magnitude);
+  }
+  const hull = guesses.reduce((a, b) => a.hull(b), interval);
+  const isSigned = (precision: number): boolean =>
+    taylorForm(bound, hull.withPrecision(precision)).sign() !== undefined;
+  if (!isSigned(DOUBLE) && !isSigned(nextPrecision(DOUBLE))) return false;
+  return guesses.every((guess) => f.signAt(guess.lower()) * f.signAt(guess.upper()) < 0);
+}
+
+function isolateCluster(f: Evaluator, interval: Interval): Interval[] {
+  const isSmall = interval.widthExponent() < interval.sizeExponent() - 8;
+  if (isSmall && f.coefficients.length > 2 * FEW_TERMS) {
+    const guesses = merged(zoom(f, interval, 0, FEW_TERMS));
+    if (areAllRoots(f, guesses, interval)) return guesses;
+  }
+  return zoom(f, interval, 0);
 }
 
 /**
@@ -154,7 +179,7 @@ function zoom(f: Evaluator, interval: Interval, failures: number): Interval[] {
  * root; a root may come twice. Needs f(0) ≠ 0, and an interval in doubles that has 0 at most as an end.
  */
 export function isolateByZooming(f: Evaluator, interval: Interval): Interval[] {
-  if (interval.widthExponent() < interval.sizeExponent() - 2) return zoom(f, interval, 0);
+  if (interval.widthExponent() < interval.sizeExponent() - 2) return isolateCluster(f, interval);
   const { brackets, open } = searchScales({ centre: Interval.ZERO, unit: 0, coefficients: f.coefficients }, interval);
-  return [...brackets, ...open.flatMap((rest) => zoom(f, rest, 0))];
+  return [...brackets, ...open.flatMap((rest) => isolateCluster(f, rest))];
 }

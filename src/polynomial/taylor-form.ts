@@ -4,20 +4,24 @@ import type { Polynomial } from "./polynomial.js";
 const TERMS = 4;
 
 /**
- * Encloses f on an interval. The plain enclosure is bounded by the sizes of the coefficients, which may be vastly
- * larger than the values. Then Taylor's theorem about the middle takes over, with the plain one for its remainder.
+ * Encloses a function on an interval, given enclosures of its derivatives. The plain enclosure of a polynomial follows
+ * the sizes of its coefficients, which may be vastly larger than its values. Then Taylor's theorem about the middle
+ * takes over, with the plain one for its remainder.
  */
-export function encloseOver(f: Polynomial, t: Interval): Interval {
-  const plain = f.enclosure.at(t);
-  if (f.degree < 2 || !t.isBounded() || plain.widthExponent() < plain.sizeExponent() - 2) return plain;
-  const derivatives = [f];
-  while (derivatives.length <= Math.min(TERMS, f.degree))
-    derivatives.push(derivatives[derivatives.length - 1].derivative());
+export function taylorForm(derivativeAt: (order: number, t: Interval) => Interval, t: Interval): Interval {
+  const plain = derivativeAt(0, t);
+  if (!t.isBounded() || plain.widthExponent() < plain.sizeExponent() - 2) return plain;
   const centre = t.middle().withPrecision(t.precision);
   const offset = t.sub(centre);
-  let sum = derivatives[derivatives.length - 1].enclosure.at(t);
-  for (let k = derivatives.length - 2; k >= 0; k--) {
-    sum = derivatives[k].enclosure.at(centre).add(sum.mul(offset).div(Interval.point(k + 1)));
+  let sum = derivativeAt(TERMS, t);
+  for (let k = TERMS - 1; k >= 0; k--) {
+    sum = derivativeAt(k, centre).add(sum.mul(offset).div(Interval.point(k + 1)));
   }
   return sum.intersect(plain);
+}
+
+export function encloseOver(f: Polynomial, t: Interval): Interval {
+  if (f.degree < 2) return f.enclosure.at(t);
+  const derivative = (order: number): Polynomial => (order === 0 ? f : derivative(order - 1).derivative());
+  return taylorForm((order, at) => derivative(order).enclosure.at(at), t);
 }

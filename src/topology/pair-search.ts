@@ -1,9 +1,10 @@
-import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { guessingPrecision, sameValue } from "../curve/value.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
 import type { Arc, ArcEnd } from "./arc.js";
 import { runApart } from "./bands.js";
+import type { Budget } from "./budget.js";
 import { anchorOf, Crossing, meetingAbscissa } from "./crossing.js";
 import type { Sample } from "./sample.js";
 import type { Segment } from "./segment.js";
@@ -47,18 +48,10 @@ function isWideBeside(segment: Segment, x: Interval): boolean {
   return range.intersect(x).widthExponent() < range.widthExponent() - 3;
 }
 
-/** A pair that has taken more steps than this may be held up by rounding. */
+/** A pair that has taken more steps or halvings than this may be held up by rounding. */
 const PATIENCE = 24;
-/** A step beyond doubles counts as this many. */
+/** A step beyond doubles counts as this many, and as more if its numbers are long. */
 const FINE_STEP = 4;
-
-/** When to give up on a pair of arcs. */
-export interface Budget {
-  readonly depth: number;
-  readonly steps: number;
-  /** For arcs that are tangent at an end. */
-  readonly tangentSteps: number;
-}
 
 /**
  * Finds where the shadows of two arcs meet, away from their ends, by enclosures alone. Every step is a proof. It gives
@@ -76,19 +69,21 @@ export class PairSearch {
   }
 
   private steps = 0;
+  private budget: Budget = { depth: 0, steps: 0, tangentSteps: 0 };
   private readonly separators = new Map<ArcEnd, Separator | undefined>();
 
   /** `keys` is the number of the tracks' functions that are functions on the shadow.  */
-  constructor(
-    private readonly keys: number,
-    private readonly budget: Budget,
-  ) {}
+  constructor(private readonly keys: number) {}
 
-  /** Whether `crossings` now has all the crossings of the two. */
-  run(first: Arc, second: Arc): boolean {
+  /** Whether `crossings` has gained all the crossings of the two. If not, it has gained none. */
+  run(first: Arc, second: Arc, budget: Budget): boolean {
+    const known = this.crossings.length;
+    this.budget = budget;
     this.steps = 0;
     if (this.separators.size > 0) this.separators.clear();
-    return this.search(first.whole, second.whole);
+    const isDone = this.search(first.whole, second.whole);
+    if (!isDone) this.crossings.length = known;
+    return isDone;
   }
 
   private search(a: Segment, b: Segment): boolean {
@@ -100,7 +95,7 @@ export class PairSearch {
     checkDeadline();
     a.sharpen(0).sharpen(1);
     b.sharpen(0).sharpen(1);
-    if (this.steps > PATIENCE) for (const segment of [a, b]) segment.denoise();
+    if (this.steps > PATIENCE || Math.min(a.depth, b.depth) > PATIENCE) for (const segment of [a, b]) segment.denoise();
     const large = isLarger(a, b) ? a : b;
     let x = Interval.WHOLE;
     // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
@@ -113,7 +108,8 @@ export class PairSearch {
       if (verdict !== undefined) return verdict || this.giveUp(a, b, false);
       if (!isJoined && runApart(large, large === a ? b : a)) return true;
     }
-    this.steps += a.left.precision + b.left.precision > 2 * DOUBLE ? FINE_STEP : 1;
+    const precision = Math.max(a.left.precision, b.left.precision);
+    this.steps += precision > DOUBLE ? FINE_STEP + (precision >> 7) : 1;
     if (this.steps > (this.isTangent ? this.budget.tangentSteps : this.budget.steps)) return this.giveUp(a, b, false);
     if (large.depth > this.budget.depth) return this.giveUp(a, b, true);
     const [narrowA, narrowB] = mapped([a, b], (segment) =>
@@ -153,6 +149,9 @@ export class PairSearch {
       // At a cusp both slopes start from one limit. If one then rises and the other falls, they never agree again.
       if (p.end.knot === q.end.knot && turnOf(p, a[far]) * turnOf(q, b[far]) < 0) return true;
       if (a[far].end !== undefined || b[far].end !== undefined) continue;
+      // Long coefficients bring different slopes closer than doubles can tell.
+      if (!this.separators.has(p.end) && tangencyPrecision(p, q) > 2 * nextPrecision(DOUBLE) && !seemTangent(p, q))
+        continue;
       if (!this.separators.has(p.end)) this.separators.set(p.end, separatorOf([p.end, q.end]));
       const separator = this.separators.get(p.end);
       if (separator === undefined) {
@@ -170,9 +169,13 @@ function shareInfinity(p: Sample, q: Sample): boolean {
   return !p.isFinite() && !q.isFinite() && p.value(0).overlaps(q.value(0)) && p.value(1).overlaps(q.value(1));
 }
 
+function tangencyPrecision(p: Sample, q: Sample): number {
+  return guessingPrecision([...p.arc.track.shadow.coordinates, ...q.arc.track.shadow.coordinates]) / 2;
+}
+
 /** Whether the slopes at two ends still overlap at a precision that follows the length of the coefficients. */
 function seemTangent(p: Sample, q: Sample): boolean {
-  const enough = guessingPrecision([...p.arc.track.shadow.coordinates, ...q.arc.track.shadow.coordinates]) / 2;
+  const enough = tangencyPrecision(p, q);
   while (p.slope().overlaps(q.slope()) && (shareNode(p, q) || shareInfinity(p, q))) {
     const blurred = p.precision <= q.precision ? p : q;
     if (blurred.precision > Math.max(DOUBLE, enough)) return true;

@@ -83,15 +83,23 @@ export class Segment {
   /** Sharpens its ends once if rounding, not curvature, is what blurs its position across its own direction. */
   denoise(): void {
     const { left, right } = this;
-    if (!left.isFinite() || !right.isFinite()) return;
+    if (!left.isFinite() || !right.isFinite()) {
+      const end = left.slope().widthExponent() > right.slope().widthExponent() ? left : right;
+      if (left.slope().overlaps(right.slope()) && !this.arc.track.isStraight && this.maySharpen(end)) end.sharpen();
+      return;
+    }
     const slopes = this.slopes();
     const turn = right.slope().sub(left.slope());
     const sag =
       turn.sign() === undefined ? Number.NEGATIVE_INFINITY : turn.sizeExponent() + this.range(0).widthExponent();
     for (const end of [left, right]) {
       const noise = Math.max(end.value(1).widthExponent(), end.value(0).widthExponent() + slopes.sizeExponent());
-      if (noise > sag - 6 && slopes.isBounded() && end.precision < 100 + 2 * this.depth) end.sharpen();
+      if (noise > sag - 6 && slopes.isBounded() && this.maySharpen(end)) end.sharpen();
     }
+  }
+
+  private maySharpen(end: Sample): boolean {
+    return end.precision < 100 + 2 * this.depth;
   }
 
   halves(): readonly [Segment, Segment] {
@@ -121,18 +129,27 @@ export class Segment {
     const [first, second] = mapped(this.halves(), (half) => half.sharpen(key));
     const side = this.sideOf(first.right, key, target);
     if (side !== 0) return side < 0 ? second : first;
-    let { left, right } = this;
-    if (this.sideOf(left, key, target) < 0) {
-      let before = first;
-      while (this.sideOf(before.right, key, target) >= 0) before = before.halves()[0].sharpen(key);
-      left = before.right;
+    const needed = target.intersect(this.range(key)).widthExponent();
+    return new Segment(
+      this.arc,
+      first.trimmed(0, key, target, needed),
+      second.trimmed(1, key, target, needed),
+      this.depth + 1,
+      FIRST_LEAP,
+    );
+  }
+
+  /** For a half whose inner end is at `target`: a sample that may replace its outer end, which is left for index 0. */
+  private trimmed(index: 0 | 1, key: number, target: Interval, neededWidth: number): Sample {
+    const beyond = 2 * index - 1;
+    const outer = index === 0 ? this.left : this.right;
+    if (this.sideOf(outer, key, target) !== beyond) return outer;
+    for (let piece: Segment = this; ; piece = piece.halves()[index].sharpen(key)) {
+      const inner = index === 0 ? piece.right : piece.left;
+      if (this.sideOf(inner, key, target) === beyond) return inner;
+      // The target may reach almost to the end, and then there is little to gain.
+      if (piece.range(key).widthExponent() < neededWidth - 3) return outer;
     }
-    if (this.sideOf(right, key, target) > 0) {
-      let after = second;
-      while (this.sideOf(after.left, key, target) <= 0) after = after.halves()[1].sharpen(key);
-      right = after.left;
-    }
-    return new Segment(this.arc, left, right, this.depth + 1, FIRST_LEAP);
   }
 
   /** The smallest of the halves already made that still keeps all points over `target`. It costs no new sample. */

@@ -1,5 +1,6 @@
 import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
+import { type Budgets, budgetsFor } from "./budget.js";
 import { areCoplanar } from "./coplanar.js";
 import type { Crossing } from "./crossing.js";
 import { PairSearch } from "./pair-search.js";
@@ -20,8 +21,6 @@ function stallOf(segments: readonly Segment[], dimension: number, isTangent: boo
   return { tracks, isAwkward: dimension === 3 && (isTangent || segments.some(isApart)) };
 }
 
-const MAX_EXTRA_DEPTH = 1000;
-
 function knownBits(crossing: Crossing): number {
   const x = crossing.position(0);
   return Math.max(x.sizeExponent(), 0) - x.widthExponent();
@@ -30,9 +29,7 @@ function knownBits(crossing: Crossing): number {
 /** Finds the crossings between the arcs of tracks that are not settled, by enclosures and within a budget. */
 export class CrossingSearch {
   readonly stalls: Stall[] = [];
-  /** The budgets grow with the degree and the length of the coefficients, since elimination does too. */
-  private readonly effort: number;
-  private readonly maxDepth: number;
+  private readonly budgets: Budgets;
 
   /** If `isChoosy`, the frame will be dropped at the first awkward stall. */
   constructor(
@@ -41,33 +38,39 @@ export class CrossingSearch {
     private readonly isChoosy: boolean,
     private readonly suspects: Suspects,
   ) {
-    const tracks = [...new Set(mapped(arcs, ({ track }) => track))];
-    const bits = tracks.flatMap(({ shadow }) => shadow.coordinates.flatMap(({ a, b }) => [a.bits, b.bits]));
-    this.effort = Math.max(0, ...mapped(tracks, ({ degree }) => degree));
-    this.maxDepth =
-      24 + this.effort + Math.min(MAX_EXTRA_DEPTH, 2 * Math.max(0, ...mapped(bits, (count) => count - 12)));
+    this.budgets = budgetsFor([...new Set(mapped(arcs, ({ track }) => track))], isChoosy);
   }
 
   /** They are all there, and distinct, unless something stalled or a suspect was cut. */
   crossings(): Crossing[] {
-    const { arcs, dimension, effort, stalls, suspects } = this;
+    const { arcs, dimension, stalls, suspects } = this;
     const keys = dimension === 2 ? (arcs[0]?.track.functions.length ?? 2) : 2;
-    const steps = (this.isChoosy ? 70 : 150) * effort + (this.isChoosy ? 4 : 8) * this.maxDepth;
-    const tangentSteps = this.isChoosy ? 5 * effort + 2 * this.maxDepth : steps;
-    const search = new PairSearch(keys, { depth: this.maxDepth, steps, tangentSteps });
+    const search = new PairSearch(keys);
     for (let i = 1; i < arcs.length; i++) {
       for (let j = 0; j < i; j++) {
-        if (this.isNeedless(arcs[i].track, arcs[j].track) || search.run(arcs[i], arcs[j])) continue;
-        const stall = stallOf(search.stuck, dimension, search.isTangent);
-        if (this.isChoosy && stall.isAwkward) {
-          stalls.push(stall);
-          return [];
-        }
-        if (!search.isAtOnePoint || !suspects.tryNear(search.stuck)) stalls.push(stall);
+        const stall = this.isNeedless(arcs[i].track, arcs[j].track)
+          ? undefined
+          : this.stallBetween(arcs[i], arcs[j], search);
+        if (stall !== undefined) stalls.push(stall);
+        if (this.isChoosy && stall?.isAwkward) return [];
       }
     }
     if (stalls.length === 0 && !suspects.hasCut) this.separate(search.crossings);
     return search.crossings;
+  }
+
+  /** Undefined if the search is through with the two, or has had a suspect cut. */
+  private stallBetween(first: Arc, second: Arc, search: PairSearch): Stall | undefined {
+    const { deeper } = this.budgets;
+    if (search.run(first, second, this.budgets.first)) return undefined;
+    let stall = stallOf(search.stuck, this.dimension, search.isTangent);
+    const isDropped = this.isChoosy && stall.isAwkward;
+    if (search.isAtOnePoint && !isDropped && this.suspects.tryNear(search.stuck)) return undefined;
+    if (search.isAtOnePoint && deeper !== undefined) {
+      if (search.run(first, second, deeper)) return undefined;
+      stall = stallOf(search.stuck, this.dimension, search.isTangent);
+    }
+    return stall;
   }
 
   private isNeedless(first: Track, second: Track): boolean {
@@ -101,7 +104,7 @@ export class CrossingSearch {
     while (isUndecided(crossings)) {
       const widest = crossings.reduce((a, b) => (knownBits(b) < knownBits(a) ? b : a));
       const bits = knownBits(widest);
-      const isExhausted = bits > 4 * this.maxDepth;
+      const isExhausted = bits > 4 * this.budgets.first.depth;
       if (bits > nextGuess || isExhausted) {
         if (this.suspects.tryAt(crossings)) return false;
         nextGuess = 2 * bits;
