@@ -99,16 +99,41 @@ export function primeField(index: number): PrimeField {
   return FIELDS[index];
 }
 
+/** Up to this many primes are combined directly. More are split in two, so that long products are few. */
+const FEW_PRIMES = 16;
+
+/** For each index i, Σ digits[k][i]·modulus/primeₖ, where `modulus` is the product of the primes. */
+function weightedSums(
+  fields: readonly PrimeField[],
+  digits: readonly Float64Array[],
+): { sums: bigint[]; modulus: bigint } {
+  checkDeadline();
+  if (fields.length > FEW_PRIMES) {
+    const half = fields.length >> 1;
+    const low = weightedSums(fields.slice(0, half), digits.slice(0, half));
+    const high = weightedSums(fields.slice(half), digits.slice(half));
+    const sums = mapped(low.sums, (sum, i) => sum * high.modulus + high.sums[i] * low.modulus);
+    return { sums, modulus: low.modulus * high.modulus };
+  }
+  const modulus = fields.reduce((product, field) => product * field.big, 1n);
+  const sums = new Array<bigint>(digits[0].length).fill(0n);
+  fields.forEach((field, k) => {
+    const others = modulus / field.big;
+    for (let i = 0; i < sums.length; i++) sums[i] += others * BigInt(digits[k][i]);
+  });
+  return { sums, modulus };
+}
+
 /** The integers of least size with the residues `images[k]` modulo `fields[k]`. */
 export function chineseRemainders(fields: readonly PrimeField[], images: readonly Float64Array[]): bigint[] {
-  const modulus = fields.reduce((product, field) => product * field.big, 1n);
-  const sums = new Array<bigint>(images[0].length).fill(0n);
-  fields.forEach((field, k) => {
+  const digits = mapped(fields, (field, k) => {
     checkDeadline();
-    const others = modulus / field.big;
-    const weight = field.inverse(field.residue(others));
-    for (let i = 0; i < sums.length; i++) sums[i] += others * BigInt(field.reduce(images[k][i] * weight));
+    let others = 1;
+    for (const other of fields) if (other !== field) others = field.reduce(others * other.prime);
+    const weight = field.inverse(others);
+    return images[k].map((residue) => field.reduce(residue * weight));
   });
+  const { sums, modulus } = weightedSums(fields, digits);
   const half = modulus >> 1n;
   return mapped(sums, (sum) => ((sum + half) % modulus) - half);
 }

@@ -26,11 +26,11 @@ export interface Value {
   readonly guessingPrecision: number;
 }
 
-/** A fraction in `enclosure` that is too short to lie there by chance. It is only a guess. */
-export function guessFraction(enclosure: Interval): Rational | undefined {
+/** A fraction in `enclosure` that is too short to lie there by chance. The odds are 2^-margin. It is only a guess. */
+export function guessFraction(enclosure: Interval, margin = 8): Rational | undefined {
   if (!enclosure.isBounded()) return undefined;
   const guess = simplestFraction(enclosure);
-  return 2 * bitBound(guess.denominator) + enclosure.widthExponent() < -8 ? guess : undefined;
+  return 2 * bitBound(guess.denominator) + enclosure.widthExponent() < -margin ? guess : undefined;
 }
 
 /** A precision at which a fraction that is made of a few coefficients of these functions stands out. */

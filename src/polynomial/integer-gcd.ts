@@ -1,6 +1,7 @@
-import { gcd } from "../arithmetic/integer.js";
-import { chineseRemainders, type PrimeField, primeField } from "../arithmetic/modular.js";
+import { bitBound, gcd } from "../arithmetic/integer.js";
+import { chineseRemainders, PRIME_BITS, type PrimeField, primeField } from "../arithmetic/modular.js";
 import { checkDeadline } from "../deadline.js";
+import { mapped } from "../lists.js";
 import type { IntegerPolynomial } from "./integer-polynomial.js";
 import { derivative, exactQuotient, primitive, quotient, subtract } from "./integer-polynomial.js";
 import { gcdInPlace } from "./modular-polynomial.js";
@@ -24,6 +25,23 @@ function modularImage(field: PrimeField, f: IntegerPolynomial, g: IntegerPolynom
   return gcdInPlace(field, left, right, f.length, g.length);
 }
 
+/** Long coefficients are reduced modulo the product of this many primes first, which is some ten times quicker. */
+const PRIMES_AT_ONCE = 24;
+
+function moduloPrimesFrom(index: number, f: IntegerPolynomial): IntegerPolynomial {
+  let product = 1n;
+  for (let k = 0; k < PRIMES_AT_ONCE; k++) product *= primeField(index + k).big;
+  return mapped(f, (coefficient) => coefficient % product);
+}
+
+/** Whether a few coefficients have come out shorter than the product of the primes, as they do once there are enough. */
+function seemsLifted(fields: readonly PrimeField[], images: readonly Float64Array[], leading: bigint): boolean {
+  const last = images[0].length - 1;
+  const some = mapped(images, (image) => Float64Array.of(image[0], image[last >> 1], image[last]));
+  const [constant, middle, top] = chineseRemainders(fields, some);
+  return top === leading && Math.max(bitBound(constant), bitBound(middle)) < PRIME_BITS * fields.length - 3;
+}
+
 /** The primitive gcd. A candidate of the least degree seen is accepted only when it divides both. */
 export function integerGcd(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
   if (f.length < g.length) return integerGcd(g, f);
@@ -33,10 +51,12 @@ export function integerGcd(f: IntegerPolynomial, g: IntegerPolynomial): IntegerP
   let images: Float64Array[] = [];
   let leading: bigint | undefined;
   let nextTrial = 1;
+  let [shortF, shortG] = [f, g];
   for (let index = 0; ; index++) {
     checkDeadline();
     const field = primeField(index);
-    const image = modularImage(field, f, g);
+    if (index % PRIMES_AT_ONCE === 4) [shortF, shortG] = [moduloPrimesFrom(index, f), moduloPrimesFrom(index, g)];
+    const image = modularImage(field, shortF, shortG);
     if (image === undefined || image.length > (images[0]?.length ?? g.length)) continue;
     if (image.length === 1) return ONE;
     if (image.length === g.length) {
@@ -50,10 +70,9 @@ export function integerGcd(f: IntegerPolynomial, g: IntegerPolynomial): IntegerP
     fields.push(field);
     images.push(image.map((coefficient) => field.reduce(coefficient * factor)));
     if (fields.length < nextTrial) continue;
-    nextTrial *= 2;
-    const lifted = chineseRemainders(fields, images);
-    if (lifted[lifted.length - 1] !== leading) continue;
-    const candidate = primitive(lifted);
+    nextTrial += Math.ceil(nextTrial / 2);
+    if (!seemsLifted(fields, images, leading)) continue;
+    const candidate = primitive(chineseRemainders(fields, images));
     if (exactQuotient(g, candidate) !== undefined && exactQuotient(f, candidate) !== undefined) return candidate;
   }
 }

@@ -1,9 +1,12 @@
+import { DOUBLE } from "../arithmetic/interval.js";
 import type { CurveFunction } from "../curve/curve-function.js";
 import type { PlaneMap } from "../curve/elimination/fibre-system.js";
 import { coveringDegree, isPlainlyBirational, partnersInSpace } from "../curve/elimination/partners.js";
 import { isPoint, type LonePoint, type Model, type Part } from "../curve/model.js";
 import { HypertopoError } from "../errors.js";
 import { mapped } from "../lists.js";
+import { Polynomial } from "../polynomial/polynomial.js";
+import { vanishesAt } from "../polynomial/roots.js";
 import { type Arrangement, arrange } from "./arrangement.js";
 import { complexSites } from "./complex-sites.js";
 import { type Frame, frames } from "./frame.js";
@@ -27,6 +30,18 @@ const CHOOSY_FRAMES = 5;
 /** Whether one of the functions is a non-real constant, as s is on s² = −1. */
 function isNeverReal({ p }: Part, functions: readonly CurveFunction[]): boolean {
   return p?.degree === 0 && functions.some(({ a, b, d }) => b.degree === 0 && a.isConstant() && d.isConstant());
+}
+
+/** Whether the height has a real pole where the shadow has none. This spares building a frame only to drop it. */
+function plainlyRunsAlongLineOfSight(curve: PreparedPart, [x, y, z]: readonly CurveFunction[]): boolean {
+  const { p, range, constraints = [] } = curve.part;
+  if (range !== undefined || constraints.length > 0 || z.d.equals(x.d) || z.d.equals(y.d)) return false;
+  return curve.placesOver(z.d).some(({ t }) => {
+    const [radicand, ...bottoms] = mapped([p ?? Polynomial.ONE, x.d, y.d], (f) =>
+      f.enclosure.scaledAt(t.enclose(DOUBLE)).sign(),
+    );
+    return radicand === 1 && !bottoms.includes(undefined) && vanishesAt(z.d, t);
+  });
 }
 
 function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: boolean): LonePoint[] {
@@ -66,6 +81,8 @@ class FrameSearch {
       functions: frame.functionsOf(curve.part.coordinates),
     })).filter(({ curve, functions }) => !isNeverReal(curve.part, functions));
     if (views.some(({ functions: [x, y] }) => x.isConstant() || y.isConstant())) return undefined;
+    if (isChoosy && views.some(({ curve, functions }) => plainlyRunsAlongLineOfSight(curve, functions)))
+      return undefined;
     for (const { curve, functions } of views) {
       const map = { p: curve.part.p, coordinates: functions.slice(0, dimension) };
       if (!this.keepsCovering(curve, map, isChoosy)) return undefined;

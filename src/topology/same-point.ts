@@ -4,7 +4,7 @@ import { plainlyDiffer, sameValue } from "../curve/value.js";
 import { mapped } from "../lists.js";
 import { Evaluator } from "../polynomial/evaluator.js";
 import { squareFreePart } from "../polynomial/integer-gcd.js";
-import { derivative } from "../polynomial/integer-polynomial.js";
+import { derivative, type IntegerPolynomial } from "../polynomial/integer-polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
 import { type ExactPoint, Knot } from "./arc.js";
 import { areCoplanar } from "./coplanar.js";
@@ -81,6 +81,12 @@ export function sameShadow(first: ExactPoint, second: ExactPoint): boolean {
   return keys.every((key) => sameValue(first.values[key], second.values[key]));
 }
 
+/** The derivative of a polynomial that has the roots of f, and `root` as a simple one. */
+function slopeAtRoot(f: IntegerPolynomial, root: RealRoot): Evaluator {
+  const slope = derivative(f);
+  return new Evaluator(root.isRootOf(slope) ? derivative(squareFreePart(f)) : slope);
+}
+
 /** True proves that two knots coincide in a view that shows their heights. */
 function meetInSideView(knots: readonly Knot[]): boolean {
   const starts = mapped(knots, ({ half }) => half.start as RealRoot);
@@ -89,8 +95,8 @@ function meetInSideView(knots: readonly Knot[]): boolean {
     const eliminants = mapped(knots, ({ track }, i) => sideViewEliminant(track, knots[1 - i].track, across));
     if (!eliminants.every((f) => f !== undefined)) continue;
     if (!starts.every((t, i) => t.isRootOf(eliminants[i]))) return false;
-    const slopes = new Map(mapped([...new Set(eliminants)], (f) => [f, new Evaluator(derivative(squareFreePart(f)))]));
-    const isMonotone = (i: number, t: Interval): boolean => slopes.get(eliminants[i])?.enclose(t).sign() !== undefined;
+    const slopes = mapped(starts, (t, i) => slopeAtRoot(eliminants[i], t));
+    const isMonotone = (i: number, t: Interval): boolean => slopes[i].enclose(t).sign() !== undefined;
     if (newtonPrecisions(knots).some((precision) => branchesCrossAt(knots, [2, across], precision, isMonotone)))
       return true;
   }

@@ -1,5 +1,6 @@
 import { gcd } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval } from "../arithmetic/interval.js";
+import type { Rational } from "../arithmetic/rational.js";
 import { CurveFunction } from "../curve/curve-function.js";
 import { type Germ, reachPower, type Zone } from "../curve/germ.js";
 import type { HalfBranch } from "../curve/half-branch.js";
@@ -87,11 +88,15 @@ export function separatorOf(ends: readonly ArcEnd[]): Separator | undefined {
       const [first, second] = valuesOn(zones);
       return !first.overlaps(second);
     };
-    if (separator(mapped(halves, (half) => half.startZone(DOUBLE)))) return separator;
-    const starts = mapped(halves, (half) => half.startZone(guessingPrecision([...base, ...rest])));
-    if (separator(starts)) return separator;
-
-    const limit = guessFraction(valuesOn(starts)[0]);
+    const enough = guessingPrecision([...base, ...rest]);
+    let limit: Rational | undefined;
+    for (let precision = DOUBLE; limit === undefined && precision < 4 * enough; precision *= 4) {
+      const starts = mapped(halves, (half) => half.startZone(Math.min(precision, enough)));
+      const [first, second] = valuesOn(starts);
+      if (!first.overlaps(second)) return separator;
+      // Short of the full precision, a guess needs more evidence.
+      limit = guessFraction(first, precision < enough ? 36 : undefined);
+    }
     const degree = above * Math.max(...mapped(rest, ({ a, d }) => Math.max(a.degree, d.degree)));
     if (Math.max(above, Math.abs(below)) > MAX_POWER || degree > MAX_DEGREE) return undefined;
     if (limit === undefined) {
