@@ -70,30 +70,3 @@ function beyond(point: Interval): Interval {
   if (point.sign() !== 1 || size < 0) return Interval.point(1.21875);
   return Interval.dyadic(39n, Math.max(size, 2 * size - 6) - 4);
 }
-
-/** The fraction with the least denominator in a bounded interval. */
-export function simplestFraction(interval: Interval): Rational {
-  if (interval.sign() === undefined) return Rational.ZERO;
-  if (interval.sign() === -1) return simplestFraction(interval.neg()).neg();
-  const { lo, hi, exponent } = interval.range();
-  const unit = shifted(1n, Math.max(0, -exponent));
-  let [lowTop, lowBottom] = [shifted(lo, Math.max(0, exponent)), unit];
-  let [highTop, highBottom] = [shifted(hi, Math.max(0, exponent)), unit];
-  let [top, bottom, earlierTop, earlierBottom] = [1n, 0n, 0n, 1n];
-  // Follow the continued fractions of both ends until an integer lies between them.
-  for (;;) {
-    const ceiling = (lowTop + lowBottom - 1n) / lowBottom;
-    if (ceiling * highBottom <= highTop) {
-      return Rational.of(ceiling * top + earlierTop, ceiling * bottom + earlierBottom);
-    }
-    const digit = ceiling - 1n;
-    [top, earlierTop] = [digit * top + earlierTop, top];
-    [bottom, earlierBottom] = [digit * bottom + earlierBottom, bottom];
-    [lowTop, lowBottom, highTop, highBottom] = [
-      highBottom,
-      highTop - digit * highBottom,
-      lowBottom,
-      lowTop - digit * lowBottom,
-    ];
-  }
-}

@@ -1,7 +1,7 @@
-import { simplestFraction } from "../arithmetic/exact.js";
 import { bitBound } from "../arithmetic/integer.js";
 import { DOUBLE, type Interval, nextPrecision, untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
+import { simplestFraction } from "../arithmetic/simplest-fraction.js";
 import { mapped } from "../lists.js";
 import { Evaluator } from "../polynomial/evaluator.js";
 import { integerGcd, squareFreePart } from "../polynomial/integer-gcd.js";

@@ -110,7 +110,7 @@ class FactorSearch {
       if (precision === DOUBLE) return undefined;
       if (unproved === this.coordinates && this.hasRealShadow(place, precision)) {
         unproved = unproved.slice(2);
-      } else if (precision > 224 || this.factor.degree <= 8) {
+      } else if (precision > Math.max(224, 8 * this.all.degree) || this.factor.degree <= 8) {
         const open = unproved.filter((f, i) => !this.isOwnConjugate(f, images[i]));
         if (open.length < unproved.length) unproved = open;
       }
