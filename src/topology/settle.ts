@@ -1,6 +1,7 @@
 import type { PlaneMap } from "../curve/elimination/fibre-system.js";
+import { gatheringCounter } from "../curve/elimination/gathering.js";
 import { guessMeetings } from "../curve/elimination/guess.js";
-import { gatheringCounter, partners, partnersInSpace } from "../curve/elimination/partners.js";
+import { partners, partnersInSpace } from "../curve/elimination/partners.js";
 import { areCoplanar } from "./coplanar.js";
 import type { Track } from "./track.js";
 

@@ -77,9 +77,9 @@ describe("intervals", () => {
     holds(property, 400);
   });
 
-  it("recover a small fraction from its enclosure", () => {
-    const property = fc.property(big(20n), fc.bigInt(1n, 2n ** 20n), (top, bottom) => {
-      expect(simplestFraction(Interval.fraction(top, bottom, 112))).toEqual(Rational.of(top, bottom));
+  it.each([20n, 700n])("recover a fraction of %i bits from its enclosure", (bits) => {
+    const property = fc.property(big(bits), fc.bigInt(1n, 2n ** bits), (top, bottom) => {
+      expect(simplestFraction(Interval.fraction(top, bottom, 4 * Number(bits) + 32))).toEqual(Rational.of(top, bottom));
     });
     holds(property);
   });

@@ -43,7 +43,7 @@ describe("kernels against plain BigInt", () => {
       const values = points.map((point) => valueAt(field, field.residues(f), point));
       interpolateInPlace(field, points, [values]);
       expect(values).toEqual(field.residues(f));
-      const fields = Array.from({ length: 9 }, (_, k) => primeField(k));
+      const fields = Array.from({ length: 9 + index }, (_, k) => primeField(k));
       expect(
         chineseRemainders(
           fields,
@@ -52,6 +52,14 @@ describe("kernels against plain BigInt", () => {
       ).toEqual(f);
     });
     holds(property);
+  });
+
+  it("find a planted gcd whose coefficients need many primes", () => {
+    const long = fc.array(big(2000n), { minLength: 2, maxLength: 5 }).filter((f) => f.at(-1) !== 0n);
+    const property = fc.property(long, (h) => {
+      expect(integerGcd(multiply([1n, 2n, 3n], h), multiply([7n, -5n], h))).toEqual(primitive(h));
+    });
+    holds(property, 20);
   });
 
   it("find a planted gcd", () => {

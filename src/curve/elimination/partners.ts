@@ -1,11 +1,8 @@
-import { mapped } from "../../lists.js";
-import { Polynomial } from "../../polynomial/polynomial.js";
 import type { Form } from "../form.js";
-import type { HalfBranch } from "../half-branch.js";
+
 import { eliminate } from "./eliminate.js";
 import { degreeInU, fibreSystem, type PlaneMap, partnerEquations } from "./fibre-system.js";
 import { coveringBound } from "./probe.js";
-import { type FormPolynomial, subresultants } from "./subresultants.js";
 
 export interface Partners {
   /** How many points of the target map to the image of a general point of the source. */
@@ -67,29 +64,4 @@ export function partnersInSpace(source: PlaneMap, target: PlaneMap): number {
     if (least === (isSelf ? 1 : 0)) break;
   }
   return least;
-}
-
-/** The coefficients of f(t + v) as a polynomial in v. */
-function aboutDiagonal(f: FormPolynomial): Form[] {
-  const shifted = f.slice();
-  for (let k = 0; k < f.length - 1; k++) {
-    for (let i = f.length - 2; i >= k; i--) shifted[i] = shifted[i].add(shifted[i + 1].times(Polynomial.T));
-  }
-  return shifted;
-}
-
-/**
- * For a map that covers its image several times: how many values of t that share an image come together at the start
- * of a half-branch. They are t and some roots of the gcd of the partner equations, which its Newton polygon counts.
- */
-export function gatheringCounter(map: PlaneMap): (half: HalfBranch) => number {
-  const system = fibreSystem(map);
-  const { gcd } = subresultants(...partnerEquations(map, system, true).equations);
-  const [nearT, nearInfinity] = [aboutDiagonal(gcd), gcd.toReversed()];
-  return (half) => {
-    const forms = half.start === undefined ? nearInfinity : nearT;
-    const orders = mapped(forms, (form) => (form.isZero() ? Number.POSITIVE_INFINITY : half.germOfForm(form).order));
-    const count = 1 + orders.indexOf(Math.min(...orders));
-    return Number.isInteger(half.rootOrder) ? count : count * system.sheets;
-  };
 }

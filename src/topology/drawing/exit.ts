@@ -1,4 +1,6 @@
 import { Interval } from "../../arithmetic/interval.js";
+import { checkDeadline } from "../../deadline.js";
+import { mapped } from "../../lists.js";
 import type { Arc } from "../arc.js";
 import type { Event, Layer } from "../event.js";
 import type { Frame } from "../frame.js";
@@ -55,12 +57,37 @@ export class Exit implements Event {
   }
 }
 
+/** A face of the bounds toward which an arc runs. `key` is its axis among the track's functions. */
+interface Face {
+  readonly axis: number;
+  readonly key: number;
+  readonly side: number;
+  readonly bound: Interval;
+}
+
 /** Bits after which an exit is taken to be at an edge of the box, and another box is tried. */
 const PATIENCE = 40;
 
 export function isInside(range: Interval, bounds: Interval): boolean {
   if (bounds.fine === undefined && bounds.lo < range.lo && range.hi < bounds.hi) return true;
   return bounds.lower().isBelow(range) && range.isBelow(bounds.upper());
+}
+
+/** A point of an arc that has passed one of the faces, and so the true one. */
+function sampleBeyond(arc: Arc, faces: readonly Face[]): Sample {
+  const outward = arc.whole.left.isFinite() ? 1 : 0;
+  for (let segment = arc.whole.halves()[outward]; ; segment = segment.halves()[outward]) {
+    checkDeadline();
+    const sample = outward === 1 ? segment.left : segment.right;
+    for (const { key } of faces) segment.sharpen(key);
+    if (faces.some((face) => sideOf(sample, face) > 0)) return sample;
+  }
+}
+
+/** 1 if a sample is surely beyond a face, −1 if it is surely before it, and else 0. */
+function sideOf(sample: Sample, { key, bound, side }: Face): number {
+  if (bound.isBelow(sample.value(key))) return side;
+  return sample.value(key).isBelow(bound) ? -side : 0;
 }
 
 /**
@@ -70,10 +97,16 @@ export function isInside(range: Interval, bounds: Interval): boolean {
 export function exitOf(arc: Arc, frame: Frame, bounds: Box, attempt: number): Exit | undefined {
   const { values } = arc.ends[arc.ends[0].knot.isPole ? 0 : 1].knot;
   const { jobKeys } = frame;
-  let candidates = jobKeys.flatMap((key, axis) => {
-    const { infinite } = values[key];
-    return infinite === 0 ? [] : [new Exit(arc, axis, infinite < 0 ? bounds[axis].lower() : bounds[axis].upper(), key)];
-  });
+  let faces: Face[] = [];
+  for (const [axis, key] of jobKeys.entries()) {
+    const side = values[key].infinite;
+    if (side !== 0) faces.push({ axis, key, side, bound: side < 0 ? bounds[axis].lower() : bounds[axis].upper() });
+  }
+  if (faces.length > 1) {
+    const beyond = sampleBeyond(arc, faces);
+    faces = faces.filter((face) => sideOf(beyond, face) >= 0);
+  }
+  let candidates = mapped(faces, ({ axis, bound, key }) => new Exit(arc, axis, bound, key));
   for (;;) {
     candidates = candidates.filter((exit) => jobKeys.every((key, axis) => exit.position(key).overlaps(bounds[axis])));
     const found = candidates.find((exit) =>
