@@ -13,7 +13,8 @@ const command = fileURLToPath(
 );
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { maps: { type: "boolean" } } });
 const small = Number(positionals[0] ?? 10_000);
-const ROUNDS = 3;
+const ROUNDS = 5;
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Makes the command report its own peak resident memory, in KiB, on descriptor 3. */
 const REPORT_MEMORY = `
@@ -53,12 +54,12 @@ function measure(folder, { curves, threads }) {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(run.output[3]) / 1024 };
 }
 
-/** The quickest of each run's rounds. They take turns, so that a slow spell of the machine is no one's alone. */
+/** The median of each run's rounds. They take turns, so that a slow spell of the machine is no one's alone. */
 function measureAll(folder, runs) {
   const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => measure(folder, run)));
   console.log("| Curves | Threads | Seconds | Curves a second | Peak MB |\n|---:|---:|---:|---:|---:|");
   return runs.map(({ curves, threads }, index) => {
-    const seconds = Math.min(...rounds.map((round) => round[index].seconds));
+    const seconds = median(rounds.map((round) => round[index].seconds));
     const megabytes = Math.max(...rounds.map((round) => round[index].megabytes));
     const rate = Math.round(curves.length / seconds);
     console.log(`| ${curves.length} | ${threads} | ${seconds.toFixed(1)} | ${rate} | ${Math.round(megabytes)} |`);

@@ -88,16 +88,11 @@ function solitaryZeros({ free, rows }: Quadratic): ParameterPoint[] {
   const radicand = rows.length === 3 ? radicandOf(rows) : Polynomial.ZERO;
   if (radicand.isZero()) return [];
   const { root, rest } = splitOffSquare(radicand);
-  return mapped(
-    mapped(
-      realRoots(root).filter((zero) => signAt(rest, zero) < 0 && signAt(rows[2], zero) !== 0),
-      toScalar,
-    ),
-    (own) => {
-      const other = rows[1].compose(own).div(rows[2].compose(own).scale(-2n));
-      return free === "t" ? { t: own, s: other } : { t: other, s: own };
-    },
-  );
+  const zeros = realRoots(root).filter((zero) => signAt(rest, zero) < 0 && signAt(rows[2], zero) !== 0);
+  return zeros.map(toScalar).map((own) => {
+    const other = rows[1].compose(own).div(rows[2].compose(own).scale(-2n));
+    return free === "t" ? { t: own, s: other } : { t: other, s: own };
+  });
 }
 
 /** The image of a point, unless a denominator vanishes there. */

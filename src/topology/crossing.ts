@@ -6,6 +6,7 @@ import { preimageInside } from "./preimage.js";
 import type { Sample } from "./sample.js";
 import { meetingInDoubles } from "./secant.js";
 import type { Segment } from "./segment.js";
+import { plainestNear, sampleShowing } from "./shown-sample.js";
 
 /** An end with a position. */
 export function anchorOf(segment: Segment): Sample {
@@ -64,7 +65,7 @@ export class Crossing implements Event {
     const points = meetingInDoubles(this.segments[0], this.segments[1]);
     if (points === undefined || !points.every((point, i) => this.segments[i].holds(point))) return;
     this.stepFrom(points);
-    this.shown = mapped(points, (point, i) => this.segments[i].roundNear(point));
+    this.shown = mapped(points, (point, i) => plainestNear(point, this.segments[i]));
   }
 
   /** One step of the interval Newton method, on shorter segments. */
@@ -108,7 +109,7 @@ export class Crossing implements Event {
 
   private sampleOn(arc: Arc): Sample {
     const i = this.segments[0].arc === arc ? 0 : 1;
-    this.shown[i] ??= this.segments[i].estimate(0, this.x);
+    this.shown[i] ??= sampleShowing(this.segments[i], 0, this.x);
     return this.shown[i];
   }
 

@@ -64,7 +64,8 @@ export function bracketInDoubles(segment: Segment, key: number, target: Interval
         straightening.from(nextStraight + side * (margin + 2 * Math.abs(nextStraight) * Number.EPSILON)),
       );
       if (!(Math.abs(4 * (one - other)) < Math.abs(last - first))) return undefined;
-      return mapped(one < other === first < last ? [one, other] : [other, one], Interval.point);
+      const isInOrder = one < other === first < last;
+      return mapped(isInOrder ? [one, other] : [other, one], Interval.point);
     }
     earlierStraight = straight;
     earlierMiss = miss;

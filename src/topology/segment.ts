@@ -1,11 +1,11 @@
-import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import { DOUBLE, type Interval } from "../arithmetic/interval.js";
 import type { Anchor } from "../curve/anchor.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
 import type { Arc } from "./arc.js";
 import { Sample } from "./sample.js";
 import { bracketInDoubles } from "./secant.js";
-import { estimateFraction, FIRST_LEAP, interpolatedTrials, middlePosition, positionScale } from "./trial-parameters.js";
+import { FIRST_LEAP, interpolatedTrials, middlePosition } from "./trial-parameters.js";
 
 function anchorBetween(left: Sample, right: Sample): Anchor | undefined {
   if (left.near !== undefined && right.near !== undefined) {
@@ -157,43 +157,6 @@ export class Segment {
     if (this.children === undefined) return this;
     const side = this.sideOf(this.children[0].right, 0, target);
     return side === 0 ? this : this.children[side < 0 ? 1 : 0].knownToward(target);
-  }
-
-  /** A new sample at about where function `key` has `value`, for showing its parameters. */
-  estimate(key: number, value: Interval): Sample {
-    let segment: Segment = this;
-    while (!segment.isShortEnoughFor(key, value)) segment = segment.toward(key, value);
-    return segment.interpolate(key, value);
-  }
-
-  /** Whether interpolation leaves about 40 right bits of the position, or `value` allows no better. */
-  private isShortEnoughFor(key: number, value: Interval): boolean {
-    const { arc, left, right, anchor } = this;
-    if (this.range(key).widthExponent() < value.widthExponent() + 4) return true;
-    const span = left.position(anchor).hull(right.position(anchor));
-    const whole = arc.whole.left.t.hull(arc.whole.right.t).widthExponent();
-    const scale = anchor === undefined ? Math.min(whole, Math.max(span.sizeExponent(), 0)) : span.sizeExponent();
-    const bits = scale - span.widthExponent();
-    return bits >= 40 || (bits >= 22 && bits + (estimateFraction(this, key, value)?.bits ?? 0) >= 40);
-  }
-
-  private interpolate(key: number, value: Interval): Sample {
-    const { arc, left, right, anchor } = this;
-    const span = left.position(anchor).hull(right.position(anchor));
-    const estimate = estimateFraction(this, key, value.middle());
-    const guess = estimate ? positionScale(this)(estimate.fraction.middle()) : span;
-    if (!guess.isBounded()) return Sample.at(arc, anchor, middlePosition(this), DOUBLE);
-    const isLong = guess.fine !== undefined && span.widthExponent() < span.sizeExponent() - 48 && anchor === undefined;
-    return this.roundNear(Sample.at(arc, anchor, (isLong ? guess : guess.coarse()).middle(), DOUBLE));
-  }
-
-  /** A short decimal t that fits as well is the better guess: 0 is not shown as −5e-17. */
-  roundNear(sample: Sample): Sample {
-    const t = sample.t.approximate();
-    const short = Math.round(t * 1e6) / 1e6 + 0;
-    if (!(Math.abs(short - t) < 1e-13)) return sample;
-    const rounded = Sample.at(this.arc, undefined, Interval.point(short), DOUBLE);
-    return this.holds(rounded) ? rounded : sample;
   }
 
   /** True proves that a sample of its arc lies strictly inside it. */

@@ -74,6 +74,14 @@ it("gives a crossing next to the roots of p parameters that map to it", () => {
   expect(checked).toBeGreaterThan(10);
 });
 
+it.each([1e-30, 1e30])("shows the parameters of a crossing when t is scaled by %d", (unit) => {
+  const t = `(t/${unit})`;
+  const { vertices } = topology({ map: [`${t}^2 - 6*${t}`, `${t}^3 - 9*${t}^2 + 11*${t}`] });
+  const { parameters } = vertices.find(({ tags }) => tags.includes("crossing"));
+  const scaled = parameters.map((place) => place.t / unit).sort((a, b) => a - b);
+  expect(scaled).toEqual([expect.closeTo(-1, 9), expect.closeTo(7, 9)]);
+});
+
 describe("nearly degenerate curves", () => {
   it.each(["plane-1", "plane-7"])("%s, bent by 10⁻¹⁶·t, is the same on both paths", (name) => {
     const { curve, map } = jobNamed("paper", name);

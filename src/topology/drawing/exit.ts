@@ -7,6 +7,7 @@ import type { Frame } from "../frame.js";
 import { preimageInside } from "../preimage.js";
 import type { Sample } from "../sample.js";
 import type { Segment } from "../segment.js";
+import { sampleShowing } from "../shown-sample.js";
 import type { Box } from "./bounds.js";
 
 /** The point at which the job's coordinate `axis` reaches `bound` along an unbounded arc. */
@@ -25,7 +26,7 @@ export class Exit implements Event {
     do this.refine();
     while (!this.segment.left.isFinite() || !this.segment.right.isFinite());
     let shown: Sample | undefined;
-    const sample = (): Sample => (shown ??= this.segment.estimate(key, bound));
+    const sample = (): Sample => (shown ??= sampleShowing(this.segment, key, bound));
     const layer: Layer = {
       arcs: [arc],
       tags: ["end"],
