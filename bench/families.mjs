@@ -21,8 +21,8 @@ function integers(seed, digits) {
 }
 
 /** A dense curve of the given degree: s² = p and coordinates (a + b·s)/d, with p, a and d of half that degree. */
-export function dense(degree, dimension, seed) {
-  const next = integers(1000 * degree + seed, 2);
+export function dense(degree, dimension, seed, digits = 2) {
+  const next = integers(1000 * degree + seed, digits);
   const polynomial = (n) => `(${Array.from({ length: n + 1 }, (_, i) => `${next()}*t^${n - i}`).join(" + ")})`;
   const [p, d] = [polynomial(degree / 2), polynomial(degree / 2)];
   const coordinate = () => `(${polynomial(degree / 2)} + s*${polynomial(degree / 4)})/${d}`;
@@ -30,18 +30,18 @@ export function dense(degree, dimension, seed) {
 }
 
 /**
- * A dense curve with 18 random digits appended to each two-digit coefficient. After a decimal point they keep its shape.
- * Without one they make b·s 10⁹ times as large as a, so that its two sheets nearly mirror each other.
+ * A dense curve with random digits that make each coefficient ten times as long. After a decimal point they keep its shape.
+ * Without one they make b·s far larger than a, so that its two sheets nearly mirror each other.
  */
-export function lengthened({ curve, map }, point = "") {
-  const next = integers(7, 18);
+export function lengthened({ curve, map }, point = "", digits = 2) {
+  const next = integers(7, 9 * digits);
   const tails = new Map();
   const lengthen = (text) =>
-    text.replace(/\(-?\d\d\*[^()]*\)/g, (polynomial) => {
+    text.replace(/\(-?\d+\*[^()]*\)/g, (polynomial) => {
       if (!tails.has(polynomial))
         tails.set(
           polynomial,
-          polynomial.replace(/\d\d(?=\*)/g, (head) => head + point + next().replace("-", "")),
+          polynomial.replace(/\d+(?=\*)/g, (head) => head + point + next().replace("-", "")),
         );
       return tails.get(polynomial);
     });

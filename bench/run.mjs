@@ -78,10 +78,12 @@ function familiesTable() {
 
 function lengthTable() {
   console.log("\nCoefficients ten times as long\n\n| Family | Jobs | Median slowdown | Worst |\n|---|---:|---:|---:|");
-  const generic = [8, 16, 32, 48].flatMap((degree) => [2, 3].map((dimension) => dense(degree, dimension, dimension)));
+  const generic = (digits) =>
+    [8, 16, 32, 48].flatMap((degree) => [2, 3].map((dimension) => dense(degree, dimension, dimension, digits)));
   for (const [name, jobs, change] of [
-    ["dense curves, 20-digit decimals", generic, (job) => lengthened(job, ".")],
-    ["dense curves, 20-digit integers", generic, (job) => lengthened(job)],
+    ["dense curves, 2 digits to 20 as decimals", generic(2), (job) => lengthened(job, ".")],
+    ["dense curves, 2 digits to 20 as integers", generic(2), (job) => lengthened(job)],
+    ["dense curves, 3 digits to 30 as integers", generic(3), (job) => lengthened(job, "", 3)],
     ["the paper's curves, moved by 20-digit fractions", paper, stretched],
   ]) {
     const { times } = measure([...jobs, ...jobs.map(change)]);

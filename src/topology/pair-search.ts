@@ -48,7 +48,7 @@ function isWideBeside(segment: Segment, x: Interval): boolean {
   return range.intersect(x).widthExponent() < range.widthExponent() - 3;
 }
 
-/** A pair that has taken more steps or halvings than this may be held up by rounding. */
+/** A pair that has taken more steps than this, or an unbounded segment more halvings, may be held up by rounding. */
 const PATIENCE = 24;
 /** A step beyond doubles counts as this many, and as more if its numbers are long. */
 const FINE_STEP = 4;
@@ -95,7 +95,9 @@ export class PairSearch {
     checkDeadline();
     a.sharpen(0).sharpen(1);
     b.sharpen(0).sharpen(1);
-    if (this.steps > PATIENCE || Math.min(a.depth, b.depth) > PATIENCE) for (const segment of [a, b]) segment.denoise();
+    for (const segment of [a, b]) {
+      if (this.steps > PATIENCE || (segment.depth > PATIENCE && !Number.isFinite(segment.extent))) segment.denoise();
+    }
     const large = isLarger(a, b) ? a : b;
     let x = Interval.WHOLE;
     // With disjoint slopes, the difference of the two graphs is monotone and has at most one zero.
