@@ -13,9 +13,11 @@ export class Limit {
   /** The precision at which `best` was computed. */
   private precision = Number.POSITIVE_INFINITY;
 
+  /** `signAlong` may tell the sign that the function has along the half-branch more cheaply than enclosures would. */
   constructor(
     private readonly quotient: Quotient,
     readonly half: HalfBranch,
+    signAlong?: () => Sign,
   ) {
     if (quotient.isZero()) return;
     if (half.start !== undefined) {
@@ -30,7 +32,7 @@ export class Limit {
       return;
     }
     this.precision = Number.POSITIVE_INFINITY;
-    if (this.germ.order < 0) this.infinite = half.signOf(this.germ);
+    if (this.germ.order < 0) this.infinite = signAlong?.() ?? half.signOf(this.germ);
     this.best = this.infinite === 0 ? Interval.ZERO : Interval.point(this.infinite * Number.POSITIVE_INFINITY);
   }
 

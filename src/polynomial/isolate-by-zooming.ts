@@ -110,7 +110,7 @@ function searchScales(expansion: Expansion, interval: Interval): { brackets: Int
       const sides = [band.neg(), band].filter((side) => side.overlaps(wanted));
       if (sides.length === 0) continue;
       const windows = mapped(sides, (side) => side.intersect(wanted));
-      const found = isolateInDoubles(new Evaluator(dilate(coefficients, scale)), windows, true);
+      const found = isolateInDoubles(new Evaluator(dilate(coefficients, scale)), windows);
       brackets.push(...mapped(found.brackets, (u) => placed(centre, unit + scale, u)));
       for (const window of windows) {
         for (const u of found.open.filter((each) => each.overlaps(window))) {

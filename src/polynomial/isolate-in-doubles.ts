@@ -15,24 +15,36 @@ const MAX_DEGREE = 800;
 /** Keeps every size so large that its share of the error bound also covers underflow. */
 const LEAST_SIZE = 1e-270;
 
-/** Bernstein coefficients on one interval of u, and the same computation done on absolute values. */
+/** Bernstein coefficients on one interval of u, and upper bounds on the same computation done on absolute values. */
 interface Piece {
   readonly values: number[];
   readonly sizes: number[];
 }
 
-/** Halves `piece`, which becomes its right half, and returns the left. */
-function splitOffLeft({ values, sizes }: Piece): Piece {
-  const left = { values: values.slice(), sizes: sizes.slice() };
-  for (let round = 1; round < values.length; round++) {
-    for (let i = 0; i < values.length - round; i++) {
-      values[i] = 0.5 * (values[i] + values[i + 1]);
-      sizes[i] = 0.5 * (sizes[i] + sizes[i + 1]);
+/** De Casteljau's algorithm. `coefficients` become those of the right half, and those of the left are returned. */
+function halve(coefficients: number[]): number[] {
+  const left = coefficients.slice();
+  for (let round = 1; round < coefficients.length; round++) {
+    let current = coefficients[0];
+    for (let i = 0; i < coefficients.length - round; i++) {
+      const next = coefficients[i + 1];
+      coefficients[i] = 0.5 * (current + next);
+      current = next;
     }
-    left.values[round] = values[0];
-    left.sizes[round] = sizes[0];
+    left[round] = coefficients[0];
   }
   return left;
+}
+
+/** Halves `piece`, which becomes its right half, and returns the left. */
+function splitOffLeft({ values, sizes }: Piece): Piece {
+  let [least, greatest] = [sizes[0], sizes[0]];
+  for (const size of sizes) {
+    least = Math.min(least, size);
+    greatest = Math.max(greatest, size);
+  }
+  // Halving only averages the sizes, so once they are about equal the greatest serves for all, and for good.
+  return { values: halve(values), sizes: greatest <= 2 * least ? sizes.fill(greatest) : halve(sizes) };
 }
 
 /** What `signChanges` gives if some signs are unsure, and if all are. */
@@ -75,19 +87,19 @@ function extend(open: Interval[], interval: Interval): void {
 
 /**
  * `brackets` hold one simple root each. Every other real root in `windows` lies in one of the intervals that doubles
- * leave `open`, as they do around any multiple root. Unless `isThorough`, it stops at the first of those.
+ * leave `open`, as they do around any multiple root. Once there is one of those, it stops unless `mayGoOn`.
  * Needs f(0) ≠ 0.
  */
 export function isolateInDoubles(
   f: Evaluator,
   windows: readonly Interval[],
-  isThorough: boolean,
+  mayGoOn = (): boolean => true,
 ): { brackets: Interval[]; open: Interval[] } {
   const brackets: Interval[] = [];
   const open: Interval[] = [];
   function search(piece: Piece, start: number, width: number, depth: number, side: number): void {
     const changes = f.doubles.length > MAX_DEGREE ? NOISE : signChanges(piece, depth);
-    if (changes === 0 || (open.length > 0 && !isThorough)) return;
+    if (changes === 0 || (open.length > 0 && !mayGoOn())) return;
     const from = (side * STRETCH * start) / (1 - start);
     const to = (side * STRETCH * (start + width)) / (1 - start - width);
     // Each of these has two roundings, which the factors 1 ± 1e-15 cover.

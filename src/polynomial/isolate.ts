@@ -20,9 +20,13 @@ export interface Isolated {
 export function isolate(polynomial: IntegerPolynomial, windows: readonly Interval[], isSquareFree = false): Isolated[] {
   if (polynomial.length <= 1) return [];
   const f = new Evaluator(polynomial);
-  const { brackets, open } = isolateInDoubles(f, windows, isSquareFree);
-  if (open.length > 0 && !isSquareFree)
-    return squareFreeFactors(polynomial).flatMap((factor) => isolate(factor, windows, true));
+  let factors = isSquareFree ? [polynomial] : undefined;
+  function hasSimpleRoots(): boolean {
+    factors ??= squareFreeFactors(polynomial);
+    return factors[0] === polynomial;
+  }
+  const { brackets, open } = isolateInDoubles(f, windows, hasSimpleRoots);
+  if (open.length > 0 && !hasSimpleRoots()) return (factors ?? []).flatMap((factor) => isolate(factor, windows, true));
   for (const interval of open) {
     const wanted = windows.filter((window) => window.overlaps(interval)).reduce((a, b) => a.hull(b));
     brackets.push(...isolateByZooming(f, interval.intersect(wanted)));

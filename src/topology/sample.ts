@@ -83,7 +83,7 @@ export class Sample {
         slope = this.enclose(quotient);
       } else {
         this.slopeLimits ??= [];
-        this.slopeLimits[key] ??= new Limit(quotient, this.end.half);
+        this.slopeLimits[key] ??= new Limit(quotient, this.end.half, () => this.arc.direction(key));
         slope = this.slopeLimits[key].enclose(this.precision);
       }
       this.slopes[key] = slope;
