@@ -2,6 +2,7 @@ import { shifted } from "../arithmetic/dyadic-range.js";
 import { abs, bitBound, exponentOf, gcd, toBigInt } from "../arithmetic/integer.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
+import { multiplyByPacking } from "./kronecker.js";
 
 /** Coefficients from the constant term up, without trailing zeros. Zero is the empty list. */
 export type IntegerPolynomial = readonly bigint[];
@@ -88,24 +89,6 @@ function multiplyInDoubles(left: readonly number[], right: readonly number[]): I
   return product;
 }
 
-function pack(f: IntegerPolynomial, from: number, count: number, width: number): bigint {
-  if (count === 1) return f[from];
-  const half = count >> 1;
-  return pack(f, from, half, width) + (pack(f, from + half, count - half, width) << BigInt(half * width));
-}
-
-function unpack(packed: bigint, count: number, width: number, into: bigint[]): void {
-  if (count === 1) {
-    into.push(packed);
-    return;
-  }
-  const half = count >> 1;
-  const low = BigInt.asIntN(half * width, packed);
-  const high = packed >> BigInt(half * width);
-  unpack(low, half, width, into);
-  unpack(low < 0n ? high + 1n : high, count - half, width, into);
-}
-
 /** Below this length of the shorter factor, packing costs more than it saves. */
 const PACKING_LENGTH = 8;
 
@@ -119,13 +102,8 @@ export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
   if (bound < HALF_SAFE) return multiplyInDoubles(first, second);
   checkDeadline();
   if (f.length < PACKING_LENGTH) return multiplyPlainly(f, g);
-  // Kronecker substitution: evaluate at 2^width, multiply once, and read the signed digits.
-  const width =
-    2 + (Number.isFinite(bound) ? exponentOf(bound) + 2 : height(f) + height(g) + (32 - Math.clz32(f.length)));
-  const left = pack(f, 0, f.length, width);
-  const product: bigint[] = [];
-  unpack(left * (f === g ? left : pack(g, 0, g.length, width)), f.length + g.length - 1, width, product);
-  return product;
+  const bits = Number.isFinite(bound) ? exponentOf(bound) + 2 : height(f) + height(g) + (32 - Math.clz32(f.length));
+  return multiplyByPacking(f, g, bits);
 }
 
 export function derivative(f: IntegerPolynomial): IntegerPolynomial {

@@ -66,7 +66,7 @@ export class Track {
     for (let key = 1; key < convex; key++) {
       const rise = this.velocities[key];
       this.slopes[key] = rise === undefined ? new Quotient([Form.ZERO], []) : slopeOf(run, rise);
-      const bend = this.bendOf(this.slopes[key]);
+      const bend = this.wronskianOf(key) ?? this.bendOf(this.slopes[key]);
       if (key === 1) this.isStraight = bend.isZero();
       groups.push(prepared.zerosOf(bend));
     }
@@ -84,6 +84,30 @@ export class Track {
 
   get p(): Polynomial | undefined {
     return this.prepared.part.p;
+  }
+
+  /**
+   * For x = X/d and y = Y/d with nothing to cancel: the Wronskian of d, X and Y. That is `bendOf` without its factor d,
+   * and takes shorter products.
+   */
+  private wronskianOf(key: number): Form | undefined {
+    const { p, functions, velocities, slopes } = this;
+    const { d } = functions[0];
+    const [run, rise] = [velocities[0], velocities[key]];
+    const isWhole = (velocity: Velocity | undefined): velocity is Velocity =>
+      velocity?.content === Polynomial.ONE && velocity.bottom.degree === 2 * d.degree;
+    if (d.isConstant() || !d.equals(functions[key].d) || !isWhole(run) || !isWhole(rise)) return undefined;
+    if (slopes[key].top[0] !== rise.rest) return undefined;
+    const [x, y] = [functions[0].numerator, functions[key].numerator];
+    const [dx, dy] = [x.derive(p), y.derive(p)];
+    const last = Form.of(d)
+      .derive(p)
+      .derive(p)
+      .mul(dx.mul(y).sub(x.mul(dy)));
+    return run.rest
+      .mul(dy.derive(p))
+      .sub(rise.rest.mul(dx.derive(p)))
+      .sub(last);
   }
 
   /** The numerator of the derivative of a slope. */
