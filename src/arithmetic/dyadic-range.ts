@@ -1,4 +1,4 @@
-import { abs, bitBound, exponentOf, floorSqrt, greater, lesser } from "./integer.js";
+import { abs, bitBound, exponentOf, floorSqrt, greater, lesser, toBigInt } from "./integer.js";
 
 /** The numbers from lo·2^exponent to hi·2^exponent. Operations round outward to `precision` bits. */
 export interface DyadicRange {
@@ -18,13 +18,10 @@ export function powerOfTwo(exponent: number): number {
   return exponent > 1023 ? Number.POSITIVE_INFINITY : POWERS[exponent + 1074];
 }
 
-/** Converting a shift to a BigInt costs more than shifting. */
-const SHIFTS = Array.from({ length: 512 }, (_, bits) => BigInt(bits));
-
 /** ⌊n·2^bits⌋. */
 export function shifted(n: bigint, bits: number): bigint {
   if (bits === 0) return n;
-  return bits > 0 ? n << (SHIFTS[bits] ?? BigInt(bits)) : n >> (SHIFTS[-bits] ?? BigInt(-bits));
+  return bits > 0 ? n << toBigInt(bits) : n >> toBigInt(-bits);
 }
 
 /** n·2^exponent within a relative 2^-53·(1 + 2^-10), unless it overflows or underflows. */

@@ -33,7 +33,7 @@ export function toRational(point: Interval): Rational {
 }
 
 /** Where `between` looks: just off the middle, because the curves that people type are special at round numbers. */
-const [NEAR, FAR] = [0.4711, 0.4737];
+export const [NEAR, FAR] = [0.4711, 0.4737];
 
 /**
  * A short dyadic point strictly between two intervals, the first below the second. Either may be infinite.

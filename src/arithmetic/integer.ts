@@ -47,6 +47,11 @@ export function bitBound(n: bigint): number {
   return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits[0], 16));
 }
 
+/** How many times 2 divides n ≠ 0. */
+export function trailingZeros(n: bigint): number {
+  return (n & -n).toString(2).length - 1;
+}
+
 const SAFE = 2n ** 53n;
 
 /** Several steps of Euclid's algorithm at once, found from the leading 50 bits (Lehmer). Needs a ≥ b. */

@@ -3,7 +3,7 @@ import { DOUBLE, Interval } from "../arithmetic/interval.js";
 import { mapped } from "../lists.js";
 import type { Polynomial } from "../polynomial/polynomial.js";
 import type { RealRoot } from "../polynomial/real-root.js";
-import { vanishesAt } from "../polynomial/roots.js";
+import { germAtRoot } from "./germ.js";
 
 /** f(root + δ) = δ^order·Σ terms[k]·δᵏ, scaled as f's enclosure is. */
 interface Expansion {
@@ -66,8 +66,7 @@ export class Anchor {
   /** Taylor's coefficients by repeated synthetic division. Those that are exactly zero are left out. */
   private expand(f: Polynomial): Expansion | undefined {
     if (f.isZero()) return undefined;
-    let order = 0;
-    for (let derivative = f; vanishesAt(derivative, this.root); derivative = derivative.derivative()) order++;
+    const { order } = germAtRoot(f, this.root, 1);
     if (order === 0) return undefined;
     const terms = mapped(f.enclosure.doubles, (coefficient) => new Ball().setToValue([coefficient], Interval.ZERO));
     POINT.setTo(this.root.enclose(DOUBLE));

@@ -11,6 +11,7 @@ import type { RealRoot } from "../polynomial/real-root.js";
 import { toScalar } from "../polynomial/roots.js";
 import type { CurveFunction } from "./curve-function.js";
 import { eliminate } from "./elimination/eliminate.js";
+import { degreeInU } from "./elimination/fibre-system.js";
 import { Form } from "./form.js";
 import type { HalfBranch } from "./half-branch.js";
 import { Limit } from "./limit.js";
@@ -52,7 +53,7 @@ export function valuesOverRoots(f: CurveFunction, g: IntegerPolynomial): Integer
 
 function eliminateParameter(f: CurveFunction, g: IntegerPolynomial): IntegerPolynomial {
   if (f.isConstant()) return squareFreePart(Polynomial.T.mul(f.d).sub(f.a).integerMultiple());
-  const degree = Math.max(...mapped(f.equation, (coefficient) => coefficient.degree));
+  const degree = degreeInU(f.equation);
   const equation = Array.from({ length: degree + 1 }, (_, i) => Form.of(equationAt(f, (c) => c.coefficient(i))));
   const { form } = eliminate(mapped(Polynomial.ofIntegers(g).coefficients(), Form.of), equation, undefined);
   return squareFreePart(primitive(form.a.integerMultiple()));
@@ -65,7 +66,7 @@ function equationAt(f: CurveFunction, specialise: (coefficient: Polynomial) => P
 
 function valuePolynomial(f: CurveFunction, t: RealRoot | undefined): IntegerPolynomial {
   if (t === undefined) {
-    const degree = Math.max(...mapped(f.equation, (coefficient) => coefficient.degree));
+    const degree = degreeInU(f.equation);
     return squareFreePart(primitive(equationAt(f, (c) => c.coefficient(degree)).integerMultiple()));
   }
   if (t.knownFraction() === undefined) return valuesOverRoots(f, t.polynomial);

@@ -39,12 +39,6 @@ function estimateRoot(coefficients: readonly number[], from: number, to: number,
   return t;
 }
 
-/** The sign of f, or NaN if it is unsure. */
-function signAt(f: Evaluator, t: number): number {
-  const { value, error } = f.compensatedAt(t);
-  return Math.abs(value) > error ? Math.sign(value) : Number.NaN;
-}
-
 /** A bracket next to `estimate`, strictly inside the interval from `from` to `to`. */
 function bracketNear(f: Evaluator, estimate: number, from: number, to: number): Interval | undefined {
   let root = estimate;
@@ -53,7 +47,8 @@ function bracketNear(f: Evaluator, estimate: number, from: number, to: number): 
     const radius = Math.abs(root) * Number.EPSILON * (1 << (4 * attempt));
     const [lo, hi] = [root - radius, root + radius];
     if (!(Math.min(from, to) < lo && hi < Math.max(from, to))) return undefined;
-    if (signAt(f, lo) === -signAt(f, hi)) return new Interval(lo, hi, undefined);
+    if ((f.encloseTightly(lo).sign() ?? 0) * (f.encloseTightly(hi).sign() ?? 0) < 0)
+      return new Interval(lo, hi, undefined);
   }
   return undefined;
 }

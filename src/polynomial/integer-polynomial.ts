@@ -1,7 +1,7 @@
 import { shifted } from "../arithmetic/dyadic-range.js";
 import { abs, bitBound, exponentOf, gcd, toBigInt } from "../arithmetic/integer.js";
 import { checkDeadline } from "../deadline.js";
-import { mapped } from "../lists.js";
+import { mapped, mappedToDoubles } from "../lists.js";
 import { multiplyByPacking } from "./kronecker.js";
 
 /** Coefficients from the constant term up, without trailing zeros. Zero is the empty list. */
@@ -39,11 +39,7 @@ export function scale(f: IntegerPolynomial, factor: bigint): IntegerPolynomial {
 
 /** Each coefficient's nearest double. */
 export function toDoubles(f: IntegerPolynomial): number[] {
-  // Starting with a fraction gives every such list one layout; see `mapped`.
-  const doubles = [0.5];
-  doubles.pop();
-  for (let i = 0; i < f.length; i++) doubles.push(Number(f[i]));
-  return doubles;
+  return mappedToDoubles(f, Number);
 }
 
 /** An upper bound on the bits of every coefficient. */

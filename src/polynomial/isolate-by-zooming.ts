@@ -1,6 +1,6 @@
 import { shifted } from "../arithmetic/dyadic-range.js";
 import { exactCombination } from "../arithmetic/exact.js";
-import { bitBound } from "../arithmetic/integer.js";
+import { bitBound, trailingZeros } from "../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../arithmetic/interval.js";
 import { checkDeadline } from "../deadline.js";
 import { mapped } from "../lists.js";
@@ -52,7 +52,7 @@ interface Expansion {
 
 function expandedAbout(f: Evaluator, centre: Interval, count?: number): Expansion {
   const { lo, exponent } = centre.withPrecision(INFINITY).simplest().range();
-  const zeros = (lo & -lo).toString(2).length - 1;
+  const zeros = trailingZeros(lo);
   const unit = exponent + zeros;
   return { centre, unit, coefficients: translate(dilate(f.coefficients, unit), shifted(lo, -zeros), count) };
 }

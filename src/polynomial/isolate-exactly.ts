@@ -1,6 +1,6 @@
 import { toDouble } from "../arithmetic/dyadic-range.js";
 import { exactCombination } from "../arithmetic/exact.js";
-import { bitBound } from "../arithmetic/integer.js";
+import { bitBound, trailingZeros } from "../arithmetic/integer.js";
 import { Interval } from "../arithmetic/interval.js";
 import { mapped } from "../lists.js";
 import type { Evaluator } from "./evaluator.js";
@@ -20,8 +20,7 @@ export function rootBoundExponent(f: IntegerPolynomial): number {
 /** A positive multiple of f(lo + (hi − lo)·u). */
 function onUnitInterval(f: IntegerPolynomial, lo: Interval, hi: Interval): IntegerPolynomial {
   let { lo: start, hi: end, exponent } = lo.hull(hi).range();
-  const common = start | end;
-  const zeros = (common & -common).toString(2).length - 1;
+  const zeros = trailingZeros(start | end);
   [start, end, exponent] = [start >> BigInt(zeros), end >> BigInt(zeros), exponent + zeros];
   const result = translate(dilate(f, exponent), start).slice();
   let power = 1n;

@@ -1,4 +1,4 @@
-import { between, pointBeyond } from "../arithmetic/exact.js";
+import { between, FAR, NEAR, pointBeyond } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
 import { mapped } from "../lists.js";
 
@@ -33,7 +33,7 @@ function stepTowardInfinity({ arc }: Segment, start: Interval, side: number): In
   const from = start.fine === undefined && origin.fine === undefined ? start : start.withPrecision(64);
   const excess = from.sub(origin).sizeExponent() - arc.scaleExponent;
   const exponent = arc.scaleExponent + (excess < -1 ? 0 : excess + 2 + (Math.max(excess, 0) >> 2));
-  return pointBeyond(start, Interval.dyadic(1n, exponent).signed(side), 0.4711, 0.4737);
+  return pointBeyond(start, Interval.dyadic(1n, exponent).signed(side), NEAR, FAR);
 }
 
 /** A position of about the size 2^exponent, on the side of `sign`. It is not round; see `between`. */
