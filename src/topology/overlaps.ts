@@ -1,8 +1,8 @@
-import { toRational } from "../arithmetic/exact.js";
 import { HalfBranch } from "../curve/half-branch.js";
-import { RealRoot } from "../polynomial/real-root.js";
+
 import { type Arc, Knot } from "./arc.js";
 import { fibreOf, liesInside, plainlyAvoids } from "./fibre.js";
+import { parameterBetween } from "./skeleton.js";
 
 /**
  * Needs overlapping tracks that are cut wherever either has a knot. Their arcs then coincide or have no inner point in
@@ -13,7 +13,7 @@ function coincide(first: Arc, second: Arc): boolean {
   const [a, b] = [first.whole, second.whole];
   if (a.left.end?.knot.node !== b.left.end?.knot.node || a.right.end?.knot.node !== b.right.end?.knot.node)
     return false;
-  const t = RealRoot.ofRational(toRational(a.halves()[0].right.distinctParameter().middle()));
+  const t = parameterBetween(first.ends[0].half.start, first.ends[1].half.start);
   const inner = new Knot(first.track, new HalfBranch(first.track.p, t, 1, first.sheet, false));
   return !plainlyAvoids(inner, second) && fibreOf(inner, second.track).some((place) => liesInside(place, second));
 }

@@ -88,12 +88,13 @@ function satisfiesConstraints({ part }: PreparedPart, half: HalfBranch): boolean
   return (part.constraints ?? []).every((f) => f.isZero() || half.signOf(half.germOf(f.factors)) > 0);
 }
 
-/** A rational place between two cuts, for an arc that would have no finite end. */
-function placeBetween(from: Cut, to: Cut, sheet: Sign): Place {
-  if (from.t !== undefined && to.t !== undefined) from.t.compare(to.t);
-  const below = from.t?.interval ?? Interval.point(Number.NEGATIVE_INFINITY);
-  const above = to.t?.interval ?? Interval.point(Number.POSITIVE_INFINITY);
-  return { t: RealRoot.ofRational(toRational(between(below, above))), sheet };
+/** A rational t strictly between two rising values of t. Undefined stands for −∞ and for +∞. */
+export function parameterBetween(from: RealRoot | undefined, to: RealRoot | undefined): RealRoot {
+  // Comparing them parts their brackets.
+  if (from !== undefined && to !== undefined) from.compare(to);
+  const below = from?.interval ?? Interval.point(Number.NEGATIVE_INFINITY);
+  const above = to?.interval ?? Interval.point(Number.POSITIVE_INFINITY);
+  return RealRoot.ofRational(toRational(between(below, above)));
 }
 
 function scaleExponentOf(cuts: readonly Cut[]): number {
@@ -119,7 +120,7 @@ export function arcsOf(track: Track): Arc[] {
       const first = endAt(track, from, leaving);
       const second = endAt(track, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near));
       if (first.knot.isPole && second.knot.isPole) {
-        const place = placeBetween(from, to, sheet);
+        const place = { t: parameterBetween(from.t, to.t), sheet };
         track.places.push(place);
         own.splice(i-- + 1, 0, { ...cutAt(place.t, sheet, false), isLiveAfter: true });
       } else {
