@@ -1,11 +1,9 @@
 /** Pictures, knot codes, regions and knot invariants. Published as "hypertopo/render"; see docs/pictures.md. */
-import { timeoutOf } from "./check-options.js";
-import { withDeadline } from "./deadline.js";
-import { drawerOf } from "./drawer.js";
-import { HypertopoError } from "./errors.js";
+import { timeoutOf } from "./api/check-options.js";
+import { drawerOf } from "./api/drawer.js";
+import type { Options } from "./api/options.js";
 import { topology } from "./index.js";
 import type { Job } from "./input/job.js";
-import type { Options } from "./options.js";
 import { PAGE_SLACK, writeHtml } from "./output/formats/html.js";
 import { writeObj } from "./output/formats/obj.js";
 import { writePd } from "./output/formats/pd.js";
@@ -15,6 +13,8 @@ import { meshOf } from "./output/mesh.js";
 import { figureOf } from "./output/picture/figure.js";
 import { sceneOf } from "./output/picture/page.js";
 import { schematicOf } from "./output/schematic/schematic.js";
+import { withDeadline } from "./support/deadline.js";
+import { HypertopoError } from "./support/errors.js";
 
 export { type Knot, type KnotInvariants, knotInvariants, type Linking } from "./output/knots/invariants.js";
 export { type Region, regions } from "./output/regions.js";

@@ -1,6 +1,6 @@
 import type { Rational } from "../../src/arithmetic/rational.js";
 import { Decimal } from "../../src/output/exact/decimal.js";
-import type { Coordinate } from "../../src/result.js";
+import type { Coordinate } from "../../src/types/result.js";
 
 /** Views keep their numbers as strings, which pass to and from the worker and into links as they are. */
 

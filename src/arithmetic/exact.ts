@@ -1,4 +1,4 @@
-import { mapped } from "../lists.js";
+import { mapped } from "../support/lists.js";
 import { shifted } from "./dyadic-range.js";
 import { Interval } from "./interval.js";
 import { Rational } from "./rational.js";

@@ -1,4 +1,4 @@
-import { checkDeadline } from "../deadline.js";
+import { checkDeadline } from "../support/deadline.js";
 import type { DyadicRange } from "./dyadic-range.js";
 import * as dyadic from "./dyadic-range.js";
 import { bitBound, exponentOf, greater, lesser, type Sign } from "./integer.js";

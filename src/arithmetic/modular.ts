@@ -1,5 +1,5 @@
-import { checkDeadline } from "../deadline.js";
-import { mapped } from "../lists.js";
+import { checkDeadline } from "../support/deadline.js";
+import { mapped } from "../support/lists.js";
 
 /** Arithmetic modulo a prime below 2^26, in doubles: a product of two residues plus a third is exact. */
 export class PrimeField {

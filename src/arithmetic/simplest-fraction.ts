@@ -1,4 +1,4 @@
-import { checkDeadline } from "../deadline.js";
+import { checkDeadline } from "../support/deadline.js";
 import { shifted } from "./dyadic-range.js";
 import { bitBound } from "./integer.js";
 import type { Interval } from "./interval.js";

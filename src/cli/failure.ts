@@ -1,6 +1,6 @@
-import { HypertopoError } from "../errors.js";
 import { errorWithCaret } from "../input/caret.js";
 import { printable } from "../output/summary.js";
+import { HypertopoError } from "../support/errors.js";
 import { ClosedPipe, CommandError } from "./command-error.js";
 import { writeMessage } from "./descriptors.js";
 import { ExitCode } from "./exit-code.js";

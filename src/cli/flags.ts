@@ -1,6 +1,6 @@
+import type { Options } from "../api/options.js";
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
-import type { Options } from "../options.js";
-import type { Box } from "../result.js";
+import type { Box } from "../types/result.js";
 import type { Format } from "./formats.js";
 
 /** The flags of every command. */

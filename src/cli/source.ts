@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readdirSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { HypertopoError } from "../errors.js";
 import { Budget } from "../input/budget.js";
 import { decodeText } from "../input/decode.js";
 import { nearest } from "../input/nearest.js";
+import type { HypertopoError } from "../support/errors.js";
 import { attempt, CommandError } from "./command-error.js";
 import { readAll, STANDARD_INPUT } from "./descriptors.js";
 

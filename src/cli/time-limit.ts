@@ -1,6 +1,6 @@
 import { runInThisContext } from "node:vm";
-import { withDeadline } from "../deadline.js";
-import { HypertopoError } from "../errors.js";
+import { withDeadline } from "../support/deadline.js";
+import { HypertopoError } from "../support/errors.js";
 import { systemCode } from "./command-error.js";
 
 /** How long the engine gets to notice its deadline before it is stopped from outside. */

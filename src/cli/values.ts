@@ -1,7 +1,7 @@
 /** Readers of the flags' values. Lengths stay decimal strings, so that they are exact. */
 
 import { Decimal } from "../output/exact/decimal.js";
-import type { Box } from "../result.js";
+import type { Box } from "../types/result.js";
 import { CommandError } from "./command-error.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;

@@ -1,7 +1,7 @@
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { abs, bitBound, gcd } from "../arithmetic/integer.js";
-import { checkDeadline } from "../deadline.js";
-import { HypertopoError } from "../errors.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
+import { checkDeadline } from "../support/deadline.js";
+import { HypertopoError } from "../support/errors.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import { nearest } from "./nearest.js";
 import { quote, type Source } from "./source.js";

@@ -1,5 +1,5 @@
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import type { CurveProblem, Fraction, Range } from "../modelling/problem.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
 import type { Budget } from "./budget.js";
 import { fieldError } from "./check-job.js";
 import { withoutCommonFactors } from "./common-factors.js";

@@ -1,6 +1,6 @@
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import type { Rational } from "../arithmetic/rational.js";
 import type { Fraction, Problem } from "../modelling/problem.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
 import type { Budget } from "./budget.js";
 import { buildCurve, toRange } from "./build-curve.js";
 import { fieldError } from "./check-job.js";

@@ -1,4 +1,4 @@
-import type { HypertopoError } from "../errors.js";
+import type { HypertopoError } from "../support/errors.js";
 
 /** How many characters of a long line are shown on each side of the caret. */
 const REACH = 48;

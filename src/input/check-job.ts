@@ -1,4 +1,4 @@
-import { type ErrorCode, HypertopoError } from "../errors.js";
+import { type ErrorCode, HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
 import { dialectOf } from "./expression/dialect.js";
 import { tokenize } from "./expression/lexer.js";

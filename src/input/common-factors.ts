@@ -1,5 +1,5 @@
+import { MultiPolynomial, type Term } from "../algebra/multivariate/multivariate.js";
 import { abs, bitBound } from "../arithmetic/integer.js";
-import { MultiPolynomial, type Term } from "../polynomial/multivariate.js";
 import type { Budget } from "./budget.js";
 
 function withExponent(exponents: Term["exponents"], index: number, exponent: number): Term["exponents"] {

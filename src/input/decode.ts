@@ -1,4 +1,4 @@
-import { HypertopoError } from "../errors.js";
+import { HypertopoError } from "../support/errors.js";
 
 /** The characters that Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode that range as Latin-1. */
 const WINDOWS_EXTRAS = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";

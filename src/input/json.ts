@@ -1,4 +1,4 @@
-import type { HypertopoError } from "../errors.js";
+import type { HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
 import { ambiguous } from "./expression/ambiguities.js";
 import { excerpt, quote, type Source } from "./source.js";

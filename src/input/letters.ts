@@ -1,4 +1,4 @@
-import type { HypertopoError } from "../errors.js";
+import type { HypertopoError } from "../support/errors.js";
 import { mapFormulas } from "./check-job.js";
 import { ambiguous } from "./expression/ambiguities.js";
 import { type Formula, find, type Node, nameNode, namesIn, replaceNames } from "./expression/syntax.js";

@@ -1,4 +1,4 @@
-import { HypertopoError } from "../errors.js";
+import { HypertopoError } from "../support/errors.js";
 import { Budget, withinEngineLimits } from "./budget.js";
 import { buildProblem } from "./build-problem.js";
 import { mapFormulas } from "./check-job.js";

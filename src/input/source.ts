@@ -1,4 +1,4 @@
-import { type ErrorCode, type ErrorPlace, HypertopoError } from "../errors.js";
+import { type ErrorCode, type ErrorPlace, HypertopoError } from "../support/errors.js";
 
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/g;
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;

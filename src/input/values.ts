@@ -1,7 +1,7 @@
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { Rational } from "../arithmetic/rational.js";
-import type { ErrorCode, HypertopoError } from "../errors.js";
 import type { Fraction } from "../modelling/problem.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
+import type { ErrorCode, HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
 import { withoutCommonFactors } from "./common-factors.js";
 import { evaluate } from "./expression/evaluate.js";

@@ -1,5 +1,5 @@
+import { Polynomial } from "../algebra/field/polynomial.js";
 import { Rational } from "../arithmetic/rational.js";
-import { Polynomial } from "../polynomial/polynomial.js";
 import type { Range } from "./problem.js";
 
 export const UNIT_RANGE: Range = [Rational.ZERO, Rational.ONE];

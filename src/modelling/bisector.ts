@@ -1,10 +1,10 @@
-import { CurveFunction, curvesOfSquareRoot } from "../curve/curve-function.js";
-import { isPoint, type Model, type Part } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { polynomialGcd } from "../polynomial/gcd.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
-import { Polynomial } from "../polynomial/polynomial.js";
-import { evidentFactors } from "./bivariate-gcd.js";
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { evidentFactors } from "../algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
+import { polynomialGcd } from "../algebra/univariate/gcd.js";
+import { CurveFunction, curvesOfSquareRoot } from "../curves/radical/functions/curve-function.js";
+import { isPoint, type Model, type Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
 import type { BisectorProblem } from "./problem.js";
 import {
   dot,

@@ -1,10 +1,10 @@
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { columnsOf, type Rows, rowsOf, splitOffContent } from "../algebra/multivariate/bivariate.js";
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
+import { realRoots, toScalar } from "../algebra/univariate/roots.js";
 import { Rational } from "../arithmetic/rational.js";
-import { CurveFunction, curvesOfSquareRoot } from "../curve/curve-function.js";
-import { Form } from "../curve/form.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
-import { Polynomial } from "../polynomial/polynomial.js";
-import { realRoots, toScalar } from "../polynomial/roots.js";
-import { columnsOf, type Rows, rowsOf, splitOffContent } from "./bivariate.js";
+import { CurveFunction, curvesOfSquareRoot } from "../curves/radical/functions/curve-function.js";
+import { Form } from "../curves/radical/functions/form.js";
 import type { Fraction } from "./problem.js";
 
 /** An irreducible curve in the plane of a job's t and s, as a Weierstrass or rational curve. */

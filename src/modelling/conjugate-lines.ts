@@ -1,10 +1,10 @@
+import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
+import { squareFreePart } from "../algebra/integer/integer-gcd.js";
+import { polynomialGcd } from "../algebra/univariate/gcd.js";
+import { realRoots, toScalar } from "../algebra/univariate/roots.js";
 import { Rational } from "../arithmetic/rational.js";
-import { CurveFunction } from "../curve/curve-function.js";
-import { Form } from "../curve/form.js";
-import { polynomialGcd } from "../polynomial/gcd.js";
-import { squareFreePart } from "../polynomial/integer-gcd.js";
-import { Polynomial, type Scalar } from "../polynomial/polynomial.js";
-import { realRoots, toScalar } from "../polynomial/roots.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import { Form } from "../curves/radical/functions/form.js";
 import type { Component, Quadratic } from "./component.js";
 
 /** The sums of the 0th to `count`th powers of the roots of a monic f, by Newton's identities. */

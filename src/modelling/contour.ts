@@ -1,9 +1,9 @@
-import { CurveFunction, curvesOfSquareRoot } from "../curve/curve-function.js";
-import { Form } from "../curve/form.js";
-import type { Model, Part } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { gcdOfAll } from "../polynomial/gcd.js";
-import { clearingFactor, Polynomial } from "../polynomial/polynomial.js";
+import { clearingFactor, Polynomial } from "../algebra/field/polynomial.js";
+import { gcdOfAll } from "../algebra/univariate/gcd.js";
+import { CurveFunction, curvesOfSquareRoot } from "../curves/radical/functions/curve-function.js";
+import { Form } from "../curves/radical/functions/form.js";
+import type { Model, Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
 import type { ContourProblem } from "./problem.js";
 import {
   dot,

@@ -1,11 +1,11 @@
-import { CurveFunction } from "../curve/curve-function.js";
-import { isPoint, type LonePoint, type Part } from "../curve/model.js";
-import { mapped } from "../lists.js";
-import { splitOffSquare } from "../polynomial/gcd.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
-import { Polynomial } from "../polynomial/polynomial.js";
-import { realRoots, signAt, toScalar } from "../polynomial/roots.js";
-import { valueAt } from "./bivariate.js";
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { valueAt } from "../algebra/multivariate/bivariate.js";
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
+import { splitOffSquare } from "../algebra/univariate/gcd.js";
+import { realRoots, signAt, toScalar } from "../algebra/univariate/roots.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import { isPoint, type LonePoint, type Part } from "../curves/radical/model.js";
+import { mapped } from "../support/lists.js";
 import {
   asQuadratic,
   type Component,

@@ -1,14 +1,14 @@
-import type { CurveFunction } from "../curve/curve-function.js";
-import { isPoint, type Model, type Part } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { commonField } from "../polynomial/compositum.js";
-import { gcdOfAll } from "../polynomial/gcd.js";
-import { MultiPolynomial, type Term } from "../polynomial/multivariate.js";
-import type { NumberField } from "../polynomial/number-field.js";
-import { clearingFactor, liftedTo, Polynomial } from "../polynomial/polynomial.js";
-import { fromRows, packed, rowsOf, splitOffContent, unpacked } from "./bivariate.js";
-import { evidentFactors, lcmOf } from "./bivariate-gcd.js";
-import { type Family, resultant } from "./resultant.js";
+import { commonField } from "../algebra/field/compositum.js";
+import type { NumberField } from "../algebra/field/number-field.js";
+import { clearingFactor, liftedTo, Polynomial } from "../algebra/field/polynomial.js";
+import { fromRows, packed, rowsOf, splitOffContent, unpacked } from "../algebra/multivariate/bivariate.js";
+import { evidentFactors, lcmOf } from "../algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial, type Term } from "../algebra/multivariate/multivariate.js";
+import { type Family, resultant } from "../algebra/multivariate/resultant.js";
+import { gcdOfAll } from "../algebra/univariate/gcd.js";
+import type { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import { isPoint, type Model, type Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
 
 /** The equation of a plane curve: a square-free polynomial with coprime integer coefficients. */
 export interface ImplicitEquation {

@@ -1,10 +1,10 @@
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { fromRows, rowsOf, substituted } from "../algebra/multivariate/bivariate.js";
+import { evidentFactors } from "../algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { Rational } from "../arithmetic/rational.js";
-import type { Part } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
-import { Polynomial } from "../polynomial/polynomial.js";
-import { fromRows, rowsOf, substituted } from "./bivariate.js";
-import { evidentFactors } from "./bivariate-gcd.js";
+import type { Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
 import { isQuadratic } from "./component.js";
 import { imageOf, joined, type Pieces } from "./image.js";
 import type { ModelWithEquation } from "./implicit-equation.js";

@@ -1,4 +1,4 @@
-import type { Model } from "../curve/model.js";
+import type { Model } from "../curves/radical/model.js";
 import { bisectorModel } from "./bisector.js";
 import { contourModel } from "./contour.js";
 import { implicitModel } from "./implicit.js";

@@ -1,8 +1,8 @@
-import { CurveFunction, curvesOfSquareRoot } from "../curve/curve-function.js";
-import { Form } from "../curve/form.js";
-import type { Model, Part } from "../curve/model.js";
-import { splitOffSquare } from "../polynomial/gcd.js";
-import { Polynomial } from "../polynomial/polynomial.js";
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { splitOffSquare } from "../algebra/univariate/gcd.js";
+import { CurveFunction, curvesOfSquareRoot } from "../curves/radical/functions/curve-function.js";
+import { Form } from "../curves/radical/functions/form.js";
+import type { Model, Part } from "../curves/radical/model.js";
 import { bezierCoordinate, UNIT_RANGE } from "./bezier.js";
 import type { OffsetProblem, Range } from "./problem.js";
 import { dot, functionOfT, type RationalCurve, requireMotion, tangentOf } from "./rational-curve.js";

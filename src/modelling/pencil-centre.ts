@@ -1,10 +1,10 @@
+import { Polynomial } from "../algebra/field/polynomial.js";
+import { type Rows, rowsOf } from "../algebra/multivariate/bivariate.js";
+import { MultiPolynomial, type Term } from "../algebra/multivariate/multivariate.js";
+import { gcdOfAll } from "../algebra/univariate/gcd.js";
+import { realRoots } from "../algebra/univariate/roots.js";
 import { lcm } from "../arithmetic/integer.js";
 import type { Rational } from "../arithmetic/rational.js";
-import { gcdOfAll } from "../polynomial/gcd.js";
-import { MultiPolynomial, type Term } from "../polynomial/multivariate.js";
-import { Polynomial } from "../polynomial/polynomial.js";
-import { realRoots } from "../polynomial/roots.js";
-import { type Rows, rowsOf } from "./bivariate.js";
 
 /** The point (x/w, y/w), or for w = 0 the point at infinity in the direction (x, y). */
 export interface Centre {

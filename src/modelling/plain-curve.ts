@@ -1,8 +1,8 @@
 import { Rational } from "../arithmetic/rational.js";
-import { CurveFunction } from "../curve/curve-function.js";
-import { isPoint, type Model, type Part } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { mapped } from "../lists.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import { isPoint, type Model, type Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
+import { mapped } from "../support/lists.js";
 import { type Chart, imageOf, joined, type Pieces, partOn } from "./image.js";
 import type { CurveProblem } from "./problem.js";
 import { type Bounds, UNBOUNDED } from "./window.js";

@@ -1,5 +1,5 @@
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import type { Rational } from "../arithmetic/rational.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
 
 /**
  * A job after parsing. Expressions in parameters have t as variable 0 and s as variable 1;

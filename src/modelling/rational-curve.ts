@@ -1,9 +1,9 @@
-import { CurveFunction } from "../curve/curve-function.js";
-import { HypertopoError } from "../errors.js";
-import { gcdOfAll, polynomialGcd } from "../polynomial/gcd.js";
-import { clearingFactor, Polynomial, type Scalar } from "../polynomial/polynomial.js";
-import { realRoots, toScalar, vanishesAt } from "../polynomial/roots.js";
-import { rowsOf } from "./bivariate.js";
+import { clearingFactor, Polynomial, type Scalar } from "../algebra/field/polynomial.js";
+import { rowsOf } from "../algebra/multivariate/bivariate.js";
+import { gcdOfAll, polynomialGcd } from "../algebra/univariate/gcd.js";
+import { realRoots, toScalar, vanishesAt } from "../algebra/univariate/roots.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import { HypertopoError } from "../support/errors.js";
 import type { Fraction } from "./problem.js";
 
 /** Rational functions of t, as the bases of offsets and bisectors and the spines of canal surfaces are. */

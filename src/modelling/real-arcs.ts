@@ -1,12 +1,12 @@
+import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
+import { RealRoot, sortedDistinct } from "../algebra/roots/real-root.js";
+import { realRoots } from "../algebra/univariate/roots.js";
 import { between, toRational } from "../arithmetic/exact.js";
 import type { Sign } from "../arithmetic/integer.js";
 import { untilDecided } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
-import type { CurveFunction } from "../curve/curve-function.js";
-import type { Part } from "../curve/model.js";
-import { Polynomial, type Scalar } from "../polynomial/polynomial.js";
-import { RealRoot, sortedDistinct } from "../polynomial/real-root.js";
-import { realRoots } from "../polynomial/roots.js";
+import type { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import type { Part } from "../curves/radical/model.js";
 
 function fractionBetween(below: RealRoot, above: RealRoot): Rational {
   return untilDecided((precision) => {

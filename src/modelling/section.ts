@@ -1,11 +1,11 @@
+import { clearingFactor, Polynomial } from "../algebra/field/polynomial.js";
+import { columnsOf, fromRows, rowsOf, substituted } from "../algebra/multivariate/bivariate.js";
+import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "../algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import type { Rational } from "../arithmetic/rational.js";
-import type { Model } from "../curve/model.js";
-import { HypertopoError } from "../errors.js";
-import { MultiPolynomial } from "../polynomial/multivariate.js";
-import { clearingFactor, Polynomial } from "../polynomial/polynomial.js";
+import type { Model } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
 import { bezierCoordinate, powerCoefficients, UNIT_RANGE } from "./bezier.js";
-import { columnsOf, fromRows, rowsOf, substituted } from "./bivariate.js";
-import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "./bivariate-gcd.js";
 import { isQuadratic } from "./component.js";
 import { type Chart, imageOf, joined, type Pieces, solitaryImages } from "./image.js";
 import type { Fraction, SectionProblem } from "./problem.js";

@@ -1,11 +1,11 @@
+import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
+import { atS, columnsOf, rowsOf, valueAt } from "../algebra/multivariate/bivariate.js";
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
+import { polynomialGcd } from "../algebra/univariate/gcd.js";
+import { realRoots, toScalar } from "../algebra/univariate/roots.js";
 import type { Rational } from "../arithmetic/rational.js";
-import { CurveFunction } from "../curve/curve-function.js";
-import type { Part } from "../curve/model.js";
-import { polynomialGcd } from "../polynomial/gcd.js";
-import type { MultiPolynomial } from "../polynomial/multivariate.js";
-import { Polynomial, type Scalar } from "../polynomial/polynomial.js";
-import { realRoots, toScalar } from "../polynomial/roots.js";
-import { atS, columnsOf, rowsOf, valueAt } from "./bivariate.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import type { Part } from "../curves/radical/model.js";
 import type { Component } from "./component.js";
 
 /** A closed interval. A missing end is infinite. */

@@ -1,5 +1,5 @@
-import type { Options } from "../options.js";
-import type { Coordinate, Result } from "../result.js";
+import type { Options } from "../api/options.js";
+import type { Coordinate, Result } from "../types/result.js";
 import { Decimal, greatest } from "./exact/decimal.js";
 import { writeObj } from "./formats/obj.js";
 import { frameOfBox } from "./picture/frame.js";

@@ -1,7 +1,7 @@
 import { signOf } from "../arithmetic/integer.js";
-import { checkDeadline } from "../deadline.js";
-import { HypertopoError } from "../errors.js";
-import type { Coordinate, Result } from "../result.js";
+import { checkDeadline } from "../support/deadline.js";
+import { HypertopoError } from "../support/errors.js";
+import type { Coordinate, Result } from "../types/result.js";
 import {
   compareAngles,
   difference,

@@ -1,4 +1,4 @@
-import type { Coordinate, Result, Vertex } from "../result.js";
+import type { Coordinate, Result, Vertex } from "../types/result.js";
 
 /** An edge with a direction of travel. */
 export interface DirectedEdge {

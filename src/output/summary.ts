@@ -1,4 +1,4 @@
-import type { Box, Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../result.js";
+import type { Box, Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../types/result.js";
 import { Decimal } from "./exact/decimal.js";
 import type { KnotInvariants } from "./knots/invariants.js";
 import type { Region } from "./regions.js";

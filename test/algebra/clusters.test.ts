@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Polynomial } from "../../src/algebra/field/polynomial.js";
+import { rootScales } from "../../src/algebra/roots/isolate-by-zooming.js";
+import { RealRoot } from "../../src/algebra/roots/real-root.js";
+import { realRoots } from "../../src/algebra/univariate/roots.js";
+import { encloseOver } from "../../src/algebra/univariate/taylor-form.js";
 import { Ball } from "../../src/arithmetic/ball.js";
 import { toRational } from "../../src/arithmetic/exact.js";
 import { Interval } from "../../src/arithmetic/interval.js";
 import { Rational } from "../../src/arithmetic/rational.js";
-import { Anchor } from "../../src/curve/anchor.js";
-import { rootScales } from "../../src/polynomial/isolate-by-zooming.js";
-import { Polynomial } from "../../src/polynomial/polynomial.js";
-import { RealRoot } from "../../src/polynomial/real-root.js";
-import { realRoots } from "../../src/polynomial/roots.js";
-import { encloseOver } from "../../src/polynomial/taylor-form.js";
+import { Anchor } from "../../src/curves/radical/functions/anchor.js";
 import { holds } from "../support/property.js";
 
 const { T, ONE, constant } = Polynomial;

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { eliminateModularly } from "../../src/curve/elimination/modular.js";
-import { subresultants } from "../../src/curve/elimination/subresultants.js";
-import { Form } from "../../src/curve/form.js";
-import { Polynomial } from "../../src/polynomial/polynomial.js";
-import { realRoots, toScalar } from "../../src/polynomial/roots.js";
+import { Polynomial } from "../../src/algebra/field/polynomial.js";
+import { realRoots, toScalar } from "../../src/algebra/univariate/roots.js";
+import { eliminateModularly } from "../../src/curves/radical/elimination/modular.js";
+import { subresultants } from "../../src/curves/radical/elimination/subresultants.js";
+import { Form } from "../../src/curves/radical/functions/form.js";
 import { holds } from "../support/property.js";
 
 const p = Polynomial.ofIntegers([3n, -1n, 0n, 2n]);

@@ -1,5 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Evaluator } from "../../src/algebra/enclosure/evaluator.js";
+import { Polynomial } from "../../src/algebra/field/polynomial.js";
+import { homogeneousValue, trimmed } from "../../src/algebra/integer/integer-polynomial.js";
+import { complexValueOf } from "../../src/algebra/univariate/complex-evaluator.js";
 import { Ball } from "../../src/arithmetic/ball.js";
 import { Complex } from "../../src/arithmetic/complex.js";
 import { between, toRational } from "../../src/arithmetic/exact.js";
@@ -7,10 +11,6 @@ import { floorSqrt, gcd } from "../../src/arithmetic/integer.js";
 import { Interval } from "../../src/arithmetic/interval.js";
 import { Rational } from "../../src/arithmetic/rational.js";
 import { simplestFraction } from "../../src/arithmetic/simplest-fraction.js";
-import { complexValueOf } from "../../src/polynomial/complex-evaluator.js";
-import { Evaluator } from "../../src/polynomial/evaluator.js";
-import { homogeneousValue, trimmed } from "../../src/polynomial/integer-polynomial.js";
-import { Polynomial } from "../../src/polynomial/polynomial.js";
 import { holds } from "../support/property.js";
 
 const exact = (x) => toRational(Interval.point(x));

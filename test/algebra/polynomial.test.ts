@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Polynomial } from "../../src/algebra/field/polynomial.js";
+import { integerGcd } from "../../src/algebra/integer/integer-gcd.js";
+import { exactQuotient, multiply, primitive, trimmed } from "../../src/algebra/integer/integer-polynomial.js";
+import { interpolateInPlace, valueAt } from "../../src/algebra/modular/modular-polynomial.js";
+import { RealRoot } from "../../src/algebra/roots/real-root.js";
+import { polynomialGcd, splitOffSquare } from "../../src/algebra/univariate/gcd.js";
+import { realRoots, signAt, squareRootOf, toScalar } from "../../src/algebra/univariate/roots.js";
 import { chineseRemainders, primeField } from "../../src/arithmetic/modular.js";
 import { Rational } from "../../src/arithmetic/rational.js";
-import { polynomialGcd, splitOffSquare } from "../../src/polynomial/gcd.js";
-import { integerGcd } from "../../src/polynomial/integer-gcd.js";
-import { exactQuotient, multiply, primitive, trimmed } from "../../src/polynomial/integer-polynomial.js";
-import { interpolateInPlace, valueAt } from "../../src/polynomial/modular-polynomial.js";
-import { Polynomial } from "../../src/polynomial/polynomial.js";
-import { RealRoot } from "../../src/polynomial/real-root.js";
-import { realRoots, signAt, squareRootOf, toScalar } from "../../src/polynomial/roots.js";
 import { holds } from "../support/property.js";
 
 const big = (bits) => fc.bigInt(-(2n ** bits), 2n ** bits);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Interrupted, withTimeLimit } from "../../src/cli/time-limit.js";
-import { checkDeadline } from "../../src/deadline.js";
+import { checkDeadline } from "../../src/support/deadline.js";
 
 test("passes on the value or the error of the work", () => {
   expect(withTimeLimit(100, () => 42)).toBe(42);

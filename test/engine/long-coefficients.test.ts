@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import * as elimination from "../../src/curve/elimination/eliminate.js";
+import * as elimination from "../../src/curves/radical/elimination/eliminate.js";
 import { topology } from "../../src/index.js";
 import { expectIsotopic } from "../output/isotopy.js";
 import { jobNamed } from "../support/cases.js";

@@ -1,8 +1,8 @@
-import { analyse } from "../../src/analyse.js";
-import { HypertopoError } from "../../src/errors.js";
+import { analyse } from "../../src/api/analyse.js";
 import { readJob } from "../../src/input/read-job.js";
 import { modelOf } from "../../src/modelling/model-of.js";
 import { knotInvariants } from "../../src/render.js";
+import { HypertopoError } from "../../src/support/errors.js";
 
 export function byElimination(job, isolated = false) {
   return analyse(modelOf(readJob(job).problem, isolated), { exact: true, isolated, alwaysEliminate: true });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { withDeadline } from "../../src/deadline.js";
 import { parseJob } from "../../src/input/parse-job.js";
 import { readJob } from "../../src/input/read-job.js";
+import { withDeadline } from "../../src/support/deadline.js";
 import { refusalOf } from "./support.js";
 
 const nested = (levels) => `${"(".repeat(levels)}t${")".repeat(levels)}`;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MultiPolynomial } from "../../src/algebra/multivariate/multivariate.js";
 import { Rational } from "../../src/arithmetic/rational.js";
-import { HypertopoError } from "../../src/errors.js";
 import { Budget } from "../../src/input/budget.js";
 import { errorWithCaret } from "../../src/input/caret.js";
 import { polynomialGcd } from "../../src/input/common-factors.js";
@@ -10,7 +10,7 @@ import { describeJob } from "../../src/input/describe.js";
 import type { Job } from "../../src/input/job.js";
 import { parseJob } from "../../src/input/parse-job.js";
 import { readJob } from "../../src/input/read-job.js";
-import { MultiPolynomial } from "../../src/polynomial/multivariate.js";
+import { HypertopoError } from "../../src/support/errors.js";
 import { casesOf } from "../support/cases.js";
 import { holds } from "../support/property.js";
 

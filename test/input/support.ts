@@ -1,6 +1,6 @@
-import { HypertopoError } from "../../src/errors.js";
 import { parseJob } from "../../src/input/parse-job.js";
 import { readJob } from "../../src/input/read-job.js";
+import { HypertopoError } from "../../src/support/errors.js";
 
 /** The error that `work` throws, which must be one of ours. */
 export function refusalOf(work) {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { evidentFactors, gcdOf, quotientOf } from "../../src/modelling/bivariate-gcd.js";
-import { resultant } from "../../src/modelling/resultant.js";
-import { MultiPolynomial } from "../../src/polynomial/multivariate.js";
+import { evidentFactors, gcdOf, quotientOf } from "../../src/algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial } from "../../src/algebra/multivariate/multivariate.js";
+import { resultant } from "../../src/algebra/multivariate/resultant.js";
 import { holds } from "../support/property.js";
 
 const polynomial = (variables) => {

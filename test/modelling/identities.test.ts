@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CurveFunction } from "../../src/curve/curve-function.js";
+import { CurveFunction } from "../../src/curves/radical/functions/curve-function.js";
 import { readJob } from "../../src/input/read-job.js";
 import { modelOf } from "../../src/modelling/model-of.js";
 import { functionOfT } from "../../src/modelling/rational-curve.js";

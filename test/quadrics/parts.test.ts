@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CurveFunction } from "../../src/curve/curve-function.js";
+import { MultiPolynomial } from "../../src/algebra/multivariate/multivariate.js";
+import { realRoots } from "../../src/algebra/univariate/roots.js";
+import { CurveFunction } from "../../src/curves/radical/functions/curve-function.js";
 import { readJob } from "../../src/input/read-job.js";
 import { intersectionModel } from "../../src/modelling/quadrics/index.js";
-import { MultiPolynomial } from "../../src/polynomial/multivariate.js";
-import { realRoots } from "../../src/polynomial/roots.js";
 import { holds } from "../support/property.js";
 import { affineFrames, jobIn, mixes, projectiveFrames } from "./frames.js";
 import { PENCILS } from "./pencils.js";

@@ -1,7 +1,7 @@
-import type { ErrorPlace } from "../../../src/errors.js";
 import { Budget } from "../../../src/input/budget.js";
 import { looksLikeJson, readJson } from "../../../src/input/json.js";
 import { Source } from "../../../src/input/source.js";
+import type { ErrorPlace } from "../../../src/support/errors.js";
 
 /** Offsets in a text, the second past the last character. */
 export type Stretch = readonly [start: number, end: number];

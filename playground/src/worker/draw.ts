@@ -1,5 +1,6 @@
-import { wantsIsolated } from "../../../src/check-options.js";
-import { drawerOf } from "../../../src/drawer.js";
+import { wantsIsolated } from "../../../src/api/check-options.js";
+import { drawerOf } from "../../../src/api/drawer.js";
+import type { Options } from "../../../src/api/options.js";
 import { parseJob } from "../../../src/index.js";
 import { Budget } from "../../../src/input/budget.js";
 import { checkJob, mapFormulas } from "../../../src/input/check-job.js";
@@ -9,7 +10,6 @@ import type { Job } from "../../../src/input/job.js";
 import { withStandardLetters } from "../../../src/input/letters.js";
 import { readJob } from "../../../src/input/read-job.js";
 import type { Problem } from "../../../src/modelling/problem.js";
-import type { Options } from "../../../src/options.js";
 import { toDecimal } from "../decimal.js";
 import { pixelsPerRadius, type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { boxOf, toLocal, type Viewport } from "../viewport.js";

@@ -4,7 +4,7 @@ import { clearestCamera } from "../../../src/output/picture/camera.js";
 import { boxAround, cornersOf, type Frame, unitsOf } from "../../../src/output/picture/frame.js";
 import { defaultFraming } from "../../../src/output/picture/framing.js";
 import { type Draw, shotOf, sketchOf } from "../../../src/output/picture/shot.js";
-import type { Coordinate, Result } from "../../../src/result.js";
+import type { Coordinate, Result } from "../../../src/types/result.js";
 import type { Turn } from "../link.js";
 import { type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { GREATEST_RADIUS, LEAST_RADIUS, type Viewport } from "../viewport.js";

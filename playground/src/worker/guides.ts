@@ -1,7 +1,7 @@
-import { HypertopoError } from "../../../src/errors.js";
+import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
 import type { Job } from "../../../src/input/job.js";
 import type { Problem } from "../../../src/modelling/problem.js";
-import type { MultiPolynomial } from "../../../src/polynomial/multivariate.js";
+import { HypertopoError } from "../../../src/support/errors.js";
 import { toDoubles } from "../decimal.js";
 import type { Viewport } from "../viewport.js";
 import type { Guides, Polyline } from "./protocol.js";

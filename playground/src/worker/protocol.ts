@@ -1,6 +1,6 @@
-import type { ErrorPlace } from "../../../src/errors.js";
 import type { Job } from "../../../src/input/job.js";
-import type { Coordinate, Result } from "../../../src/result.js";
+import type { ErrorPlace } from "../../../src/support/errors.js";
+import type { Coordinate, Result } from "../../../src/types/result.js";
 import type { Turn } from "../link.js";
 import type { Viewport } from "../viewport.js";
 

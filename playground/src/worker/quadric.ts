@@ -1,5 +1,5 @@
+import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
 import { abs } from "../../../src/arithmetic/integer.js";
-import type { MultiPolynomial } from "../../../src/polynomial/multivariate.js";
 import { rulersOf, type Viewport } from "../viewport.js";
 
 type Matrix = bigint[][];

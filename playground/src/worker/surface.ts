@@ -1,6 +1,6 @@
+import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
 import type { Fraction, SectionProblem } from "../../../src/modelling/problem.js";
 import { between } from "../../../src/output/picture/vector.js";
-import type { MultiPolynomial } from "../../../src/polynomial/multivariate.js";
 import { toDoubles } from "../decimal.js";
 
 const STEPS = 48;

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
-import { HypertopoError } from "../../errors.js";
 import { decodeText } from "../../input/decode.js";
+import { HypertopoError } from "../../support/errors.js";
 import { explainSystemError } from "../command-error.js";
 import { STANDARD_INPUT } from "../descriptors.js";
 import { bytesForLength, type Source, tooLong } from "../source.js";

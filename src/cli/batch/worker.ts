@@ -1,6 +1,7 @@
 /** The entry point of a worker thread. */
-import { HypertopoError } from "../../errors.js";
+
 import { parseJob } from "../../input/parse-job.js";
+import { HypertopoError } from "../../support/errors.js";
 import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
 import { Interrupted, withTimeLimit } from "../time-limit.js";

@@ -1,4 +1,4 @@
-import type { HypertopoError } from "../../errors.js";
+import type { HypertopoError } from "../../support/errors.js";
 import { excerpt, quote, type Source } from "../source.js";
 import type { Dialect } from "./dialect.js";
 import { print } from "./print.js";

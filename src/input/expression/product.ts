@@ -1,5 +1,5 @@
+import { MultiPolynomial, type Term } from "../../algebra/multivariate/multivariate.js";
 import type { Fraction } from "../../modelling/problem.js";
-import { MultiPolynomial, type Term } from "../../polynomial/multivariate.js";
 import type { Budget } from "../budget.js";
 
 interface Power {

@@ -1,4 +1,4 @@
-import type { ErrorCode, HypertopoError } from "../../errors.js";
+import type { ErrorCode, HypertopoError } from "../../support/errors.js";
 import type { Budget } from "../budget.js";
 import type { Source } from "../source.js";
 import { Gap, isCloser, isOpener, type Token, type TokenKind } from "./token.js";

@@ -1,4 +1,4 @@
-import { HypertopoError } from "../../errors.js";
+import { HypertopoError } from "../../support/errors.js";
 import type { Budget } from "../budget.js";
 import { ambiguous } from "../expression/ambiguities.js";
 import { evaluate } from "../expression/evaluate.js";

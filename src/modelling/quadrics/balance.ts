@@ -1,9 +1,9 @@
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
+import type { RealRoot } from "../../algebra/roots/real-root.js";
+import { realRoots } from "../../algebra/univariate/roots.js";
 import { toRational } from "../../arithmetic/exact.js";
 import { Interval, untilDecided } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
-import type { RealRoot } from "../../polynomial/real-root.js";
-import { realRoots } from "../../polynomial/roots.js";
 import { along, primitive, SPACE, type Vector } from "./vector.js";
 
 /**

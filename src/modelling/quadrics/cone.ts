@@ -1,6 +1,6 @@
-import { curvesOfSquareRoot } from "../../curve/curve-function.js";
-import { Form } from "../../curve/form.js";
-import type { Polynomial } from "../../polynomial/polynomial.js";
+import type { Polynomial } from "../../algebra/field/polynomial.js";
+import { curvesOfSquareRoot } from "../../curves/radical/functions/curve-function.js";
+import { Form } from "../../curves/radical/functions/form.js";
 import { alongFarEdge, changed, scaling } from "./balance.js";
 import { curveOfForms, type Piece, rationalCurve } from "./piece.js";
 import { conicThrough, rationalPoint, realPoints } from "./points.js";

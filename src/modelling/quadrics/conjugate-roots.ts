@@ -1,4 +1,4 @@
-import { Polynomial } from "../../polynomial/polynomial.js";
+import { Polynomial } from "../../algebra/field/polynomial.js";
 import { alongFarEdge } from "./balance.js";
 import { junctionsOn, section } from "./flats.js";
 import { sidesOfQuadrilateral } from "./four-lines.js";

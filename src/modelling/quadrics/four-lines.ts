@@ -1,6 +1,6 @@
-import { polynomialGcd } from "../../polynomial/gcd.js";
-import { Polynomial } from "../../polynomial/polynomial.js";
-import { realRoots, toScalar } from "../../polynomial/roots.js";
+import { Polynomial } from "../../algebra/field/polynomial.js";
+import { polynomialGcd } from "../../algebra/univariate/gcd.js";
+import { realRoots, toScalar } from "../../algebra/univariate/roots.js";
 import type { Piece } from "./piece.js";
 import type { Quadric } from "./quadric.js";
 import { along, combine, type Flat, meet, primitive, SPACE, type Vector, vectorOf } from "./vector.js";

@@ -1,5 +1,5 @@
-import type { Model } from "../../curve/model.js";
-import { polynomialGcd } from "../../polynomial/gcd.js";
+import { polynomialGcd } from "../../algebra/univariate/gcd.js";
+import type { Model } from "../../curves/radical/model.js";
 import type { IntersectionProblem } from "../problem.js";
 import { curveThroughApex, smoothQuarticOnCone } from "./cone.js";
 import { byConjugateDoubleRoots } from "./conjugate-roots.js";

@@ -1,6 +1,6 @@
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
-import type { RealRoot } from "../../polynomial/real-root.js";
-import { realRoots } from "../../polynomial/roots.js";
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
+import type { RealRoot } from "../../algebra/roots/real-root.js";
+import { realRoots } from "../../algebra/univariate/roots.js";
 import { type Diagonal, Quadric } from "./quadric.js";
 
 /** A quadric of a pencil. Together with `other` it has the same intersection as the pencil's first two. */

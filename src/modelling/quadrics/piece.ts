@@ -1,9 +1,9 @@
-import { CurveFunction } from "../../curve/curve-function.js";
-import type { Form } from "../../curve/form.js";
-import type { LonePoint, Model, Part } from "../../curve/model.js";
-import { HypertopoError } from "../../errors.js";
-import { gcdOfAll } from "../../polynomial/gcd.js";
-import type { Polynomial } from "../../polynomial/polynomial.js";
+import type { Polynomial } from "../../algebra/field/polynomial.js";
+import { gcdOfAll } from "../../algebra/univariate/gcd.js";
+import { CurveFunction } from "../../curves/radical/functions/curve-function.js";
+import type { Form } from "../../curves/radical/functions/form.js";
+import type { LonePoint, Model, Part } from "../../curves/radical/model.js";
+import { HypertopoError } from "../../support/errors.js";
 import { along, type Flat, isAtInfinity, shortBasis, type Vector, W } from "./vector.js";
 
 export type CurveName = "line" | "conic" | "cubic" | "quartic";

@@ -1,4 +1,4 @@
-import type { Scalar } from "../../polynomial/polynomial.js";
+import type { Scalar } from "../../algebra/field/polynomial.js";
 import { alongFarEdge } from "./balance.js";
 import { type Diagonal, isIndefinite, type Quadric } from "./quadric.js";
 import { rationalSquareRoot, squareRoot } from "./radicals.js";

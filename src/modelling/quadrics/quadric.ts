@@ -1,5 +1,5 @@
-import type { MultiPolynomial } from "../../polynomial/multivariate.js";
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
+import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { combine, dot, type Flat, meet, primitive, SPACE, type Vector, vectorOf, W } from "./vector.js";
 
 /** A quadric within a flat, written as a sum of squares. All these points are mutually conjugate and span the flat. */

@@ -1,9 +1,9 @@
+import { generatorOf } from "../../algebra/field/compositum.js";
+import type { NumberField } from "../../algebra/field/number-field.js";
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
+import { squareRootOf } from "../../algebra/univariate/roots.js";
 import { exactSqrt } from "../../arithmetic/integer.js";
 import { Rational } from "../../arithmetic/rational.js";
-import { generatorOf } from "../../polynomial/compositum.js";
-import type { NumberField } from "../../polynomial/number-field.js";
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
-import { squareRootOf } from "../../polynomial/roots.js";
 
 /** Square roots, each in as small a field as is easily found. */
 

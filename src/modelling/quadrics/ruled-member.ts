@@ -1,8 +1,8 @@
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
 import { between, toRational } from "../../arithmetic/exact.js";
 import { bitBound, exactSqrt, floorSqrt } from "../../arithmetic/integer.js";
 import { Interval } from "../../arithmetic/interval.js";
-import { checkDeadline } from "../../deadline.js";
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
+import { checkDeadline } from "../../support/deadline.js";
 import type { Member, Pencil } from "./pencil.js";
 import { smallPoints } from "./points.js";
 import { Quadric } from "./quadric.js";

@@ -1,4 +1,4 @@
-import { Polynomial, type Scalar } from "../../polynomial/polynomial.js";
+import { Polynomial, type Scalar } from "../../algebra/field/polynomial.js";
 import { conicThrough, pointsBetween } from "./points.js";
 import type { Quadric } from "./quadric.js";
 import { rationalSquareRoot, squareRoot } from "./radicals.js";

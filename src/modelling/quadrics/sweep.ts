@@ -1,7 +1,7 @@
-import { curvesOfSquareRoot } from "../../curve/curve-function.js";
-import { Form } from "../../curve/form.js";
-import { Polynomial } from "../../polynomial/polynomial.js";
-import { realRoots } from "../../polynomial/roots.js";
+import { Polynomial } from "../../algebra/field/polynomial.js";
+import { realRoots } from "../../algebra/univariate/roots.js";
+import { curvesOfSquareRoot } from "../../curves/radical/functions/curve-function.js";
+import { Form } from "../../curves/radical/functions/form.js";
 import { type Change, changed, clusterToInfinity, clusterToZero, scaling } from "./balance.js";
 import { type CurveName, curveOfForms, type Piece } from "./piece.js";
 import type { Quadric } from "./quadric.js";

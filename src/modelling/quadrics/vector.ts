@@ -1,4 +1,4 @@
-import { clearingFactor, Polynomial } from "../../polynomial/polynomial.js";
+import { clearingFactor, Polynomial } from "../../algebra/field/polynomial.js";
 
 /**
  * Homogeneous coordinates (x, y, z, w) of a point, or the coefficients of a plane. A point lies at infinity if w = 0.

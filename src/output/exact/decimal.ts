@@ -1,5 +1,5 @@
 import { abs, type Sign, signOf } from "../../arithmetic/integer.js";
-import type { Coordinate } from "../../result.js";
+import type { Coordinate } from "../../types/result.js";
 
 const SYNTAX = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(?:\/(\d+))?$/i;
 

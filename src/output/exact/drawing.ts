@@ -1,6 +1,6 @@
 import { type Sign, signOf } from "../../arithmetic/integer.js";
-import { HypertopoError } from "../../errors.js";
-import type { Coordinate, Result } from "../../result.js";
+import { HypertopoError } from "../../support/errors.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { Decimal } from "./decimal.js";
 
 export type IntegerPoint = readonly bigint[];

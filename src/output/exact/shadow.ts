@@ -1,5 +1,5 @@
 import { greater, lesser, signOf } from "../../arithmetic/integer.js";
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { difference, type IntegerPoint, sideOf, wedge } from "./drawing.js";
 
 /** Two indices into the points. */

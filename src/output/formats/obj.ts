@@ -1,4 +1,4 @@
-import type { Coordinate, Result } from "../../result.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { nameOf } from "../picture/captions.js";
 
 /** Wavefront OBJ: one group of two-point lines for each component, joined at shared vertices. The plane is z = 0. */

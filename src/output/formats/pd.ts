@@ -1,5 +1,5 @@
-import { HypertopoError } from "../../errors.js";
-import type { Coordinate, Result } from "../../result.js";
+import { HypertopoError } from "../../support/errors.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { Decimal } from "../exact/decimal.js";
 import { type Diagram, diagramOf, loopsOf } from "../knots/diagram.js";
 import { simplified } from "../knots/simplify.js";

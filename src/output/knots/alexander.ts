@@ -1,5 +1,3 @@
-import { abs } from "../../arithmetic/integer.js";
-import { checkDeadline } from "../../deadline.js";
 import {
   add,
   type IntegerPolynomial,
@@ -7,7 +5,9 @@ import {
   quotient,
   scale,
   subtract,
-} from "../../polynomial/integer-polynomial.js";
+} from "../../algebra/integer/integer-polynomial.js";
+import { abs } from "../../arithmetic/integer.js";
+import { checkDeadline } from "../../support/deadline.js";
 import type { Passage } from "./diagram.js";
 
 /** The non-zero entries of a row, by column. Determinants here matter only up to a unit ±t^k. */

@@ -1,5 +1,5 @@
 import { abs, greater } from "../../arithmetic/integer.js";
-import type { Coordinate, Result } from "../../result.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { fromCentre, type IntegerPoint, integerDrawing } from "../exact/drawing.js";
 import { comparePlaces, crossingsSeenNear, type Place, type Segment } from "../exact/shadow.js";
 import { along, strandsOf } from "../strands.js";

@@ -1,7 +1,7 @@
+import { homogeneousValue, type IntegerPolynomial } from "../../algebra/integer/integer-polynomial.js";
 import { abs } from "../../arithmetic/integer.js";
-import { HypertopoError } from "../../errors.js";
-import { homogeneousValue, type IntegerPolynomial } from "../../polynomial/integer-polynomial.js";
-import type { Coordinate, Result } from "../../result.js";
+import { HypertopoError } from "../../support/errors.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { alexanderPolynomial } from "./alexander.js";
 import { diagramOf, type Loop, loopsOf, type Passage } from "./diagram.js";
 import { simplified } from "./simplify.js";

@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import type { Diagram, Passage } from "./diagram.js";
 
 /** A passage in its ring. */

@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { markOf } from "../strands.js";
 import { lineOf, type Run, type Shot } from "./shot.js";
 import { beads, distance, dot, heading, mileage, plus, type Vector } from "./vector.js";

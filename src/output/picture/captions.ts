@@ -1,4 +1,4 @@
-import type { Coordinate, Result } from "../../result.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { type Decimal, greatest, least } from "../exact/decimal.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { printable } from "../summary.js";

@@ -1,4 +1,4 @@
-import type { Options } from "../../options.js";
+import type { Options } from "../../api/options.js";
 import { schematicOf } from "../schematic/schematic.js";
 import { type Camera, clearCameras, PLANE_CAMERA } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";

@@ -1,4 +1,4 @@
-import type { Box, Coordinate } from "../../result.js";
+import type { Box, Coordinate } from "../../types/result.js";
 import { Decimal, greatest, least } from "../exact/decimal.js";
 import type { Vector } from "./vector.js";
 

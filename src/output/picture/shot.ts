@@ -1,6 +1,6 @@
-import { checkDeadline } from "../../deadline.js";
-import type { Options } from "../../options.js";
-import type { Coordinate, Result } from "../../result.js";
+import type { Options } from "../../api/options.js";
+import { checkDeadline } from "../../support/deadline.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf, type Strand, strandsOf } from "../strands.js";
 import { type DecimalPoint, type Frame, toLocal, unitsOf, viewOf } from "./frame.js";

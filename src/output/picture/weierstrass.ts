@@ -1,4 +1,4 @@
-import type { Coordinate, Edge, PartSummary, Result } from "../../result.js";
+import type { Coordinate, Edge, PartSummary, Result } from "../../types/result.js";
 import { Decimal, greatest } from "../exact/decimal.js";
 import { withPlaneAxes } from "./axes.js";
 import { edgeNumber, LabelPlacer } from "./labels.js";

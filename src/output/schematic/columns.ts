@@ -1,5 +1,5 @@
 import { signOf } from "../../arithmetic/integer.js";
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { type IntegerDrawing, sideOf } from "../exact/drawing.js";
 
 /**

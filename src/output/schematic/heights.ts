@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import type { Slot, Wire } from "./columns.js";
 
 /** The nearest rising heights, in least squares, that are at least `gap` apart (pooling adjacent violators). */

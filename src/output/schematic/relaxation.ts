@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { distance } from "../picture/vector.js";
 import { Cells, type GridPoint, isInTriangle, neighboursIn, turn } from "./grid.js";
 

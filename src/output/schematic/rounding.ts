@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../deadline.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { Cells, type GridPoint, isInTriangle, mix, neighboursIn } from "./grid.js";
 
 /** A point of the drawing with two segments, and the points that have replaced it. */

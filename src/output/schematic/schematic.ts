@@ -1,5 +1,5 @@
-import { HypertopoError } from "../../errors.js";
-import type { Coordinate, Result } from "../../result.js";
+import { HypertopoError } from "../../support/errors.js";
+import type { Coordinate, Result } from "../../types/result.js";
 import { integerDrawing } from "../exact/drawing.js";
 import { distance, spanOf } from "../picture/vector.js";
 import { markOf } from "../strands.js";

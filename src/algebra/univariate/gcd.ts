@@ -1,0 +1,42 @@
+import { mapped } from "../../support/lists.js";
+import { clearingFactor, Polynomial } from "../field/polynomial.js";
+import { integerGcd } from "../integer/integer-gcd.js";
+
+function tidy(f: Polynomial): Polynomial {
+  const monic = f.monic();
+  return monic.scale(clearingFactor([monic]));
+}
+
+/** The gcd, with a positive rational leading coefficient and coprime integer layers. Coprime polynomials give 1. */
+export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
+  if (f.degree === 0 || g.degree === 0) return Polynomial.ONE;
+  if (f.field === undefined && g.field === undefined)
+    return Polynomial.ofIntegers(integerGcd(f.layers[0], g.layers[0]));
+  if (f.isZero() || g.isZero()) return tidy(f.add(g));
+  const rational = Polynomial.ofIntegers([...f.layers, ...g.layers].reduce(integerGcd));
+  if (!rational.isConstant()) return rational.mul(polynomialGcd(f.div(rational), g.div(rational)));
+  if (integerGcd(f.integerMultiple(), g.integerMultiple()).length === 1) return Polynomial.ONE;
+  let [a, b] = [f, g];
+  while (!b.isZero()) [a, b] = [b, a.remainder(b).monic()];
+  return tidy(a);
+}
+
+export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
+  const [first, ...others] = polynomials.filter((f) => !f.isZero()).sort((f, g) => f.degree - g.degree);
+  if (others.length === 0) return polynomialGcd(first ?? Polynomial.ZERO, Polynomial.ZERO);
+  return others.reduce(polynomialGcd, first);
+}
+
+export function withoutCommonFactor(polynomials: Polynomial[]): Polynomial[] {
+  const common = gcdOfAll(polynomials);
+  return common.isConstant() ? polynomials : mapped(polynomials, (f) => f.div(common));
+}
+
+/** Writes f ≠ 0 as root²·rest, where `rest` has no repeated root. */
+export function splitOffSquare(f: Polynomial): { root: Polynomial; rest: Polynomial } {
+  const repeated = polynomialGcd(f, f.derivative());
+  if (repeated.isConstant()) return { root: Polynomial.ONE, rest: f };
+  const twice = polynomialGcd(repeated, f.div(repeated));
+  const { root, rest } = splitOffSquare(f.div(twice.mul(twice)));
+  return { root: root.mul(twice), rest };
+}

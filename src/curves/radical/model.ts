@@ -1,0 +1,45 @@
+import type { Polynomial, Scalar } from "../../algebra/field/polynomial.js";
+import type { Rational } from "../../arithmetic/rational.js";
+import type { CurveFunction } from "./functions/curve-function.js";
+
+/** The image of the real branches of one irreducible parameter curve. */
+export interface Part {
+  /** For a quadric pair: line, conic, cubic or quartic. */
+  readonly name?: string;
+  /** The curve s² = p(t), with p square-free and not a positive constant. Undefined for the line of t. */
+  readonly p: Polynomial | undefined;
+  /** Two or three. If all are constant, the part is a point that is always shown. */
+  readonly coordinates: readonly CurveFunction[];
+  /** Limits the part's own t. */
+  readonly range?: readonly [Rational, Rational];
+  /** Keeps only the closure of the arcs on which each of these is at least 0. */
+  readonly constraints?: readonly CurveFunction[];
+  /** The job's own t and s as functions on this curve. Without them, results show the part's t and s. */
+  readonly parameters?: { readonly t: CurveFunction; readonly s?: CurveFunction };
+  /** The map's denominators as typed. Where one vanishes and the map has a limit, that is a base point. */
+  readonly denominators?: readonly CurveFunction[];
+  /** Promises that an isolated real point has a real t, or is listed in the model. It spares the complex search. */
+  readonly isolatedOnlyAtRealT?: boolean;
+}
+
+export function isPoint({ coordinates }: Part): boolean {
+  return coordinates.every((f) => f.isConstant());
+}
+
+/** A real point of the curve that may lie on no part. If it does lie on one, it only becomes a vertex there. */
+export interface LonePoint {
+  readonly coordinates: readonly Scalar[];
+  /** Shown even when isolated points were not asked for. */
+  readonly always?: boolean;
+  /** The job's own parameters, if it has any. */
+  readonly parameters?: { readonly t: Scalar; readonly s?: Scalar };
+}
+
+/** What every job kind gives to the engine. Parts may meet, touch and overlap; what overlaps is drawn once. */
+export interface Model {
+  readonly dimension: 2 | 3;
+  readonly parts: readonly Part[];
+  readonly points?: readonly LonePoint[];
+  /** What to do with a part that covers its own image several times. Merging is right but much slower. */
+  readonly covers: "refuse" | "merge";
+}
