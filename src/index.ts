@@ -1,15 +1,15 @@
 import { analyse } from "./api/analyse.js";
 import { detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
 import type { Options } from "./api/options.js";
-import type { Job } from "./input/job.js";
-import { readJob } from "./input/read-job.js";
-import { type ImplicitEquation, implicitEquationOf } from "./modelling/implicit-equation.js";
-import { modelOf } from "./modelling/model-of.js";
+import { readJob } from "./kinds/read-job.js";
+import { type ImplicitEquation, implicitEquationOf } from "./kinds/shared/implicit-equation.js";
+import type { Job } from "./kinds/table.js";
+import { modelOf } from "./kinds/table.js";
 import { withDeadline } from "./support/deadline.js";
 import type { Coordinate, Result } from "./types/result.js";
 
 export type { Limits } from "./input/limits.js";
-export { parseJob } from "./input/parse-job.js";
+export { parseJob } from "./kinds/parse-job.js";
 export { type ErrorCode, type ErrorPlace, HypertopoError } from "./support/errors.js";
 export type * from "./types/result.js";
 export type { ImplicitEquation, Job, Options };

@@ -3,7 +3,7 @@ import { timeoutOf } from "./api/check-options.js";
 import { drawerOf } from "./api/drawer.js";
 import type { Options } from "./api/options.js";
 import { topology } from "./index.js";
-import type { Job } from "./input/job.js";
+import type { Job } from "./kinds/table.js";
 import { PAGE_SLACK, writeHtml } from "./output/formats/html.js";
 import { writeObj } from "./output/formats/obj.js";
 import { writePd } from "./output/formats/pd.js";

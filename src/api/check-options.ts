@@ -1,6 +1,6 @@
 import { bitBound } from "../arithmetic/integer.js";
 import { Interval } from "../arithmetic/interval.js";
-import type { Problem } from "../modelling/problem.js";
+import { kindOf, type Problem } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";
 import type { Coordinate } from "../types/result.js";
 import type { Detail } from "./analyse.js";
@@ -63,8 +63,8 @@ export function timeoutOf({ timeout }: Pick<Options, "timeout">): number | undef
   return timeout;
 }
 
-export function wantsIsolated({ isolated }: Options, { kind }: Problem): boolean {
-  return isolated ?? (kind === "implicit" || kind === "intersection");
+export function wantsIsolated({ isolated }: Options, problem: Problem): boolean {
+  return isolated ?? kindOf(problem).showsIsolated;
 }
 
 export function detailOf(options: Options, dimension: number): Detail {

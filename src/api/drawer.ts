@@ -1,6 +1,6 @@
-import type { Job } from "../input/job.js";
-import { readJob } from "../input/read-job.js";
-import { modelOf } from "../modelling/model-of.js";
+import { readJob } from "../kinds/read-job.js";
+import type { Job } from "../kinds/table.js";
+import { modelOf } from "../kinds/table.js";
 import type { Result } from "../types/result.js";
 import { type Analysis, analysisOf } from "./analyse.js";
 import { detailOf, wantsIsolated } from "./check-options.js";

@@ -1,5 +1,5 @@
 import { topology } from "../index.js";
-import type { Job } from "../input/job.js";
+import type { Job } from "../kinds/table.js";
 import type { Answer } from "../output/summary.js";
 import { knotInvariants, regions } from "../render.js";
 import { optionsOf, type ResultFlags } from "./flags.js";

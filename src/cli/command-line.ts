@@ -1,6 +1,6 @@
 /** Reads the arguments. Node's own tokenizer does the splitting: commander would add a third of Node's start-up time. */
 import { parseArgs } from "node:util";
-import { nearest } from "../input/nearest.js";
+import { nearest } from "../support/nearest.js";
 import { CommandError } from "./command-error.js";
 import { ANALYSE, type Command, type Flag, flagsOf, SUBCOMMANDS } from "./flag-table.js";
 

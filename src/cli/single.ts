@@ -1,7 +1,8 @@
 /** What the commands that take one job share. */
-import { describeJob } from "../input/describe.js";
-import type { Job } from "../input/job.js";
-import { parseJob } from "../input/parse-job.js";
+
+import { parseJob } from "../kinds/parse-job.js";
+import { describeJob } from "../kinds/read-job.js";
+import type { Job } from "../kinds/table.js";
 import { type Answer, summarize } from "../output/summary.js";
 import { CommandError } from "./command-error.js";
 import { chooseDestination, deliver } from "./destination.js";

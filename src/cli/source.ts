@@ -2,8 +2,8 @@ import { closeSync, fstatSync, openSync, readdirSync, type Stats, statSync } fro
 import { basename, dirname, join } from "node:path";
 import { Budget } from "../input/budget.js";
 import { decodeText } from "../input/decode.js";
-import { nearest } from "../input/nearest.js";
 import type { HypertopoError } from "../support/errors.js";
+import { nearest } from "../support/nearest.js";
 import { attempt, CommandError } from "./command-error.js";
 import { readAll, STANDARD_INPUT } from "./descriptors.js";
 

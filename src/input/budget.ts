@@ -2,8 +2,8 @@ import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { abs, bitBound, gcd } from "../arithmetic/integer.js";
 import { checkDeadline } from "../support/deadline.js";
 import { HypertopoError } from "../support/errors.js";
+import { nearest } from "../support/nearest.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
-import { nearest } from "./nearest.js";
 import { quote, type Source } from "./source.js";
 
 const BITS_PER_DIGIT = Math.log2(10);

@@ -1,10 +1,23 @@
 import type { HypertopoError } from "../support/errors.js";
-import { mapFormulas } from "./check-job.js";
 import { ambiguous } from "./expression/ambiguities.js";
 import { type Formula, find, type Node, nameNode, namesIn, replaceNames } from "./expression/syntax.js";
-import type { Job } from "./job.js";
-import type { Scope } from "./schema.js";
 import { excerpt, listOf, quote } from "./source.js";
+
+/** What the names in a formula stand for. */
+export type Scope = "none" | "parameters" | "plane" | "space";
+
+/** A formula of a job that is being read. `standardizeLetters` replaces its tree. */
+export interface ScopedFormula extends Formula {
+  readonly scope: Scope;
+  node: Node;
+}
+
+/** The variables of some formulas. */
+export interface Letters {
+  readonly standard: readonly string[];
+  /** Whether the first formula is an equation that ties the variables together. */
+  readonly startsWithEquation?: boolean;
+}
 
 /** Lower-case names, each with the first place where it stands. */
 type Uses = Map<string, Formula>;
@@ -123,33 +136,39 @@ function lettersFor(standard: readonly string[], formulas: readonly Formula[], e
   throw unknownName(uses.get(culprit) as Formula, knownLetters(allowed) + advice);
 }
 
-function standardLetters(job: Job<Formula>, scope: Scope): readonly string[] {
-  if (scope === "none") return [];
-  if (scope === "plane") return ["x", "y"];
-  if (scope === "space") return ["x", "y", "z"];
-  return job.kind === "section" || (job.kind === undefined && job.curve !== undefined) ? ["t", "s"] : ["t"];
-}
-
-/** The renaming that gives the formulas of `job` in `scope` the standard letters, by lower-case name. */
-export function renamingFor(job: Job<Formula>, scope: Scope): Map<string, string> {
-  const formulas: Formula[] = [];
-  mapFormulas(job, (formula, own) => own === scope && formulas.push(formula));
-  const standard = standardLetters(job, scope);
-  const isOneEquation = scope === "plane" || (scope === "parameters" && job.kind === undefined && !!job.curve);
-  const letters = lettersFor(standard, formulas, isOneEquation ? formulas[0].node : undefined);
+/** The renaming that gives `formulas` the standard letters, by lower-case name. Refuses any other name. */
+export function renamingFor(
+  formulas: readonly Formula[],
+  { standard, startsWithEquation }: Letters,
+): Map<string, string> {
+  const letters = lettersFor(standard, formulas, startsWithEquation ? formulas[0].node : undefined);
   return new Map(letters.map((letter, index) => [letter, standard[index]]));
 }
 
-/** `job` with t and s, or x, y and z, in place of the letters that it uses. Refuses any other name. */
-export function withStandardLetters(job: Job<Formula>): Job<Formula> {
+/** Puts t and s, or x, y and z, in place of the letters that the formulas of one job use. */
+export function standardizeLetters(
+  formulas: readonly ScopedFormula[],
+  parameters: Letters = { standard: ["t"] },
+): void {
+  const scopes: Record<Scope, Letters> = {
+    none: { standard: [] },
+    parameters,
+    plane: { standard: ["x", "y"], startsWithEquation: true },
+    space: { standard: ["x", "y", "z"] },
+  };
   const renamings = new Map<Scope, Map<string, string>>();
-  return mapFormulas(job, (formula, scope) => {
-    const standard = standardLetters(job, scope);
-    const isStandard = !find(formula.node, (node) => node.type === "name" && !standard.includes(node.name));
-    if (isStandard) return formula;
-    const renaming = renamings.get(scope) ?? renamingFor(job, scope);
+  for (const formula of formulas) {
+    const { scope } = formula;
+    if (!find(formula.node, (node) => node.type === "name" && !scopes[scope].standard.includes(node.name))) continue;
+    const renaming =
+      renamings.get(scope) ??
+      renamingFor(
+        formulas.filter((other) => other.scope === scope),
+        scopes[scope],
+      );
     renamings.set(scope, renaming);
-    const node = replaceNames(formula.node, ({ name, at }) => nameNode(renaming.get(name.toLowerCase()) as string, at));
-    return { source: formula.source, node };
-  });
+    formula.node = replaceNames(formula.node, ({ name, at }) =>
+      nameNode(renaming.get(name.toLowerCase()) as string, at),
+    );
+  }
 }

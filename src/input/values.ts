@@ -1,9 +1,9 @@
 import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { Rational } from "../arithmetic/rational.js";
-import type { Fraction } from "../modelling/problem.js";
 import type { ErrorCode, HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
 import { withoutCommonFactors } from "./common-factors.js";
+import type { Fraction, Range } from "./exact.js";
 import { evaluate } from "./expression/evaluate.js";
 import type { Product } from "./expression/product.js";
 import { type Formula, isZero, type Node } from "./expression/syntax.js";
@@ -23,6 +23,21 @@ export function toRational(formula: Formula, budget: Budget): Rational {
 
 export function toFraction(formula: Formula, budget: Budget): Fraction {
   return evaluate(formula, budget).toFraction();
+}
+
+export function toPoint(formulas: readonly Formula[], budget: Budget): Rational[] {
+  return formulas.map((formula) => toRational(formula, budget));
+}
+
+export function toFractions(formulas: readonly Formula[], budget: Budget): Fraction[] {
+  return formulas.map((formula) => toFraction(formula, budget));
+}
+
+export function toRange(ends: readonly Formula[] | undefined, budget: Budget): { range?: Range } {
+  if (ends === undefined) return {};
+  const [low, high] = ends.map((end) => toRational(end, budget));
+  if (low.compare(high) >= 0) throw formulaError(ends[1], "the range must end above its start");
+  return { range: [low, high] };
 }
 
 /** The expression that an equation sets to zero. */

@@ -7,9 +7,9 @@ import { around, panned, toLocal, zoomed } from "../../playground/src/viewport.j
 import { SqueezedAxis } from "../../playground/src/views/squeezed-axis.js";
 import { clipPolyline } from "../../playground/src/worker/clip.js";
 import { ellipsoidCorners, localQuadric } from "../../playground/src/worker/quadric.js";
-import { parseJob } from "../../src/input/parse-job.js";
-import { readJob } from "../../src/input/read-job.js";
-import type { IntersectionProblem } from "../../src/modelling/problem.js";
+import type { IntersectionProblem } from "../../src/kinds/intersection/job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
+import { readJob } from "../../src/kinds/read-job.js";
 import type { HypertopoError } from "../../src/support/errors.js";
 
 const THIRD = `0.${"3".repeat(120)}`;

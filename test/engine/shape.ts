@@ -1,6 +1,6 @@
 import { analyse } from "../../src/api/analyse.js";
-import { readJob } from "../../src/input/read-job.js";
-import { modelOf } from "../../src/modelling/model-of.js";
+import { readJob } from "../../src/kinds/read-job.js";
+import { modelOf } from "../../src/kinds/table.js";
 import { knotInvariants } from "../../src/render.js";
 import { HypertopoError } from "../../src/support/errors.js";
 

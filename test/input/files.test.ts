@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../../src/input/decode.js";
-import { describeJob } from "../../src/input/describe.js";
-import { parseJob } from "../../src/input/parse-job.js";
-import { readJob } from "../../src/input/read-job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
+import { describeJob, readJob } from "../../src/kinds/read-job.js";
 import { refusalOf } from "./support.js";
 
 describe("decodeText", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parseJob } from "../../src/input/parse-job.js";
-import { readJob } from "../../src/input/read-job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
+import { readJob } from "../../src/kinds/read-job.js";
 import { withDeadline } from "../../src/support/deadline.js";
 import { refusalOf } from "./support.js";
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { describeJob } from "../../src/input/describe.js";
-import { readJob } from "../../src/input/read-job.js";
+import { describeJob, readJob } from "../../src/kinds/read-job.js";
 import { casesOf } from "../support/cases.js";
 import { expanded, refusalOf } from "./support.js";
 

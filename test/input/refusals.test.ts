@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { errorWithCaret } from "../../src/input/caret.js";
-import { parseJob } from "../../src/input/parse-job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
 import { refusalOf } from "./support.js";
 
 const { raw } = String;

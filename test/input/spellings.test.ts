@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseJob } from "../../src/input/parse-job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
 import { casesOf } from "../support/cases.js";
 import { expanded, expandedText } from "./support.js";
 

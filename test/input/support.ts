@@ -1,5 +1,5 @@
-import { parseJob } from "../../src/input/parse-job.js";
-import { readJob } from "../../src/input/read-job.js";
+import { parseJob } from "../../src/kinds/parse-job.js";
+import { readJob } from "../../src/kinds/read-job.js";
 import { HypertopoError } from "../../src/support/errors.js";
 
 /** The error that `work` throws, which must be one of ours. */

@@ -1,4 +1,4 @@
-import type { Job } from "../../../src/input/job.js";
+import type { Job } from "../../../src/kinds/table.js";
 import { asExpression, joinShift, splitShift } from "../editor/job-text.js";
 import type { Scene } from "../views/scene.js";
 import type { Drawing } from "../worker/protocol.js";

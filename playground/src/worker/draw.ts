@@ -3,13 +3,11 @@ import { drawerOf } from "../../../src/api/drawer.js";
 import type { Options } from "../../../src/api/options.js";
 import { parseJob } from "../../../src/index.js";
 import { Budget } from "../../../src/input/budget.js";
-import { checkJob, mapFormulas } from "../../../src/input/check-job.js";
-import { describeJob } from "../../../src/input/describe.js";
-import { print } from "../../../src/input/expression/print.js";
-import type { Job } from "../../../src/input/job.js";
-import { withStandardLetters } from "../../../src/input/letters.js";
-import { readJob } from "../../../src/input/read-job.js";
-import type { Problem } from "../../../src/modelling/problem.js";
+import { checkJob } from "../../../src/kinds/check-job.js";
+import { printJob } from "../../../src/kinds/parse-job.js";
+import { describeJob, readJob } from "../../../src/kinds/read-job.js";
+import type { Job, Problem } from "../../../src/kinds/table.js";
+import { kindOf } from "../../../src/kinds/table.js";
 import { toDecimal } from "../decimal.js";
 import { pixelsPerRadius, type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { boxOf, toLocal, type Viewport } from "../viewport.js";
@@ -22,11 +20,6 @@ import type { Adjustable, DrawInput, Drawing, Polyline } from "./protocol.js";
 const TOLERANCE_PIXELS = 0.2;
 /** In the plane, more is drawn than shows, so that a short pan finds the curve already there. */
 const OVERSCAN = 1.4;
-
-function dimensionOf(problem: Problem): number {
-  if (problem.kind === "curve") return problem.map.length;
-  return ["implicit", "offset", "bisector"].includes(problem.kind) ? 2 : 3;
-}
 
 /** The detail with which a drawing is true to a fraction of a pixel within ±`reach` of `viewport`. */
 export function detailFor(
@@ -44,8 +37,8 @@ function adjustableOf(job: Job, problem: Problem): Adjustable {
     return { job, controlPoints, distance: Number(toDecimal(problem.distance)) };
   }
   if (problem.kind !== "intersection") return { job };
-  const printed = mapFormulas(withStandardLetters(checkJob(job, new Budget())), ({ node }) => print(node));
-  return { job, movingSurface: printed.kind === "intersection" ? printed.surfaces[1] : undefined };
+  const printed = printJob(checkJob(job, new Budget()));
+  return { job, movingSurface: printed.kind === "intersection" ? String(printed.surfaces[1]) : undefined };
 }
 
 export function draw(input: DrawInput): Drawing {
@@ -54,7 +47,7 @@ export function draw(input: DrawInput): Drawing {
   const { problem } = readJob(job);
   // Each drawing leaves the analysis with longer numbers, so it is not kept for the next zoom.
   const drawer = drawerOf(job, { isolated: input.isolated });
-  const dimension = dimensionOf(problem);
+  const dimension = kindOf(problem).dimension(problem);
   const { viewport, turn } =
     input.viewport?.centre.length === dimension
       ? { viewport: input.viewport, turn: USUAL_TURN }

@@ -1,5 +1,5 @@
 import { parseJob, topology } from "../../../src/index.js";
-import { describeJob } from "../../../src/input/describe.js";
+import { describeJob } from "../../../src/kinds/read-job.js";
 import { summarize } from "../../../src/output/summary.js";
 import { knotInvariants, render } from "../../../src/render.js";
 import { shortFormula } from "../panels/wording.js";

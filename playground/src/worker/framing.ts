@@ -1,4 +1,4 @@
-import type { Problem } from "../../../src/modelling/problem.js";
+import type { Problem } from "../../../src/kinds/table.js";
 import { Decimal } from "../../../src/output/exact/decimal.js";
 import { clearestCamera } from "../../../src/output/picture/camera.js";
 import { boxAround, cornersOf, type Frame, unitsOf } from "../../../src/output/picture/frame.js";

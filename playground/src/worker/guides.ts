@@ -1,6 +1,5 @@
 import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
-import type { Job } from "../../../src/input/job.js";
-import type { Problem } from "../../../src/modelling/problem.js";
+import type { Job, Problem } from "../../../src/kinds/table.js";
 import { HypertopoError } from "../../../src/support/errors.js";
 import { toDoubles } from "../decimal.js";
 import type { Viewport } from "../viewport.js";

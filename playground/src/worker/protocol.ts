@@ -1,4 +1,4 @@
-import type { Job } from "../../../src/input/job.js";
+import type { Job } from "../../../src/kinds/table.js";
 import type { ErrorPlace } from "../../../src/support/errors.js";
 import type { Coordinate, Result } from "../../../src/types/result.js";
 import type { Turn } from "../link.js";

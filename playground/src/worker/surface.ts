@@ -1,5 +1,6 @@
 import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
-import type { Fraction, SectionProblem } from "../../../src/modelling/problem.js";
+import type { Fraction } from "../../../src/input/exact.js";
+import type { SectionProblem } from "../../../src/kinds/section/job.js";
 import { between } from "../../../src/output/picture/vector.js";
 import { toDoubles } from "../decimal.js";
 

@@ -1,6 +1,6 @@
 import { MultiPolynomial, type Term } from "../../algebra/multivariate/multivariate.js";
-import type { Fraction } from "../../modelling/problem.js";
 import type { Budget } from "../budget.js";
+import type { Fraction } from "../exact.js";
 
 interface Power {
   readonly base: MultiPolynomial;

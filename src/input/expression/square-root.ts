@@ -1,6 +1,6 @@
 import { exactSqrt } from "../../arithmetic/integer.js";
-import type { Fraction } from "../../modelling/problem.js";
 import type { Budget } from "../budget.js";
+import type { Fraction } from "../exact.js";
 import { Product } from "./product.js";
 import type { Formula } from "./syntax.js";
 

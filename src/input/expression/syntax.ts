@@ -1,4 +1,4 @@
-import type { Source } from "../source.js";
+import { Source } from "../source.js";
 import type { Opener, Relation, Sign } from "./token.js";
 
 /** The syntax tree of a formula. `at` is an offset in the source. Sums and products are flat, so the tree is shallow. */
@@ -68,6 +68,10 @@ export interface RelationNode {
 export interface Formula {
   readonly source: Source;
   readonly node: Node;
+}
+
+export function isFormula(value: unknown): value is Formula {
+  return typeof value === "object" && (value as Formula | null)?.source instanceof Source;
 }
 
 export function numberNode(text: string, at: number): NumberNode {

@@ -1,7 +1,7 @@
-import { type Formula, isZero, type Node, namesIn, type RelationNode } from "../expression/syntax.js";
-import type { CurveJob } from "../job.js";
+import { isZero, type Node, namesIn, type RelationNode } from "../expression/syntax.js";
 import { renamingFor } from "../letters.js";
 import type { Source } from "../source.js";
+import type { CurveDraft } from "./draft.js";
 import type { Statement } from "./statements.js";
 
 /** A bound on one variable. */
@@ -48,11 +48,14 @@ export function boundsOf({ name, node, at }: Statement, source: Source): Bound[]
 }
 
 /** `job` with the range of t and the sign of s that `bounds` state in the text's own letters. */
-export function withBounds(job: CurveJob<Formula>, bounds: readonly Bound[], source: Source): CurveJob<Formula> {
+export function withBounds(job: CurveDraft, bounds: readonly Bound[], source: Source): CurveDraft {
   if (bounds.length === 0) return job;
-  const renaming = renamingFor(job, "parameters");
+  const { curve, map = [] } = job;
+  const renaming = curve
+    ? renamingFor([curve, ...map], { standard: ["t", "s"], startsWithEquation: true })
+    : renamingFor(map, { standard: ["t"] });
   const ends: (Node | undefined)[] = [undefined, undefined];
-  let sign: CurveJob["sign"];
+  let sign: CurveDraft["sign"];
   for (const { name, isLower, value, at } of bounds) {
     const role = renaming.get(name.toLowerCase());
     if (role === "t" && ends[isLower ? 0 : 1] === undefined) ends[isLower ? 0 : 1] = value;

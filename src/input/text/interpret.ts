@@ -14,10 +14,10 @@ import {
   replaceNames,
   unwrapped,
 } from "../expression/syntax.js";
-import type { Job } from "../job.js";
 import { arePaired, refuseWords, writtenDegree } from "../letters.js";
 import { excerpt, quote, type Source } from "../source.js";
 import { withBounds } from "./conditions.js";
+import type { Draft } from "./draft.js";
 import { isCoordinate } from "./head.js";
 import { assignRoles, type Roles } from "./roles.js";
 import { asEquation, type Statement } from "./statements.js";
@@ -127,7 +127,7 @@ function graphOf(equations: readonly Node[]): Node[] | undefined {
 }
 
 /** The job that the statements of a text describe, still in the text's own letters. */
-export function interpret(statements: readonly Statement[], source: Source, budget: Budget): Job<Formula> {
+export function interpret(statements: readonly Statement[], source: Source, budget: Budget): Draft {
   const roles = assignRoles(statements, source, budget);
   const formula = (node: Node): Formula => ({ source, node });
   for (const { node } of [...roles.others, ...roles.coordinates]) refuseWords(formula(node));

@@ -1,0 +1,67 @@
+import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import type { Budget } from "../../input/budget.js";
+import { withoutCommonFactors } from "../../input/common-factors.js";
+import type { Fraction } from "../../input/exact.js";
+import { evaluate } from "../../input/expression/evaluate.js";
+import { SquareRoot } from "../../input/expression/square-root.js";
+import type { Formula } from "../../input/expression/syntax.js";
+import { fieldError } from "../../input/fields.js";
+import { formulaError, toFactors, toFraction, toRange } from "../../input/values.js";
+import type { CurveJob, CurveProblem } from "./job.js";
+
+const S = MultiPolynomial.variable(1);
+const IDENTITY: readonly Fraction[] = [MultiPolynomial.variable(0), S].map((numerator) => ({
+  numerator,
+  denominator: MultiPolynomial.ONE,
+}));
+
+function quadraticFactors(curve: Formula, budget: Budget): MultiPolynomial[] {
+  const factors = toFactors(curve, budget);
+  for (const factor of factors) {
+    const [inT, inS] = [factor.degreeIn(0), factor.degreeIn(1)];
+    if (inT <= 2 || inS <= 2) continue;
+    const subject = factors.length === 1 ? "the curve" : "a factor of the curve";
+    const cause = `${subject} has degree ${inS} in s and ${inT} in t, but one of the two must be at most 2`;
+    throw formulaError(curve, cause, "degree");
+  }
+  return factors;
+}
+
+function areEqual(a: Fraction, b: Fraction, budget: Budget): boolean {
+  return budget.multiply(a.numerator, b.denominator).equals(budget.multiply(b.numerator, a.denominator));
+}
+
+/** A map in t alone. If it holds a square root, that becomes s, on the curve s² = radicand. */
+function curveOfMap(formulas: readonly Formula[], budget: Budget): CurveProblem {
+  const root = new SquareRoot(budget);
+  const read = (): Fraction[] => formulas.map((formula) => evaluate(formula, budget, root).toFraction());
+  const map = read();
+  if (root.doubleSign !== undefined) {
+    root.isMirrored = true;
+    if (root.radicand === undefined || read().some((mirrored, i) => !areEqual(mirrored, map[i], budget))) {
+      const cause = "± is ambiguous here: write ± or ∓ before every square root and nowhere else, or leave it out";
+      throw formulaError(root.doubleSign, cause, "ambiguous");
+    }
+  }
+  if (root.radicand === undefined) return { kind: "curve", map };
+  const { numerator, denominator } = root.radicand;
+  const equation = denominator.mul(S).mul(S).sub(numerator);
+  const curve = withoutCommonFactors(equation, denominator, budget);
+  const factors = [curve.divideExactly(budget.signedContent(curve))];
+  return { kind: "curve", factors, map, ...(root.doubleSign === undefined && { sign: 1 }) };
+}
+
+export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem {
+  const range = toRange(job.range, budget);
+  if (job.curve === undefined) {
+    if (job.sign !== undefined) throw fieldError("sign", 'a sign of s needs a "curve" that ties s to t');
+    return { ...curveOfMap(job.map as readonly Formula[], budget), ...range };
+  }
+  return {
+    kind: "curve",
+    factors: quadraticFactors(job.curve, budget),
+    map: job.map?.map((formula) => toFraction(formula, budget)) ?? IDENTITY,
+    ...range,
+    ...(job.sign !== undefined && { sign: job.sign === "positive" ? 1 : -1 }),
+  };
+}

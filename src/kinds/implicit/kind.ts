@@ -1,0 +1,17 @@
+import type { Formula } from "../../input/expression/syntax.js";
+import { toFactors } from "../../input/values.js";
+import type { Kind } from "../kind.js";
+import { describeEquation } from "../shared/describe.js";
+import { PLANE_EQUATION } from "../shared/fields.js";
+import type { ModelWithEquation } from "../shared/implicit-equation.js";
+import type { ImplicitJob, ImplicitProblem } from "./job.js";
+import { implicitModel } from "./model.js";
+
+export const implicit: Kind<ImplicitJob<Formula>, ImplicitProblem, ModelWithEquation> = {
+  schema: { fields: { equation: PLANE_EQUATION }, required: [["equation"]] },
+  problem: ({ equation }, budget) => ({ kind: "implicit", factors: toFactors(equation, budget) }),
+  describe: ({ equation }) => [describeEquation(equation)],
+  dimension: () => 2,
+  showsIsolated: true,
+  model: implicitModel,
+};

@@ -1,0 +1,77 @@
+import { Polynomial } from "../../algebra/field/polynomial.js";
+import { fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivariate.js";
+import { evidentFactors } from "../../algebra/multivariate/bivariate-gcd.js";
+import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import { Rational } from "../../arithmetic/rational.js";
+import type { Part } from "../../curves/radical/model.js";
+import { HypertopoError } from "../../support/errors.js";
+import { isQuadratic } from "../shared/component.js";
+import { imageOf, joined, type Pieces } from "../shared/image.js";
+import type { ModelWithEquation } from "../shared/implicit-equation.js";
+import { UNBOUNDED } from "../shared/window.js";
+import type { ImplicitProblem } from "./job.js";
+import { type Centre, pencilCentre } from "./pencil-centre.js";
+
+const T = MultiPolynomial.variable(0);
+const S = MultiPolynomial.variable(1);
+
+/**
+ * In each chart here, real points have a real t, apart from the centre of a pencil. An implicit job has no parameters
+ * of its own, so the chart's are dropped.
+ */
+function partsInChart(
+  f: MultiPolynomial,
+  numerators: readonly MultiPolynomial[],
+  denominator: MultiPolynomial,
+): Part[] {
+  const map = numerators.map((numerator) => ({ numerator, denominator }));
+  const { parts } = imageOf(f, { map, window: { t: UNBOUNDED, s: UNBOUNDED }, isolated: false });
+  return parts.map(({ p, coordinates }) => ({ p, coordinates, isolatedOnlyAtRealT: true }));
+}
+
+function quadraticPieces(f: MultiPolynomial): Pieces {
+  return { parts: partsInChart(f, [T, S], MultiPolynomial.ONE), points: [] };
+}
+
+/**
+ * Each line through the centre meets f = 0 in at most two more points. Here t picks the line and s runs along it.
+ * Needs f without vertical lines, since no t gives the vertical line through a finite centre.
+ */
+function pencilPieces(f: MultiPolynomial, { x, y, w }: Centre): Pieces {
+  const denominator = MultiPolynomial.constant(w === 0n ? 1n : w);
+  const numerators =
+    w === 0n
+      ? [S.scale(x), S.scale(y).add(T)]
+      : [MultiPolynomial.constant(x).add(S.scale(w)), MultiPolynomial.constant(y).add(S.mul(T).scale(w))];
+  const rows = rowsOf(substituted(f, numerators, denominator).primitive());
+  const multiplicity = w === 0n ? 0 : rows.findIndex((row) => !row.isZero());
+  const parts = partsInChart(fromRows(rows.slice(multiplicity)), numerators, denominator);
+  if (multiplicity === 0) return { parts, points: [] };
+  return { parts, points: [{ coordinates: [x, y].map((value) => Polynomial.constant(Rational.of(value, w))) }] };
+}
+
+function refuse(f: MultiPolynomial): never {
+  const n = f.totalDegree();
+  const cause =
+    `a factor has degree ${f.degreeIn(0)} in x, ${f.degreeIn(1)} in y and n = ${n} in all, and no rational singular ` +
+    `point of multiplicity at least ${Math.max(2, n - 2)}. Supported are factors, as typed, that have degree at most 2 ` +
+    "in x or in y, or a rational singular point of multiplicity at least n - 2, finite or at infinity";
+  throw new HypertopoError("degree", cause, { field: "equation" });
+}
+
+function factorPieces(typed: MultiPolynomial): Pieces[] {
+  if (typed.degreeIn(1) <= 2) return [quadraticPieces(typed)];
+  const factors = evidentFactors(typed);
+  return factors.map((f) => {
+    if (isQuadratic(f)) return quadraticPieces(f);
+    // A cubic factor may be smooth at the centre of the whole, which serves it just as well.
+    const centre =
+      pencilCentre(f) ?? (factors.length > 1 ? pencilCentre(factors.reduce((a, b) => a.mul(b))) : undefined);
+    return centre ? pencilPieces(f, centre) : refuse(f);
+  });
+}
+
+/** The real zeros of an equation. */
+export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation {
+  return { dimension: 2, ...joined(factors.flatMap(factorPieces)), covers: "merge", factors };
+}
