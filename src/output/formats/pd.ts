@@ -1,7 +1,7 @@
 import { HypertopoError } from "../../support/errors.js";
 import type { Coordinate, Result } from "../../types/result.js";
 import { Decimal } from "../exact/decimal.js";
-import { type Diagram, diagramOf, loopsOf } from "../knots/diagram.js";
+import { type Diagram, diagramOf, loopsOf, type Passage } from "../knots/diagram.js";
 import { simplified } from "../knots/simplify.js";
 import { MARK_NAMES, markOf } from "../strands.js";
 
@@ -25,11 +25,34 @@ function requireLink({ dimension, vertices, summary }: Result<Coordinate>): void
   }
 }
 
+/**
+ * A component that only passes over, or only under, can be lifted off the rest as a plain circle. Readers take a
+ * component's direction from where it passes under, so they could not orient one that never does.
+ */
+function withoutLooseCircles(diagram: Diagram): Diagram {
+  const loose = diagram.find(
+    (passages) => passages.length > 0 && passages.every(({ over }) => over === passages[0].over),
+  );
+  if (loose === undefined) return diagram;
+  const gone = new Set(loose.map(({ crossing }) => crossing));
+  return withoutLooseCircles(
+    simplified(diagram.map((passages) => passages.filter(({ crossing }) => !gone.has(crossing)))),
+  );
+}
+
+/**
+ * KnotTheory reads the direction of an over-strand from its labels, and takes neighbouring ones as rising. On a
+ * component of two arcs the step back to the first label looks like such a pair, so it must be the one that passes under.
+ */
+function inLabelOrder(passages: Passage[]): Passage[] {
+  return passages.length === 2 && passages[1].over ? [passages[1], passages[0]] : passages;
+}
+
 /** Each crossing's four arcs, counter-clockwise from the incoming under-strand, in the order of that arc. */
 function crossingsOf(diagram: Diagram): number[][] {
   const crossings = new Map<number, number[]>();
   let firstLabel = 1;
-  for (const passages of diagram) {
+  for (const passages of diagram.map(inLabelOrder)) {
     for (const [index, { crossing, over, sign }] of passages.entries()) {
       const arcs = crossings.get(crossing) ?? [];
       crossings.set(crossing, arcs);
@@ -44,11 +67,15 @@ function crossingsOf(diagram: Diagram): number[][] {
 }
 
 /** The planar diagram code on one line. It cannot hold components without crossings, so a second line counts any. */
-export function writePd(result: Result<Coordinate>): string {
-  requireLink(result);
-  const diagram = simplified(diagramOf(loopsOf(result)));
-  const crossings = crossingsOf(diagram).map((arcs) => `X[${arcs.join(",")}]`);
-  const free = diagram.filter((passages) => passages.length === 0).length;
+function codeOf(diagram: Diagram): string {
+  const plain = withoutLooseCircles(simplified(diagram));
+  const crossings = crossingsOf(plain).map((arcs) => `X[${arcs.join(",")}]`);
+  const free = plain.filter((passages) => passages.length === 0).length;
   const remark = free > 0 ? `(* components without crossings: ${free} *)\n` : "";
   return `PD[${crossings.join(", ")}]\n${remark}`;
+}
+
+export function writePd(result: Result<Coordinate>): string {
+  requireLink(result);
+  return codeOf(diagramOf(loopsOf(result)));
 }
