@@ -1,11 +1,13 @@
 // Times `hypertopo batch` on random curves of genus 2, and checks that it scales with the input and the threads.
 // Usage, after a build: node bench/batch.mjs [--maps] [COUNT]   (10,000 by default; the large run has ten times as many)
+
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { seededRandom } from "./source.mjs";
 
 const root = new URL("..", import.meta.url);
 const command = fileURLToPath(
@@ -22,12 +24,8 @@ const REPORT_MEMORY = `
     process.on("exit", () => require("node:fs").writeSync(3, String(process.resourceUsage().maxRSS)));
   }`;
 
-/** The minimal standard generator, seeded, so that every run sees the same curves. */
-let state = 2024;
-function randomInteger(bound) {
-  state = (state * 48_271) % 2_147_483_647;
-  return (state % (2 * bound + 1)) - bound;
-}
+const below = seededRandom(2024);
+const randomInteger = (bound) => below(2 * bound + 1) - bound;
 
 /** s² = p(t) with p of degree 5 or 6. Nearly every such p is square-free, and then the genus is 2. */
 function randomCurve(index) {

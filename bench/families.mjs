@@ -1,5 +1,7 @@
 // The jobs of the benchmark.
+
 import { readFileSync } from "node:fs";
+import { seededRandom } from "./source.mjs";
 
 export function fixture(name) {
   const lines = readFileSync(new URL(`../test/fixtures/${name}.jsonl`, import.meta.url), "utf8")
@@ -12,11 +14,7 @@ export const paper = fixture("paper").slice(0, 18);
 
 /** A seeded source of integers with exactly `digits` digits. */
 function integers(seed, digits) {
-  let state = seed;
-  const below = (bound) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % bound;
-  };
+  const below = seededRandom(seed);
   return () => (below(2) ? "-" : "") + (1 + below(9)) + Array.from({ length: digits - 1 }, () => below(10)).join("");
 }
 

@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { embedForVite } from "../scripts/embed.mjs";
 
 /** The page may use its own files and the worker that it carries, and nothing else. */
 const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; worker-src blob:";
@@ -18,7 +19,8 @@ const standalone = {
 
 export default defineConfig({
   base: "./",
-  plugins: [standalone],
+  plugins: [standalone, embedForVite],
+  worker: { plugins: () => [embedForVite] },
   build: {
     target: "es2022",
     modulePreload: false,

@@ -1,15 +1,17 @@
 // Builds dist/. With --quick it leaves the type declarations as they are.
+
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { embedForEsbuild } from "./embed.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const quick = process.argv.includes("--quick");
 
 /** ES2022 is what the source is written in, so nothing in the hot loops gets rewritten. */
-const COMMON = { bundle: true, packages: "external", target: "es2022", logLevel: "error" };
+const COMMON = { bundle: true, packages: "external", target: "es2022", logLevel: "error", plugins: [embedForEsbuild] };
 const LIBRARY_ENTRIES = ["index", "render"];
 
 function bundleLibrary(outdir) {

@@ -1,6 +1,8 @@
 import { analyse } from "./api/analyse.js";
 import { detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
-import type { Options } from "./api/options.js";
+import { OPTION_NAMES, type Options } from "./api/options.js";
+import { logWarnings, type Only, unknownOptions, withWarnings } from "./api/unknown-options.js";
+import { parseText } from "./kinds/parse-job.js";
 import { readJob } from "./kinds/read-job.js";
 import { type ImplicitEquation, implicitEquationOf } from "./kinds/shared/implicit-equation.js";
 import type { Job } from "./kinds/table.js";
@@ -9,7 +11,6 @@ import { withDeadline } from "./support/deadline.js";
 import type { Coordinate, Result } from "./types/result.js";
 
 export type { Limits } from "./input/limits.js";
-export { parseJob } from "./kinds/parse-job.js";
 export { type ErrorCode, type ErrorPlace, HypertopoError } from "./support/errors.js";
 export type * from "./types/result.js";
 export type { ImplicitEquation, Job, Options };
@@ -18,21 +19,41 @@ export type { ImplicitEquation, Job, Options };
  * The certified topology of a job's curve, as a drawing that is ambient isotopic to it.
  * A job that is refused or runs out of time throws a `HypertopoError`.
  */
-export function topology(job: Job, options: Options & { exact: true }): Result<string>;
-export function topology(job: Job, options?: Options & { exact?: false }): Result<number>;
-export function topology(job: Job, options?: Options): Result<Coordinate>;
+export function topology<O extends Options & { exact: true }>(job: Job, options: Only<O, Options>): Result<string>;
+export function topology<O extends Options & { exact?: false }>(job: Job, options?: Only<O, Options>): Result<number>;
+export function topology<O extends Options>(job: Job, options?: Only<O, Options>): Result<Coordinate>;
 export function topology(job: Job, options: Options = {}): Result<Coordinate> {
   return withDeadline(timeoutOf(options), () => {
     const { name, problem } = readJob(job, options.limits);
     const isolated = wantsIsolated(options, problem);
     const model = modelOf(problem, isolated);
-    return analyse(model, { ...detailOf(options, model.dimension), isolated }, name);
+    const result = analyse(model, { ...detailOf(options, model.dimension), isolated }, name);
+    return withWarnings(result, unknownOptions(options, OPTION_NAMES));
   });
 }
 
+type EquationOptions = Pick<Options, "timeout" | "limits">;
+
 /** The square-free equation in x and y of a plane job's curve. `topology` never needs it. */
-export function implicitEquation(job: Job, options: Pick<Options, "timeout" | "limits"> = {}): ImplicitEquation {
-  return withDeadline(timeoutOf(options), () =>
+export function implicitEquation<O extends EquationOptions>(
+  job: Job,
+  options?: Only<O, EquationOptions>,
+): ImplicitEquation;
+export function implicitEquation(job: Job, options: EquationOptions = {}): ImplicitEquation {
+  const equation = withDeadline(timeoutOf(options), () =>
     implicitEquationOf(modelOf(readJob(job, options.limits).problem, false)),
   );
+  return withWarnings(equation, unknownOptions(options, { timeout: true, limits: true }));
+}
+
+type ParseOptions = Pick<Options, "limits">;
+
+/**
+ * The job that `text` states, as JSON or as equations in any of the spellings of docs/input.md.
+ * The job is checked. Any text that gives none throws a `HypertopoError`.
+ */
+export function parseJob<O extends ParseOptions>(text: string, options?: Only<O, ParseOptions>): Job;
+export function parseJob(text: string, options: ParseOptions = {}): Job {
+  logWarnings(unknownOptions(options, { limits: true }));
+  return parseText(text, options);
 }

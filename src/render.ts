@@ -1,7 +1,8 @@
 /** Pictures, knot codes, regions and knot invariants. Published as "hypertopo/render"; see docs/pictures.md. */
 import { timeoutOf } from "./api/check-options.js";
 import { drawerOf } from "./api/drawer.js";
-import type { Options } from "./api/options.js";
+import { OPTION_NAMES, type Options } from "./api/options.js";
+import { logWarnings, type Only, unknownOptions } from "./api/unknown-options.js";
 import { topology } from "./index.js";
 import type { Job } from "./kinds/table.js";
 import { PAGE_SLACK, writeHtml } from "./output/formats/html.js";
@@ -43,7 +44,13 @@ function checkRequest(format: RenderFormat, { schematic, withWeierstrass, view, 
 }
 
 /** The text of a file that shows the job's curve. A picture chooses its own frame and tolerance unless given them. */
+export function render<O extends RenderOptions>(
+  job: Job,
+  format: RenderFormat,
+  options?: Only<O, RenderOptions>,
+): string;
 export function render(job: Job, format: RenderFormat, options: RenderOptions = {}): string {
+  logWarnings(unknownOptions(options, { ...OPTION_NAMES, schematic: true, withWeierstrass: true }));
   checkRequest(format, options);
   const { isolated, limits, schematic, withWeierstrass } = options;
   return withDeadline(timeoutOf(options), () => {

@@ -1,6 +1,5 @@
-import type { Rational } from "../../src/arithmetic/rational.js";
-import { Decimal } from "../../src/output/exact/decimal.js";
-import type { Coordinate } from "../../src/types/result.js";
+import type { Coordinate } from "../../src/index.js";
+import { Decimal, type Rational } from "../../src/internal.js";
 
 /** Views keep their numbers as strings, which pass to and from the worker and into links as they are. */
 

@@ -1,5 +1,4 @@
-import { decodeText } from "../../src/input/decode.js";
-import { DEFAULT_LIMITS } from "../../src/input/limits.js";
+import { DEFAULT_LIMITS, decodeText } from "../../src/internal.js";
 import { byId } from "./dom.js";
 import { setUpGallery } from "./gallery/gallery.js";
 import { setUpDownloads } from "./panels/downloads.js";

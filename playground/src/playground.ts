@@ -1,4 +1,4 @@
-import type { Job } from "../../src/kinds/table.js";
+import type { Job } from "../../src/index.js";
 import { Address } from "./address.js";
 import { byId } from "./dom.js";
 import { Editor } from "./editor/editor.js";

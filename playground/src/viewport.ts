@@ -1,4 +1,4 @@
-import type { Box, Coordinate } from "../../src/types/result.js";
+import type { Box, Coordinate } from "../../src/index.js";
 import { fromUnits, magnitude, toUnits } from "./decimal.js";
 
 /**

@@ -2,8 +2,7 @@
 import { render } from "../render.js";
 import { answer } from "./answer.js";
 import { exitCodeOf } from "./failure.js";
-import { type AnalysisFlags, optionsOf } from "./flags.js";
-import type { Format } from "./formats.js";
+import { type AnalysisFlags, type Format, optionsOf } from "./flags.js";
 import { runOne, writeAnswer } from "./single.js";
 
 export function runDrawing(argument: string, format: Format, flags: AnalysisFlags): Promise<number> {

@@ -1,6 +1,7 @@
 /** Every command and flag. Both the parser and the help are made from these tables. */
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
-import { EQUATION_FORMATS, FORMATS } from "./formats.js";
+import { FORMATS } from "./flags.js";
+import { EQUATION_FORMATS } from "./formats.js";
 import { oneOf, readCount, readSeconds, readTolerance, readView } from "./values.js";
 
 export interface Flag {

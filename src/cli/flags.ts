@@ -1,7 +1,9 @@
 import type { Options } from "../api/options.js";
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import type { Box } from "../types/result.js";
-import type { Format } from "./formats.js";
+
+export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd"] as const;
+export type Format = (typeof FORMATS)[number];
 
 /** The flags of every command. */
 export interface CommonFlags {

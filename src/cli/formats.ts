@@ -1,9 +1,6 @@
 import { extname } from "node:path";
 import { CommandError } from "./command-error.js";
-import type { AnalysisFlags } from "./flags.js";
-
-export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd"] as const;
-export type Format = (typeof FORMATS)[number];
+import type { AnalysisFlags, Format } from "./flags.js";
 
 export const EQUATION_FORMATS = ["text", "json"] as const;
 

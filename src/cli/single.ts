@@ -1,6 +1,6 @@
 /** What the commands that take one job share. */
 
-import { parseJob } from "../kinds/parse-job.js";
+import { parseJob } from "../index.js";
 import { describeJob } from "../kinds/read-job.js";
 import type { Job } from "../kinds/table.js";
 import { type Answer, summarize } from "../output/summary.js";

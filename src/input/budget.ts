@@ -1,3 +1,4 @@
+import { coprimePart } from "../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { abs, bitBound, gcd } from "../arithmetic/integer.js";
 import { checkDeadline } from "../support/deadline.js";
@@ -142,6 +143,11 @@ export class Budget {
     let result = base;
     for (let i = 1; i < exponent; i++) result = this.multiply(result, base);
     return result;
+  }
+
+  /** A non-zero `polynomial` without every power of every factor that it shares with `other`. */
+  coprimePart(polynomial: MultiPolynomial, other: MultiPolynomial): MultiPolynomial {
+    return coprimePart(polynomial, other, (steps) => this.spend(steps));
   }
 
   requireCoefficients(polynomial: MultiPolynomial): MultiPolynomial {

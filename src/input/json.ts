@@ -1,7 +1,7 @@
 import type { HypertopoError } from "../support/errors.js";
-import type { Budget } from "./budget.js";
+import { Budget } from "./budget.js";
 import { ambiguous } from "./expression/ambiguities.js";
-import { excerpt, quote, type Source } from "./source.js";
+import { excerpt, quote, Source } from "./source.js";
 
 /** White space, a line comment, or the fence of a code block in Markdown. */
 const BLANK = /[\s\u200b]+|```\w*|(?:\/\/|#)[^\r\n]*/y;
@@ -205,4 +205,9 @@ class JsonReader {
     const command = excerpt(this.take(/\\(?:[A-Za-z]+|.?)/y) as string);
     throw this.source.error("syntax", `invalid JSON: a backslash in a string is doubled, as in \\${command}`, start);
   }
+}
+
+/** Where the name of each field stands in a JSON job. */
+export function fieldOffsets(text: string): ReadonlyMap<string, number> {
+  return readJson(new Source(text), new Budget()).offsets;
 }

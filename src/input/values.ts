@@ -2,7 +2,6 @@ import { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import { Rational } from "../arithmetic/rational.js";
 import type { ErrorCode, HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
-import { withoutCommonFactors } from "./common-factors.js";
 import type { Fraction, Range } from "./exact.js";
 import { evaluate } from "./expression/evaluate.js";
 import type { Product } from "./expression/product.js";
@@ -62,7 +61,7 @@ function evaluateEquation(formula: Formula, budget: Budget): Product {
 /** `factor` without what it shares with the denominators, where the equation has no value. */
 function withoutPoles(factor: MultiPolynomial, value: Product, budget: Budget): MultiPolynomial {
   let rest = factor;
-  for (const { base } of value.denominatorFactors()) rest = withoutCommonFactors(rest, base, budget);
+  for (const { base } of value.denominatorFactors()) rest = budget.coprimePart(rest, base);
   return rest;
 }
 

@@ -1,7 +1,9 @@
 import type { Model } from "../curves/radical/model.js";
 import type { Budget } from "../input/budget.js";
+import type { Formula } from "../input/expression/syntax.js";
 import type { Schema } from "../input/fields.js";
 import type { Letters } from "../input/letters.js";
+import type { Scenery } from "./scenery.js";
 
 /** A formula such as `"t^2 - 1/3"`, or a number. Every number is exact: `0.1` is 1/10. */
 export type Expression = string | number | bigint;
@@ -11,6 +13,9 @@ export interface JobBase {
   readonly format?: 1;
   readonly name?: string;
 }
+
+/** A checked value with its formulas as text. */
+type Printed<T> = T extends Formula ? string : { readonly [Field in keyof T]: Printed<T[Field]> };
 
 /**
  * All that the rest of the program knows of a kind of job. A job goes one way: `schema` checks it, `problem` gives its
@@ -25,6 +30,8 @@ export interface Kind<Checked, Problem, Curves = Model> {
   problem(job: Checked, budget: Budget): Problem;
   /** The curve as it was understood, line by line. */
   describe(job: Checked): string[];
+  /** `job` is in the standard spelling. Pictures keep the proportions of a kind that has scenery. */
+  scenery?(problem: Problem, job: Printed<Checked>): Scenery;
   dimension(problem: Problem): number;
   /** Whether isolated points are shown unless the caller declines them. */
   readonly showsIsolated: boolean;

@@ -47,11 +47,8 @@ function parseJson(source: Source, budget: Budget): Job {
   return Object.fromEntries(fields);
 }
 
-/**
- * The job that `text` states, as JSON or as equations in any of the spellings of docs/input.md.
- * The job is checked. Any text that gives none throws a `HypertopoError`.
- */
-export function parseJob(text: string, options: { limits?: Partial<Limits> } = {}): Job {
+/** The checked job that `text` states, as JSON or as equations. */
+export function parseText(text: string, options: { limits?: Partial<Limits> } = {}): Job {
   if (typeof text !== "string") throw new HypertopoError("invalid-job", "parseJob takes a string");
   return withinEngineLimits(() => {
     const budget = new Budget(options.limits);

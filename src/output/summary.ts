@@ -169,6 +169,7 @@ export function summarize(result: Answer, curve: string[]): string {
     result.regions ? regionsSection(result.regions) : [],
     result.knotInvariants ? knotsSection(result.knotInvariants) : [],
     result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
+    (result.warnings ?? []).map((warning) => `Warning: ${warning}`),
   ];
   const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));
   return `${paragraphs.join("\n\n")}\n`;

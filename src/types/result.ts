@@ -108,4 +108,6 @@ export interface Result<C extends Coordinate = number> {
   edges: Edge<C>[];
   parts: PartSummary[];
   summary: Summary;
+  /** What the caller should know, such as an option that was ignored. Absent if there is nothing. */
+  warnings?: string[];
 }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { encloseOver } from "../../src/algebra/enclosure/taylor-form.js";
 import { Polynomial } from "../../src/algebra/field/polynomial.js";
 import { rootScales } from "../../src/algebra/roots/isolate-by-zooming.js";
 import { RealRoot } from "../../src/algebra/roots/real-root.js";
 import { realRoots } from "../../src/algebra/univariate/roots.js";
-import { encloseOver } from "../../src/algebra/univariate/taylor-form.js";
 import { Ball } from "../../src/arithmetic/ball.js";
 import { toRational } from "../../src/arithmetic/exact.js";
 import { Interval } from "../../src/arithmetic/interval.js";

@@ -7,10 +7,11 @@ import { around, panned, toLocal, zoomed } from "../../playground/src/viewport.j
 import { SqueezedAxis } from "../../playground/src/views/squeezed-axis.js";
 import { clipPolyline } from "../../playground/src/worker/clip.js";
 import { ellipsoidCorners, localQuadric } from "../../playground/src/worker/quadric.js";
+import { parseJob } from "../../src/index.js";
 import type { IntersectionProblem } from "../../src/kinds/intersection/job.js";
-import { parseJob } from "../../src/kinds/parse-job.js";
 import { readJob } from "../../src/kinds/read-job.js";
 import type { HypertopoError } from "../../src/support/errors.js";
+import { holds } from "../support/property.js";
 
 const THIRD = `0.${"3".repeat(120)}`;
 
@@ -19,7 +20,7 @@ describe("links", () => {
     const survives = fc.property(fc.string({ unit: "binary" }), (text) => {
       expect(readLink(new URL(writeLink({ text }), "file:///index.html").hash).setup?.text).toBe(text);
     });
-    fc.assert(survives, { seed: 1 });
+    holds(survives);
   });
 
   test("a deep view keeps its digits, and its centre stays readable", () => {

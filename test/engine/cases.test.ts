@@ -5,12 +5,6 @@ import { expectIsotopic } from "../output/isotopy.js";
 import { casesOf } from "../support/cases.js";
 import { byElimination, rising, valencesOf } from "./shape.js";
 
-/**
- * This Bézier has an exact cusp at t = 1/2, where x′ = 384·(1 − 2t) and y′ = 384.033·(1 − 2t)² both vanish. A one-sided
- * offset jumps there; the fixture counts as if it did not.
- */
-const CORRECTIONS = { "reported offset 22, left": { regions: 1 }, "reported offset 22, right": { components: 2 } };
-
 function expectPoints(found, wanted) {
   const isNear = (p, q) => p.every((c, k) => Math.abs(Number(c) - q[k]) <= 1e-9 * Math.max(1, ...q.map(Math.abs)));
   expect(found).toHaveLength(wanted.length);
@@ -58,7 +52,7 @@ describe.each(["paper", "plane", "space", "refusals", "large", "isolated", "mode
     }
     const isolated = "isolated" in wanted;
     const result = topology(job, { exact: true, isolated });
-    expectAnswer(result, { ...wanted, ...CORRECTIONS[job.name] });
+    expectAnswer(result, wanted);
     if (set !== "plane" && set !== "space") return;
     const other = byElimination(job, isolated);
     expectAnswer(other, wanted);

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import * as elimination from "../../src/curves/radical/elimination/eliminate.js";
 import { topology } from "../../src/index.js";
+import { seededRandom } from "../../src/support/random.js";
 import { expectIsotopic } from "../output/isotopy.js";
 import { jobNamed } from "../support/cases.js";
 import { holds } from "../support/property.js";
@@ -9,11 +10,7 @@ import { byElimination, shapeOf } from "./shape.js";
 
 /** Random coefficients of exactly `digits` digits. */
 function coefficients(seed, digits) {
-  let state = seed;
-  function below(bound) {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % bound;
-  }
+  const below = seededRandom(seed);
   const one = () => [below(2) ? "-" : "", 1 + below(9), ...Array.from({ length: digits - 1 }, () => below(10))];
   return (degree) => Array.from({ length: degree + 1 }, () => one().join(""));
 }

@@ -4,10 +4,13 @@ import { topology } from "../../src/index.js";
 import { expectIsotopic } from "../output/isotopy.js";
 import { holds } from "../support/property.js";
 import { affine, curves, moebius, moved, reparametrized } from "./curves.js";
+import { deservedRefusals } from "./degenerate.js";
 import { byElimination, outcomeOf, shapeOf } from "./shape.js";
 
+/** A job is passed over only if the generator made a degenerate map, and the refusal names that fault. */
 function answered(job, options = {}) {
   const result = outcomeOf(() => topology(job, { exact: true, ...options }));
+  if (typeof result === "string") expect(deservedRefusals(job)).toContain(result);
   fc.pre(typeof result !== "string");
   return result;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { parseJob } from "../../src/index.js";
 import { decodeText } from "../../src/input/decode.js";
-import { parseJob } from "../../src/kinds/parse-job.js";
 import { describeJob, readJob } from "../../src/kinds/read-job.js";
 import { refusalOf } from "./support.js";
 

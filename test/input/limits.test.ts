@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseJob } from "../../src/kinds/parse-job.js";
+import { parseJob } from "../../src/index.js";
 import { readJob } from "../../src/kinds/read-job.js";
 import { withDeadline } from "../../src/support/deadline.js";
 import { refusalOf } from "./support.js";

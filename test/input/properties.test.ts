@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { gcdOf } from "../../src/algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../src/algebra/multivariate/multivariate.js";
 import { Rational } from "../../src/arithmetic/rational.js";
-import { Budget } from "../../src/input/budget.js";
+import { parseJob } from "../../src/index.js";
 import { errorWithCaret } from "../../src/input/caret.js";
-import { polynomialGcd } from "../../src/input/common-factors.js";
 import { decodeText } from "../../src/input/decode.js";
-import { parseJob } from "../../src/kinds/parse-job.js";
 import { describeJob, readJob } from "../../src/kinds/read-job.js";
 import type { Job } from "../../src/kinds/table.js";
 import { HypertopoError } from "../../src/support/errors.js";
@@ -58,7 +57,7 @@ test("the gcd finds a planted factor and nothing more", () => {
     // a and a·b + 1 are coprime.
     const other = a.mul(b).add(MultiPolynomial.ONE);
     fc.pre(!common.isZero() && !a.isZero() && !other.isZero());
-    const gcd = polynomialGcd(common.mul(a), common.mul(other), new Budget({ work: 1e9 }));
+    const gcd = gcdOf(common.mul(a), common.mul(other));
     expect(String(gcd.primitive())).toBe(String(common.primitive()));
   });
   holds(property, 200);

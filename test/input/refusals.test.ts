@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { parseJob } from "../../src/index.js";
 import { errorWithCaret } from "../../src/input/caret.js";
-import { parseJob } from "../../src/kinds/parse-job.js";
 import { refusalOf } from "./support.js";
 
 const { raw } = String;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseJob } from "../../src/kinds/parse-job.js";
+import { parseJob } from "../../src/index.js";
 import { casesOf } from "../support/cases.js";
 import { expanded, expandedText } from "./support.js";
 

@@ -1,4 +1,4 @@
-import { parseJob } from "../../src/kinds/parse-job.js";
+import { parseJob } from "../../src/index.js";
 import { readJob } from "../../src/kinds/read-job.js";
 import { HypertopoError } from "../../src/support/errors.js";
 

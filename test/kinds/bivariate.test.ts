@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { evidentFactors, gcdOf, quotientOf } from "../../src/algebra/multivariate/bivariate-gcd.js";
+import { evidentFactors, gcdOf, quotientOf } from "../../src/algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../src/algebra/multivariate/multivariate.js";
 import { resultant } from "../../src/algebra/multivariate/resultant.js";
 import { holds } from "../support/property.js";

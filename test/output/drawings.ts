@@ -1,5 +1,7 @@
 // Results made without the engine, whose topology is known from how they are made.
+
 import fc from "fast-check";
+import { seededRandom } from "../../src/support/random.js";
 
 function resultOf(dimension, vertices, edges, bounds) {
   const component = vertices.map((_, index) => index);
@@ -55,11 +57,8 @@ export function torusLink(p, q, steps = 16) {
 export const mirrored = (polygons) => polygons.map((polygon) => polygon.map(([x, y, z]) => [x, y, -z]));
 
 export function randomPolygons(seed, count, corners) {
-  let state = seed;
-  const next = () => {
-    state = (state * 48271) % 2147483647;
-    return (state % 200001) - 100000;
-  };
+  const below = seededRandom(seed);
+  const next = () => below(200001) - 100000;
   return Array.from({ length: count }, () => Array.from({ length: corners }, () => [next(), next(), next()]));
 }
 

@@ -68,6 +68,10 @@ const CONSUMER = `
   // @ts-expect-error If the types had decayed to any, this would pass.
   const wrong: string = result.summary.crossings;
 
+  const misspelt = { exact: false, tolerence: 0.1 };
+  // @ts-expect-error An unknown option is rejected, also outside a literal.
+  topology(job, misspelt);
+
   let isOurs = false;
   try {
     render({ curve: "s^2 +" }, "svg");

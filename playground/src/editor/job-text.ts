@@ -1,4 +1,4 @@
-import type { Job } from "../../../src/kinds/table.js";
+import type { Job } from "../../../src/index.js";
 
 function valueText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(valueText).join(", ")}]`;

@@ -1,7 +1,5 @@
-import { Budget } from "../../../src/input/budget.js";
-import { looksLikeJson, readJson } from "../../../src/input/json.js";
-import { Source } from "../../../src/input/source.js";
-import type { ErrorPlace } from "../../../src/support/errors.js";
+import type { ErrorPlace } from "../../../src/index.js";
+import { fieldOffsets, looksLikeJson } from "../../../src/internal.js";
 
 /** Offsets in a text, the second past the last character. */
 export type Stretch = readonly [start: number, end: number];
@@ -24,7 +22,7 @@ function wordAt(text: string, offset: number): Stretch {
 /** Where a formula stands in a JSON job: in quotes, after the name of its field. */
 function findInJson(text: string, field: string, formula = ""): { name?: number; formula?: number } {
   try {
-    const name = readJson(new Source(text), new Budget()).offsets.get(field.replace(/\[.*/, ""));
+    const name = fieldOffsets(text).get(field.replace(/\[.*/, ""));
     const quoted = ['"', "'"].map((quote) => text.indexOf(quote + formula + quote, (name ?? 0) + 1));
     return { name, formula: formula === "" ? undefined : quoted.map((start) => start + 1).find((start) => start > 0) };
   } catch {

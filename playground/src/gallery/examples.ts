@@ -1,4 +1,4 @@
-import type { Job } from "../../../src/kinds/table.js";
+import type { Job } from "../../../src/index.js";
 import { jobAsJson } from "../editor/job-text.js";
 
 export interface Example {

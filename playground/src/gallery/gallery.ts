@@ -1,4 +1,4 @@
-import { spanOf } from "../../../src/output/picture/vector.js";
+import { spanOf } from "../../../src/internal.js";
 import { byId, create, freshContext } from "../dom.js";
 import { writeLink } from "../link.js";
 import type { Size } from "../screen.js";

@@ -1,15 +1,21 @@
-import type { Job } from "../../../src/kinds/table.js";
+import type { Job } from "../../../src/index.js";
 import { asExpression, joinShift, splitShift } from "../editor/job-text.js";
 import type { Scene } from "../views/scene.js";
 import type { Drawing } from "../worker/protocol.js";
 import { Handles } from "./handles.js";
 import { type SliderSpec, showSliders } from "./sliders.js";
 
+interface MovableFields {
+  readonly bezier?: readonly unknown[];
+  readonly side?: string;
+  readonly surfaces?: readonly unknown[];
+}
+
 /** What can be dragged in a job: an offset's control points and distance, or the second of two surfaces. */
 export class Controls {
-  private job?: Job;
+  private job?: Job & MovableFields;
   private readonly handles = new Handles((index, point) => {
-    if (this.job?.kind === "offset") this.change({ bezier: this.job.bezier?.with(index, point.map(asExpression)) });
+    this.change({ bezier: this.job?.bezier?.with(index, point.map(asExpression)) });
   });
 
   constructor(private readonly onChange: (job: Job) => void) {}
@@ -43,7 +49,7 @@ export class Controls {
   private distanceSlider(value: number, radius: number): SliderSpec {
     const greatest = value === 0 ? radius : Math.max(2 * Math.abs(value), Math.min(radius, 20 * Math.abs(value)));
     // With both sides drawn, a negative distance would only repeat a positive one.
-    const isSigned = value < 0 || (this.job?.kind === "offset" && (this.job.side ?? "both") !== "both");
+    const isSigned = value < 0 || (this.job?.side ?? "both") !== "both";
     const [middle, reach] = isSigned ? [0, greatest] : [greatest / 2, greatest / 2];
     const slide = (distance: string): void => this.change({ distance: asExpression(distance) });
     return { id: "distance", label: "Distance", value, middle, reach, slide };
@@ -55,7 +61,7 @@ export class Controls {
       const value = Number(surface.shift[axis]);
       const slide = (shift: string): void => {
         surface = { ...surface, shift: surface.shift.with(axis, shift) };
-        if (this.job?.kind === "intersection") this.change({ surfaces: [this.job.surfaces[0], joinShift(surface)] });
+        this.change({ surfaces: [this.job?.surfaces?.[0], joinShift(surface)] });
       };
       const reach = 1.5 * radius;
       return { id: `shift-${letter}`, label: letter, value, middle: Math.abs(value) < reach ? 0 : value, reach, slide };

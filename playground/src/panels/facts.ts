@@ -1,4 +1,4 @@
-import type { Summary } from "../../../src/types/result.js";
+import type { Summary } from "../../../src/index.js";
 import { byId, create } from "../dom.js";
 import { type Feature, isSingular } from "../views/figure.js";
 import { markIcon } from "../views/icons.js";

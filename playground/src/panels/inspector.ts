@@ -1,4 +1,4 @@
-import { colourOf } from "../../../src/output/picture/scene.js";
+import { colourOf } from "../../../src/internal.js";
 import { byId, create } from "../dom.js";
 import { roughRadius } from "../viewport.js";
 import type { Feature } from "../views/figure.js";

@@ -1,4 +1,4 @@
-import { MARK_NAMES } from "../../../src/output/strands.js";
+import { MARK_NAMES } from "../../../src/internal.js";
 import { byId, create } from "../dom.js";
 import { isDrawn } from "../views/figure.js";
 import { markIcon, ringIcon, strokeIcon } from "../views/icons.js";

@@ -1,4 +1,4 @@
-import type { Coordinate, ParameterValue, Tag } from "../../../src/types/result.js";
+import type { Coordinate, ParameterValue, Tag } from "../../../src/index.js";
 import { magnitude, roundTo } from "../decimal.js";
 
 const DIGITS = 6;

@@ -1,6 +1,4 @@
-import { Decimal } from "../../../src/output/exact/decimal.js";
-import { ticksFor } from "../../../src/output/picture/ticks.js";
-import { distance } from "../../../src/output/picture/vector.js";
+import { Decimal, distance, ticksFor } from "../../../src/internal.js";
 import type { Viewport } from "../viewport.js";
 import type { Pixel } from "./gestures.js";
 import { strokeLines, writeLabel } from "./paint.js";

@@ -1,4 +1,4 @@
-import { distance } from "../../../src/output/picture/vector.js";
+import { distance } from "../../../src/internal.js";
 import { type Figure, isSingular, type Spot } from "./figure.js";
 import type { Pixel } from "./gestures.js";
 

@@ -1,5 +1,5 @@
-import { distance } from "../../../src/output/picture/vector.js";
-import type { Coordinate, Result } from "../../../src/types/result.js";
+import type { Coordinate, Result } from "../../../src/index.js";
+import { distance } from "../../../src/internal.js";
 import type { Pixel } from "./gestures.js";
 
 /** A vertex or an edge of a result. */

@@ -1,4 +1,4 @@
-import { distance } from "../../../src/output/picture/vector.js";
+import { distance } from "../../../src/internal.js";
 
 /** A position or a movement in CSS pixels, from the top left of a view. */
 export type Pixel = readonly [x: number, y: number];

@@ -1,4 +1,4 @@
-import { colourOf } from "../../../src/output/picture/scene.js";
+import { colourOf } from "../../../src/internal.js";
 import { type Crowd, RING_PIXELS } from "./crowds.js";
 import { type Feature, type Figure, isSingular } from "./figure.js";
 import type { Pixel } from "./gestures.js";

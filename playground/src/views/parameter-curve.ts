@@ -1,6 +1,5 @@
-import { Decimal } from "../../../src/output/exact/decimal.js";
-import { heightAt } from "../../../src/output/picture/weierstrass.js";
-import type { Coordinate, Result, WeierstrassForm } from "../../../src/types/result.js";
+import type { Coordinate, Result, WeierstrassForm } from "../../../src/index.js";
+import { Decimal, heightAt } from "../../../src/internal.js";
 import type { Figure, Spot } from "./figure.js";
 import type { Pixel } from "./gestures.js";
 import type { SqueezedAxis } from "./squeezed-axis.js";

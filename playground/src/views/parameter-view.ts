@@ -1,4 +1,4 @@
-import type { Coordinate, Result } from "../../../src/types/result.js";
+import type { Coordinate, Result } from "../../../src/index.js";
 import { byId, create, freshContext, oncePerFrame } from "../dom.js";
 import { shortFormula } from "../panels/wording.js";
 import { paintGrid } from "./axes.js";

@@ -1,4 +1,4 @@
-import { between, distance } from "../../../src/output/picture/vector.js";
+import { between, distance } from "../../../src/internal.js";
 import { byId, freshContext, oncePerFrame } from "../dom.js";
 import type { Turn } from "../link.js";
 import { counted } from "../panels/wording.js";

@@ -1,5 +1,4 @@
-import { cameraAt, PLANE_CAMERA } from "../../../src/output/picture/camera.js";
-import { dot, type Vector } from "../../../src/output/picture/vector.js";
+import { cameraAt, dot, PLANE_CAMERA, type Vector } from "../../../src/internal.js";
 import type { Turn } from "../link.js";
 import { pixelsPerRadius, type Size, visibleReach } from "../screen.js";
 import type { Pixel } from "./gestures.js";

@@ -19,7 +19,7 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import { colourOf } from "../../../src/output/picture/scene.js";
+import { colourOf } from "../../../src/internal.js";
 import type { Change } from "../viewport.js";
 import type { Drawing, Polyline } from "../worker/protocol.js";
 import type { Projection } from "./projection.js";

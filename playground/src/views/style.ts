@@ -1,6 +1,5 @@
-import { markShape, type Shape } from "../../../src/output/picture/scene.js";
-import { type MarkKind, markOf } from "../../../src/output/strands.js";
-import type { Coordinate, Vertex } from "../../../src/types/result.js";
+import type { Coordinate, Vertex } from "../../../src/index.js";
+import { type MarkKind, markOf, markShape, type Shape } from "../../../src/internal.js";
 import type { Pixel } from "./gestures.js";
 
 export const INK_COLOUR = "#1c2430";

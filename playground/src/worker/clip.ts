@@ -1,4 +1,4 @@
-import type { Coordinate, Result } from "../../../src/types/result.js";
+import type { Coordinate, Result } from "../../../src/index.js";
 import { toUnits } from "../decimal.js";
 import { rulersOf, type Viewport } from "../viewport.js";
 import type { Polyline } from "./protocol.js";

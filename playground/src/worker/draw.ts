@@ -1,13 +1,5 @@
-import { wantsIsolated } from "../../../src/api/check-options.js";
-import { drawerOf } from "../../../src/api/drawer.js";
-import type { Options } from "../../../src/api/options.js";
-import { parseJob } from "../../../src/index.js";
-import { Budget } from "../../../src/input/budget.js";
-import { checkJob } from "../../../src/kinds/check-job.js";
-import { printJob } from "../../../src/kinds/parse-job.js";
-import { describeJob, readJob } from "../../../src/kinds/read-job.js";
-import type { Job, Problem } from "../../../src/kinds/table.js";
-import { kindOf } from "../../../src/kinds/table.js";
+import { type Job, type Options, parseJob } from "../../../src/index.js";
+import { drawerOf, inspect, type Scenery } from "../../../src/internal.js";
 import { toDecimal } from "../decimal.js";
 import { pixelsPerRadius, type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { boxOf, toLocal, type Viewport } from "../viewport.js";
@@ -31,27 +23,25 @@ export function detailFor(
   return { view: boxOf(viewport, reach), tolerance: viewport.radius.map((radius) => String(share * radius)) };
 }
 
-function adjustableOf(job: Job, problem: Problem): Adjustable {
-  if (problem.kind === "offset") {
-    const controlPoints = problem.bezier?.map((point) => point.map(toDecimal));
-    return { job, controlPoints, distance: Number(toDecimal(problem.distance)) };
-  }
-  if (problem.kind !== "intersection") return { job };
-  const printed = printJob(checkJob(job, new Budget()));
-  return { job, movingSurface: printed.kind === "intersection" ? String(printed.surfaces[1]) : undefined };
+function adjustableOf(job: Job, { controlPoints, distance, movingSurface }: Scenery = {}): Adjustable {
+  return {
+    job,
+    controlPoints: controlPoints?.map((point) => point.map(toDecimal)),
+    distance: distance && Number(toDecimal(distance)),
+    movingSurface,
+  };
 }
 
 export function draw(input: DrawInput): Drawing {
   const start = performance.now();
   const job = parseJob(input.text);
-  const { problem } = readJob(job);
+  const { dimension, description, showsIsolated, scenery } = inspect(job);
   // Each drawing leaves the analysis with longer numbers, so it is not kept for the next zoom.
   const drawer = drawerOf(job, { isolated: input.isolated });
-  const dimension = kindOf(problem).dimension(problem);
   const { viewport, turn } =
     input.viewport?.centre.length === dimension
       ? { viewport: input.viewport, turn: USUAL_TURN }
-      : usualView(drawer, problem, input.size);
+      : usualView(drawer, scenery, input.size);
   const reach = visibleReach(input.size, dimension).map((length) => length * (dimension === 2 ? OVERSCAN : 1));
   const detail = detailFor(viewport, reach, input.size);
   const result = drawer(detail);
@@ -64,10 +54,10 @@ export function draw(input: DrawInput): Drawing {
     result: { ...result, edges: result.edges.map((edge) => ({ ...edge, via: [] })) },
     strokes: clipEdges(result, viewport, reach),
     points: result.vertices.map(({ point }) => toLocal(viewport, point)),
-    guides: guidesOf(job, problem, viewport, trace),
-    description: describeJob(job),
-    adjustable: adjustableOf(job, problem),
-    hasIsolated: wantsIsolated({ isolated: input.isolated }, problem),
+    guides: guidesOf(scenery ?? {}, viewport, trace),
+    description,
+    adjustable: adjustableOf(job, scenery),
+    hasIsolated: input.isolated ?? showsIsolated,
     milliseconds: performance.now() - start,
   };
 }

@@ -1,6 +1,5 @@
 import { parseJob, topology } from "../../../src/index.js";
-import { describeJob } from "../../../src/kinds/read-job.js";
-import { summarize } from "../../../src/output/summary.js";
+import { inspect, summarize } from "../../../src/internal.js";
 import { knotInvariants, render } from "../../../src/render.js";
 import { shortFormula } from "../panels/wording.js";
 import { visibleReach } from "../screen.js";
@@ -16,7 +15,7 @@ function outrunsDoubles({ centre, radius }: Viewport): boolean {
 export function exportFile(input: ExportInput): string {
   const { format, viewport, isolated, exact } = input;
   const job = parseJob(input.text);
-  if (format === "summary") return summarize(topology(job, { isolated, exact }), describeJob(job));
+  if (format === "summary") return summarize(topology(job, { isolated, exact }), inspect(job).description);
   if (format === "pd") return render(job, format, { isolated });
 
   const zoom = viewport && detailFor(viewport, visibleReach(input.size, viewport.centre.length), input.size);

@@ -1,10 +1,17 @@
-import type { Problem } from "../../../src/kinds/table.js";
-import { Decimal } from "../../../src/output/exact/decimal.js";
-import { clearestCamera } from "../../../src/output/picture/camera.js";
-import { boxAround, cornersOf, type Frame, unitsOf } from "../../../src/output/picture/frame.js";
-import { defaultFraming } from "../../../src/output/picture/framing.js";
-import { type Draw, shotOf, sketchOf } from "../../../src/output/picture/shot.js";
-import type { Coordinate, Result } from "../../../src/types/result.js";
+import type { Coordinate, Result } from "../../../src/index.js";
+import {
+  boxAround,
+  clearestCamera,
+  cornersOf,
+  Decimal,
+  type Draw,
+  defaultFraming,
+  type Frame,
+  type Scenery,
+  shotOf,
+  sketchOf,
+  unitsOf,
+} from "../../../src/internal.js";
 import type { Turn } from "../link.js";
 import { type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { GREATEST_RADIUS, LEAST_RADIUS, type Viewport } from "../viewport.js";
@@ -30,7 +37,7 @@ function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Dec
 }
 
 /** The view in which the exported pictures show a curve, widened to its control points and its closed surfaces. */
-export function usualView(drawer: Draw, problem: Problem, size: Size): { viewport: Viewport; turn: Turn } {
+export function usualView(drawer: Draw, scenery: Scenery | undefined, size: Size): { viewport: Viewport; turn: Turn } {
   const start = performance.now();
   let last: Result<Coordinate> | undefined;
   const draw: Draw = (detail) => {
@@ -43,12 +50,12 @@ export function usualView(drawer: Draw, problem: Problem, size: Size): { viewpor
 
   const { azimuth, elevation } = clearestCamera(shotOf(sketchOf(result), main));
   // Two surfaces are about to slide, so what suits their present curve matters less than seeing them from the side.
-  const turn: Turn = problem.kind === "intersection" ? USUAL_TURN : [azimuth, elevation];
-  if (problem.kind === "curve" || problem.kind === "implicit") {
+  const turn: Turn = scenery?.movingSurface ? USUAL_TURN : [azimuth, elevation];
+  if (scenery === undefined) {
     return { viewport: viewportOf(main, unitsOf(main), reach), turn };
   }
   // The other kinds are about distances and shapes, which a stretched axis would belie.
-  const landmarks = landmarksOf(problem).map((point) => point.map(Decimal.of));
+  const landmarks = landmarksOf(scenery).map((point) => point.map(Decimal.of));
   const box = boxAround([...cornersOf(main), ...landmarks]);
   const units = reach.map(() => unitsOf(main)[0]);
   return { viewport: viewportOf(box, units, reach), turn };

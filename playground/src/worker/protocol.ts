@@ -1,6 +1,4 @@
-import type { Job } from "../../../src/kinds/table.js";
-import type { ErrorPlace } from "../../../src/support/errors.js";
-import type { Coordinate, Result } from "../../../src/types/result.js";
+import type { Coordinate, ErrorPlace, Job, Result } from "../../../src/index.js";
 import type { Turn } from "../link.js";
 import type { Viewport } from "../viewport.js";
 

@@ -1,5 +1,4 @@
-import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
-import { abs } from "../../../src/arithmetic/integer.js";
+import { abs, type MultiPolynomial } from "../../../src/internal.js";
 import { rulersOf, type Viewport } from "../viewport.js";
 
 type Matrix = bigint[][];

@@ -1,7 +1,4 @@
-import type { MultiPolynomial } from "../../../src/algebra/multivariate/multivariate.js";
-import type { Fraction } from "../../../src/input/exact.js";
-import type { SectionProblem } from "../../../src/kinds/section/job.js";
-import { between } from "../../../src/output/picture/vector.js";
+import { between, type Fraction, type MultiPolynomial, type ShownSurface } from "../../../src/internal.js";
 import { toDoubles } from "../decimal.js";
 
 const STEPS = 48;
@@ -41,7 +38,7 @@ function sampleRational(coordinates: readonly Fraction[]): number[][][] | undefi
 }
 
 /** Rows of points on the surface of a section, to illustrate it, if it is a patch or seems to be bounded. */
-export function sampleSurface({ patch, surface = [] }: SectionProblem): number[][][] | undefined {
+export function sampleSurface({ patch, surface = [] }: ShownSurface): number[][][] | undefined {
   const rows = patch ? samplePatch(patch.map((row) => row.map(toDoubles))) : sampleRational(surface);
   return rows?.flat(2).every((value) => Math.abs(value) < FAR) ? rows : undefined;
 }

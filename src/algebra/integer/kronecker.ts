@@ -1,8 +1,7 @@
 import { shifted } from "../../arithmetic/dyadic-range.js";
-import type { IntegerPolynomial } from "./integer-polynomial.js";
 
 /** Σ f[from + 2i]·2^(width·i), for i below `count`. */
-function pack(f: IntegerPolynomial, from: number, count: number, width: number): bigint {
+function pack(f: readonly bigint[], from: number, count: number, width: number): bigint {
   if (count === 1) return f[from];
   const half = count >> 1;
   return pack(f, from, half, width) + shifted(pack(f, from + 2 * half, count - half, width), half * width);
@@ -22,7 +21,7 @@ function unpack(packed: bigint, from: number, count: number, width: number, into
 }
 
 /** f(2^step) and f(−2^step). */
-function valuesAt(f: IntegerPolynomial, step: number): [bigint, bigint] {
+function valuesAt(f: readonly bigint[], step: number): [bigint, bigint] {
   const even = pack(f, 0, (f.length + 1) >> 1, 2 * step);
   const odd = shifted(pack(f, 1, f.length >> 1, 2 * step), step);
   return [even + odd, even - odd];
@@ -32,7 +31,7 @@ function valuesAt(f: IntegerPolynomial, step: number): [bigint, bigint] {
  * f·g, whose coefficients are below 2^bits, by Kronecker substitution. Neither may be constant. Evaluating at two
  * opposite points parts the even from the odd coefficients, so the numbers need only half the length.
  */
-export function multiplyByPacking(f: IntegerPolynomial, g: IntegerPolynomial, bits: number): IntegerPolynomial {
+export function multiplyByPacking(f: readonly bigint[], g: readonly bigint[], bits: number): bigint[] {
   const step = (bits + 3) >> 1;
   const left = valuesAt(f, step);
   const right = f === g ? left : valuesAt(g, step);

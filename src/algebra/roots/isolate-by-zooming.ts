@@ -5,8 +5,8 @@ import { DOUBLE, Interval, nextPrecision } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import { Evaluator } from "../enclosure/evaluator.js";
+import { taylorForm } from "../enclosure/taylor-form.js";
 import { dilate, type IntegerPolynomial, translate } from "../integer/integer-polynomial.js";
-import { taylorForm } from "../univariate/taylor-form.js";
 import { isolateExactly } from "./isolate-exactly.js";
 import { isolateInDoubles } from "./isolate-in-doubles.js";
 

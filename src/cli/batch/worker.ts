@@ -1,6 +1,6 @@
 /** The entry point of a worker thread. */
 
-import { parseJob } from "../../kinds/parse-job.js";
+import { parseJob } from "../../index.js";
 import { HypertopoError } from "../../support/errors.js";
 import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";

@@ -1,5 +1,5 @@
 import { Polynomial } from "../../algebra/field/polynomial.js";
-import { evidentFactors } from "../../algebra/multivariate/bivariate-gcd.js";
+import { evidentFactors } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { polynomialGcd } from "../../algebra/univariate/gcd.js";
 import { CurveFunction, curvesOfSquareRoot } from "../../curves/radical/functions/curve-function.js";

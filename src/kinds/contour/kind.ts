@@ -29,6 +29,7 @@ export const contour: Kind<ContourJob<Formula>, ContourProblem> = {
     `contour, seen along ${describePoint(direction)}, of the canal surface of radius ${print(radius.node)} around`,
     ...describeCoordinates(spine),
   ],
+  scenery: (_, { spine }) => ({ guides: { label: "spine", jobs: [{ map: spine }] } }),
   dimension: () => 3,
   showsIsolated: false,
   model: contourModel,

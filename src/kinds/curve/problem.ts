@@ -1,6 +1,5 @@
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Budget } from "../../input/budget.js";
-import { withoutCommonFactors } from "../../input/common-factors.js";
 import type { Fraction } from "../../input/exact.js";
 import { evaluate } from "../../input/expression/evaluate.js";
 import { SquareRoot } from "../../input/expression/square-root.js";
@@ -46,7 +45,7 @@ function curveOfMap(formulas: readonly Formula[], budget: Budget): CurveProblem 
   if (root.radicand === undefined) return { kind: "curve", map };
   const { numerator, denominator } = root.radicand;
   const equation = denominator.mul(S).mul(S).sub(numerator);
-  const curve = withoutCommonFactors(equation, denominator, budget);
+  const curve = budget.coprimePart(equation, denominator);
   const factors = [curve.divideExactly(budget.signedContent(curve))];
   return { kind: "curve", factors, map, ...(root.doubleSign === undefined && { sign: 1 }) };
 }

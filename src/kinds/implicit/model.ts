@@ -1,6 +1,6 @@
 import { Polynomial } from "../../algebra/field/polynomial.js";
 import { fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivariate.js";
-import { evidentFactors } from "../../algebra/multivariate/bivariate-gcd.js";
+import { evidentFactors } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { Rational } from "../../arithmetic/rational.js";
 import type { Part } from "../../curves/radical/model.js";

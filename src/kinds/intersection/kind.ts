@@ -25,6 +25,7 @@ export const intersection: Kind<IntersectionJob<Formula>, IntersectionProblem> =
     surfaces: [toQuadric(first, budget), toQuadric(second, budget)],
   }),
   describe: ({ surfaces }) => ["intersection of", ...surfaces.map(describeEquation)],
+  scenery: ({ surfaces }, job) => ({ quadrics: surfaces, movingSurface: job.surfaces[1] }),
   dimension: () => 3,
   showsIsolated: true,
   model: intersectionModel,

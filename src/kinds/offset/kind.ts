@@ -3,6 +3,7 @@ import type { Formula } from "../../input/expression/syntax.js";
 import { word } from "../../input/fields.js";
 import { toFractions, toPoint, toRange, toRational } from "../../input/values.js";
 import type { Kind } from "../kind.js";
+import { NO_OFFSET } from "../scenery.js";
 import { describeCoordinates, describePoint, describeRange } from "../shared/describe.js";
 import { BASE, controlPoints, NUMBER, RANGE } from "../shared/fields.js";
 import type { OffsetJob, OffsetProblem } from "./job.js";
@@ -35,6 +36,11 @@ export const offset: Kind<OffsetJob<Formula>, OffsetProblem> = {
     ...toRange(job.range, budget),
   }),
   describe,
+  scenery: ({ bezier, distance }, job) => ({
+    guides: { label: "base curve", jobs: [{ ...job, ...NO_OFFSET }] },
+    controlPoints: bezier,
+    distance,
+  }),
   dimension: () => 2,
   showsIsolated: false,
   model: offsetModel,

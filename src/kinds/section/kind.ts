@@ -44,6 +44,10 @@ export const section: Kind<SectionJob<Formula>, SectionProblem> = {
   letters: () => ({ standard: ["t", "s"] }),
   problem,
   describe,
+  scenery: ({ patch, surface, with: cut }) => ({
+    surface: { patch, surface },
+    quadrics: cut.totalDegree() <= 2 ? [cut] : [],
+  }),
   dimension: () => 3,
   showsIsolated: false,
   model: sectionModel,

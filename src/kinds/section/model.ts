@@ -1,6 +1,6 @@
 import { clearingFactor, Polynomial } from "../../algebra/field/polynomial.js";
 import { columnsOf, fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivariate.js";
-import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "../../algebra/multivariate/bivariate-gcd.js";
+import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Rational } from "../../arithmetic/rational.js";
 import type { Model } from "../../curves/radical/model.js";

@@ -2,7 +2,7 @@ import { commonField } from "../../algebra/field/compositum.js";
 import type { NumberField } from "../../algebra/field/number-field.js";
 import { clearingFactor, liftedTo, Polynomial } from "../../algebra/field/polynomial.js";
 import { fromRows, packed, rowsOf, splitOffContent, unpacked } from "../../algebra/multivariate/bivariate.js";
-import { evidentFactors, lcmOf } from "../../algebra/multivariate/bivariate-gcd.js";
+import { evidentFactors, lcmOf } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial, type Term } from "../../algebra/multivariate/multivariate.js";
 import { type Family, resultant } from "../../algebra/multivariate/resultant.js";
 import { gcdOfAll } from "../../algebra/univariate/gcd.js";
@@ -17,6 +17,8 @@ export interface ImplicitEquation {
   degree: number;
   /** The non-zero terms in the equation's order, with the exponents of x and y and a decimal integer. */
   terms: { x: number; y: number; coefficient: string }[];
+  /** Options that were ignored. Absent if there are none. */
+  warnings?: string[];
 }
 
 /** A model that may bring the factors of its equation, since non-real lines are not among its parts. */

@@ -7,8 +7,10 @@ import { errorOf, lineOf } from "../picture/shot.js";
 import { pointText, type Ticks, ticksFor } from "../picture/ticks.js";
 import { between, spanOf, thinned, type Vector } from "../picture/vector.js";
 import { MARK_NAMES, markOf } from "../strands.js";
+import type { PageData, Pin, View } from "../viewer/data.js";
+import VIEWER_SCRIPT from "../viewer/main.ts?embed";
+import VIEWER_STYLE from "../viewer/style.css?embed";
 import { escapeMarkup, svgElement, writeSvg } from "./svg.js";
-import { VIEWER_SCRIPT, VIEWER_STYLE } from "./viewer.js";
 
 /** The page's drawings are true to this many pixels, so they can be magnified before it shows. */
 export const PAGE_SLACK = 0.03;
@@ -18,9 +20,9 @@ const THINNING = 2e-5;
 const rounded = (point: Vector): Vector => point.map((value) => Number(value.toFixed(7)));
 
 /** What stays the same size at any zoom: marks, and boxes around what is too small to see. */
-function pinsOf({ isSchematic }: Figure, { shot, crowds }: Panel): object[] {
+function pinsOf({ isSchematic }: Figure, { shot, crowds }: Panel): Pin[] {
   const { result, frame, locals, points } = shot;
-  const pin = (at: Vector, shapes: Shape[]): object => ({ at: rounded(at), svg: shapes.map(svgElement).join("") });
+  const pin = (at: Vector, shapes: Shape[]): Pin => ({ at: rounded(at), svg: shapes.map(svgElement).join("") });
   const boxes = crowds.map(({ crowd, inset }) => {
     const [min, max] = spanOf(pointsOf(shot, crowd).map((point) => locals[point]));
     const box = rectangle([-10, -10], [10, 10], { stroke: DARK, width: 0.8, dashed: !inset });
@@ -42,7 +44,7 @@ function gridOf(frame: Frame): Ticks[] {
 }
 
 /** What the viewer needs of one panel, in local coordinates. */
-function viewOf(figure: Figure, panel: Panel): object {
+function viewOf(figure: Figure, panel: Panel): View {
   const { result, frame, runs } = panel.shot;
   return {
     name: panel === figure.main ? "Main frame" : captionOf(figure, panel),
@@ -62,7 +64,7 @@ function viewOf(figure: Figure, panel: Panel): object {
 export function writeHtml(figure: Figure, scene: Scene): string {
   const { main, whole, insets, camera } = figure;
   const views = [main, ...(whole ? [whole] : []), ...insets].map((panel) => viewOf(figure, panel));
-  const data = JSON.stringify({ views, azimuth: camera.azimuth, elevation: camera.elevation });
+  const data = JSON.stringify({ views, azimuth: camera.azimuth, elevation: camera.elevation } satisfies PageData);
   const remarks = [countsOf(main.shot.result), figure.isSchematic ? "schematic" : stretchNote(figure)?.toLowerCase()];
   const motion = main.shot.result.dimension === 3 ? "turn the curve, with Shift to move it" : "move the curve";
   return `<!doctype html>

@@ -1,4 +1,5 @@
 import { checkDeadline } from "../../support/deadline.js";
+import { seededRandom } from "../../support/random.js";
 import type { Diagram, Passage } from "./diagram.js";
 
 /** A passage in its ring. */
@@ -96,15 +97,15 @@ export function simplified(diagram: Diagram): Diagram {
   let links = linksOf(diagram);
   const alive = new Set(links);
   reduce(alive, [...links]);
-  let state = 1;
+  const below = seededRandom(1);
   for (let fruitless = 0; fruitless < PATIENCE * alive.size; fruitless++) {
     if (links.length > alive.size) {
       checkDeadline();
       links = [...alive];
       fruitless = 0;
     }
-    state = (state * 48271) % 2147483647;
-    const sides = triangleAt({ from: links[(state >> 1) % links.length], forward: state % 2 === 0 });
+    const choice = below(2 * links.length);
+    const sides = triangleAt({ from: links[choice >> 1], forward: choice % 2 === 0 });
     if (!sides) continue;
     sides.forEach(moveAfterNext);
     const touched = sides.flatMap((link) => [link, link.previous, link.previous.previous]);

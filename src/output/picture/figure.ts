@@ -1,4 +1,4 @@
-import type { Options } from "../../api/options.js";
+import type { DrawingOptions } from "../../types/options.js";
 import { schematicOf } from "../schematic/schematic.js";
 import { type Camera, clearCameras, PLANE_CAMERA } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
@@ -8,7 +8,7 @@ import { mostLegible } from "./gaps.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
 import { distance, dot, spanOf, type Vector } from "./vector.js";
 
-export interface PictureOptions extends Pick<Options, "tolerance" | "view"> {
+export interface PictureOptions extends Pick<DrawingOptions, "tolerance" | "view"> {
   schematic?: boolean;
 }
 

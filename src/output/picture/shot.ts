@@ -1,5 +1,5 @@
-import type { Options } from "../../api/options.js";
 import { checkDeadline } from "../../support/deadline.js";
+import type { DrawingOptions } from "../../types/options.js";
 import type { Coordinate, Result } from "../../types/result.js";
 import { Decimal, greatest } from "../exact/decimal.js";
 import { along, markOf, type Strand, strandsOf } from "../strands.js";
@@ -8,7 +8,7 @@ import { between, type Vector } from "./vector.js";
 
 /** Draws one curve exactly, with more or less detail. Its vertices and edges keep their indices from call to call. */
 export interface Draw {
-  (detail: Pick<Options, "tolerance" | "view">): Result<Coordinate>;
+  (detail: Pick<DrawingOptions, "tolerance" | "view">): Result<Coordinate>;
   /** Whether it applies the least of the axes' tolerances to all of them, so that stretching has a price. */
   isIsotropic?: boolean;
 }
@@ -128,7 +128,7 @@ function toleranceFor(draw: Draw, frame: Frame, share: number): string[] {
 }
 
 /** Draws the curve in a frame, to within `share` of the frame's longest side on paper unless a tolerance is given. */
-export function shoot(draw: Draw, frame: Frame, share: number, given?: Options["tolerance"]): Shot {
+export function shoot(draw: Draw, frame: Frame, share: number, given?: DrawingOptions["tolerance"]): Shot {
   const tolerance = given ?? toleranceFor(draw, frame, share);
   const sketch = sketchOf(draw({ view: viewOf(frame), tolerance }));
   const onEachAxis = typeof tolerance === "object" ? tolerance : frame.shape.map(() => tolerance);

@@ -1,7 +1,7 @@
+import { encloseOver } from "../../../algebra/enclosure/taylor-form.js";
 import type { Polynomial } from "../../../algebra/field/polynomial.js";
 import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import { vanishesAt } from "../../../algebra/univariate/roots.js";
-import { encloseOver } from "../../../algebra/univariate/taylor-form.js";
 import { Interval } from "../../../arithmetic/interval.js";
 
 /** The start of a half-branch, or a stretch from there on. At infinity `t` holds 1/t. */

@@ -1,6 +1,6 @@
+import { encloseOver } from "../../../algebra/enclosure/taylor-form.js";
 import type { Polynomial } from "../../../algebra/field/polynomial.js";
 import type { RealRoot } from "../../../algebra/roots/real-root.js";
-import { encloseOver } from "../../../algebra/univariate/taylor-form.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
 import type { Anchored } from "./anchor.js";

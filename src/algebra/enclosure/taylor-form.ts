@@ -1,5 +1,11 @@
 import { Interval } from "../../arithmetic/interval.js";
-import type { Polynomial } from "../field/polynomial.js";
+
+/** What is needed here of a polynomial over a number field, which is itself built on enclosures. */
+interface Differentiable {
+  readonly degree: number;
+  readonly enclosure: { at(t: Interval): Interval };
+  derivative(): Differentiable;
+}
 
 const TERMS = 4;
 
@@ -20,8 +26,8 @@ export function taylorForm(derivativeAt: (order: number, t: Interval) => Interva
   return sum.intersect(plain);
 }
 
-export function encloseOver(f: Polynomial, t: Interval): Interval {
+export function encloseOver(f: Differentiable, t: Interval): Interval {
   if (f.degree < 2) return f.enclosure.at(t);
-  const derivative = (order: number): Polynomial => (order === 0 ? f : derivative(order - 1).derivative());
+  const derivative = (order: number): Differentiable => (order === 0 ? f : derivative(order - 1).derivative());
   return taylorForm((order, at) => derivative(order).enclosure.at(at), t);
 }

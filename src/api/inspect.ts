@@ -1,0 +1,26 @@
+import { Budget } from "../input/budget.js";
+import { checkJob } from "../kinds/check-job.js";
+import { printJob } from "../kinds/parse-job.js";
+import type { Scenery } from "../kinds/scenery.js";
+import { type Job, kindOf } from "../kinds/table.js";
+
+/** What can be said of a job without analysing it. */
+export interface Inspection {
+  readonly dimension: number;
+  readonly description: string[];
+  readonly showsIsolated: boolean;
+  readonly scenery?: Scenery;
+}
+
+export function inspect(job: Job): Inspection {
+  const budget = new Budget();
+  const checked = checkJob(job, budget);
+  const kind = kindOf(checked);
+  const problem = kind.problem(checked, budget);
+  return {
+    dimension: kind.dimension(problem),
+    description: kind.describe(checked),
+    showsIsolated: kind.showsIsolated,
+    scenery: kind.scenery?.(problem, printJob(checked)),
+  };
+}
