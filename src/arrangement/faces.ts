@@ -1,0 +1,138 @@
+import { UnionFind } from "../support/union-find.js";
+import type { Source } from "./arc.js";
+import { edgeOf, type HalfEdge, isForward, successors, tailsOf, twin } from "./half-edges.js";
+import { Rays } from "./rays.js";
+import type { Arrangement, Edge, Locus, Vertex } from "./vertex.js";
+
+/** A connected piece of the plane without the curve. It lies to the left of each half-edge listed. */
+export interface Face {
+  /** Its place among the faces. */
+  readonly index: number;
+  readonly isBounded: boolean;
+  /** The outer border, counter-clockwise. That of an unbounded face jumps from tail to tail, or is empty. */
+  readonly boundary: readonly HalfEdge[];
+  /** One clockwise walk around each bounded component that lies in it. */
+  readonly holes: (readonly HalfEdge[])[];
+  /** The vertices without edges that lie in it. */
+  readonly isolated: Vertex[];
+}
+
+const NO_EDGES: ReadonlySet<Edge> = new Set();
+
+/** Each vertex's connected component, as the least index in it. All that reach infinity are joined to `vertices.length`. */
+function componentsOf({ vertices, edges }: Arrangement): UnionFind {
+  const components = new UnionFind(vertices.length + 1);
+  for (const { from, to } of edges) components.join(from?.index ?? vertices.length, to?.index ?? vertices.length);
+  return components;
+}
+
+/** The edges of each bounded component. */
+function islandsOf(arrangement: Arrangement): Edge[][] {
+  const components = componentsOf(arrangement);
+  const unbounded = components.find(arrangement.vertices.length);
+  const islands = new Map<number, Edge[]>();
+  for (const edge of arrangement.edges) {
+    const component = edge.from === undefined ? unbounded : components.find(edge.from.index);
+    if (component === unbounded) continue;
+    if (!islands.has(component)) islands.set(component, []);
+    islands.get(component)?.push(edge);
+  }
+  return [...islands.values()];
+}
+
+/** The faces of an arrangement in the plane. */
+export class Faces {
+  /** In the order of their boundaries' first half-edges. A face without a boundary comes first. */
+  readonly all: Face[] = [];
+  private readonly successors: Int32Array;
+  private readonly rays: Rays;
+  /** The closed walks, after an empty one that stands for the border of the whole plane. */
+  private readonly walks: HalfEdge[][] = [[]];
+  private readonly walkOf: Int32Array;
+  private readonly faceOfWalk: Face[] = [];
+
+  constructor(readonly arrangement: Arrangement) {
+    const tails = tailsOf(arrangement);
+    this.successors = successors(arrangement, tails);
+    this.rays = new Rays(arrangement.edges, tails);
+    this.walkOf = new Int32Array(this.successors.length);
+    for (let half = 0; half < this.walkOf.length; half++) if (this.walkOf[half] === 0) this.trace(half);
+    this.gather(new Set(tails.length === 0 ? [0] : tails.map(({ half }) => this.walkOf[half])));
+    for (const vertex of arrangement.vertices) {
+      if (vertex.incoming.length + vertex.outgoing.length === 0) this.at(vertex).isolated.push(vertex);
+    }
+  }
+
+  /** The half-edge that follows one around its face. */
+  next(half: HalfEdge): HalfEdge {
+    return this.successors[half];
+  }
+
+  leftOf(half: HalfEdge): Face {
+    return this.faceOfWalk[this.walkOf[half] ?? 0];
+  }
+
+  /** The face that holds a point. The point must lie on no edge. */
+  at(point: Locus): Face {
+    return this.leftOf(this.rays.faceAt(point, NO_EDGES));
+  }
+
+  /**
+   * A value for each face, spread from `outside` on the first unbounded one. `across` gives the value to the left of a
+   * half-edge from that to its right, and must not depend on the way taken.
+   */
+  spread<T>(outside: T, across: (right: T, half: HalfEdge) => T): T[] {
+    const values = new Array<T>(this.all.length);
+    const reached = new Set([this.all.find(({ isBounded }) => !isBounded) as Face]);
+    for (const face of reached) {
+      if (reached.size === 1) values[face.index] = outside;
+      for (const half of [face.boundary, ...face.holes].flat()) {
+        const beyond = this.leftOf(twin(half));
+        if (reached.has(beyond)) continue;
+        values[beyond.index] = across(values[face.index], twin(half));
+        reached.add(beyond);
+      }
+    }
+    return values;
+  }
+
+  /** For each face, how often the sources that `counts` accepts wind around it. They must form closed loops. */
+  windingNumbers(counts: (source: Source) => boolean = () => true): number[] {
+    return this.spread(0, (right, half) => {
+      let turns = 0;
+      for (const source of edgeOf(this.arrangement, half).sources) if (counts(source)) turns += source.direction;
+      return isForward(half) ? right + turns : right - turns;
+    });
+  }
+
+  private trace(start: HalfEdge): void {
+    const walk: HalfEdge[] = [];
+    for (let half = start; this.walkOf[half] === 0; half = this.successors[half]) {
+      this.walkOf[half] = this.walks.length;
+      walk.push(half);
+    }
+    this.walks.push(walk);
+  }
+
+  /** The walk around the outside of a bounded component is a hole. Every other walk is the boundary of a face. */
+  private gather(unbounded: ReadonlySet<number>): void {
+    const sameFace = new UnionFind(this.walks.length);
+    const holes = new Set<number>();
+    for (const island of islandsOf(this.arrangement)) {
+      const { outside, face } = this.rays.aroundComponent(island);
+      holes.add(this.walkOf[outside]);
+      sameFace.join(this.walkOf[outside], this.walkOf[face] ?? 0);
+    }
+    const faces = new Map<number, Face>();
+    this.walks.forEach((boundary, walk) => {
+      if (holes.has(walk) || (walk === 0 && !unbounded.has(0))) return;
+      const face = { index: this.all.length, isBounded: !unbounded.has(walk), boundary, holes: [], isolated: [] };
+      this.all.push(face);
+      faces.set(sameFace.find(walk), face);
+    });
+    this.walks.forEach((halves, walk) => {
+      this.faceOfWalk[walk] = faces.get(sameFace.find(walk)) as Face;
+      if (holes.has(walk)) this.faceOfWalk[walk].holes.push(halves);
+    });
+  }
+}
