@@ -1,17 +1,13 @@
-import { signOf } from "../arithmetic/integer.js";
-import { checkDeadline } from "../support/deadline.js";
+import { bitBound } from "../arithmetic/integer.js";
+import { arrange } from "../arrangement/arrange.js";
+import { Faces } from "../arrangement/faces.js";
+import { edgeOf, type HalfEdge, isForward } from "../arrangement/half-edges.js";
+import { Junction } from "../arrangement/junction.js";
+import { SegmentResolver } from "../curves/straight/resolver.js";
+import { RationalPoint, Segment } from "../curves/straight/segment.js";
 import { HypertopoError } from "../support/errors.js";
 import type { Coordinate, Result } from "../types/result.js";
-import {
-  compareAngles,
-  difference,
-  fromCentre,
-  type IntegerDrawing,
-  type IntegerPoint,
-  integerDrawing,
-  sideOf,
-  wedge,
-} from "./exact/drawing.js";
+import { compareAngles, fromCentre, type IntegerDrawing, integerDrawing } from "./exact/drawing.js";
 import type { DirectedEdge } from "./strands.js";
 
 /** A connected piece of the plane without the curve. It lies to the left of each edge listed. */
@@ -23,15 +19,6 @@ export interface Region {
   holes: DirectedEdge[][];
   /** The isolated points in the region, as indices into `vertices`. */
   isolated: number[];
-}
-
-/** A closed walk with one face on its left. */
-interface Walk {
-  edges: DirectedEdge[];
-  polygon: IntegerPoint[];
-  /** Twice the signed area. Only the walk around the outside of a component has none that is positive. */
-  area: bigint;
-  touchesFrame: boolean;
 }
 
 /**
@@ -48,47 +35,28 @@ function pathsWithFrame(drawing: IntegerDrawing, ends: number[]): number[][] {
   return [...paths, ...ring.map((point, index) => [point, ring[(index + 1) % ring.length]])];
 }
 
-/** Half-edge 2k runs along path k, and half-edge 2k + 1 runs back. */
-function walksOf(points: IntegerPoint[], paths: number[][], edgeCount: number): Walk[] {
-  const halves = paths.flatMap((path) => [path, path.toReversed()]);
-  const heading = halves.map(([start, next]) => difference(points[next], points[start]));
-  const fans = new Map<number, number[]>();
-  for (const [half, [start]] of halves.entries()) fans.set(start, [...(fans.get(start) ?? []), half]);
-  const successor: number[] = [];
-  for (const fan of fans.values()) {
-    fan.sort((a, b) => compareAngles(heading[a], heading[b]));
-    for (const [index, half] of fan.entries()) successor[half ^ 1] = fan[(index + fan.length - 1) % fan.length];
-  }
-
-  const walks: Walk[] = [];
-  const seen = new Set<number>();
-  for (let start = 0; start < halves.length; start++) {
-    const isOutsideFrame = start >= 2 * edgeCount && start % 2 === 1;
-    if (seen.has(start) || isOutsideFrame) continue;
-    const run: number[] = [];
-    for (let half = start; !seen.has(half); half = successor[half]) {
-      seen.add(half);
-      run.push(half);
-    }
-    const polygon = run.flatMap((half) => halves[half].slice(1).map((point) => points[point]));
-    const area = polygon.reduce((sum, point, index) => sum + wedge(point, polygon[(index + 1) % polygon.length]), 0n);
-    const edges = run.filter((half) => half < 2 * edgeCount).map((half) => ({ edge: half >> 1, forward: !(half & 1) }));
-    walks.push({ edges, polygon, area, touchesFrame: edges.length < run.length });
-  }
-  return walks;
+/** The faces of a drawing's straight pieces. Each path is a part, and the drawing's point k is `points[k]`. */
+function facesOf(drawing: IntegerDrawing, paths: readonly number[][]): { faces: Faces; points: RationalPoint[] } {
+  // Scaled to about 1, the points are mostly told apart in doubles.
+  const unit = 1n << BigInt(Math.max(...[...drawing.min, ...drawing.max].map(bitBound)));
+  const points = drawing.points.map((point) => new RationalPoint(point, unit));
+  const segments = paths.flatMap((path, part) =>
+    path.slice(1).map((to, i) => new Segment(points[path[i]], points[to], part)),
+  );
+  return { faces: new Faces(arrange(segments, new SegmentResolver(true))), points };
 }
 
-/** Whether the polygon surrounds a point, by the parity of a ray. It surrounds none of its own corners. */
-function surrounds(polygon: IntegerPoint[], point: IntegerPoint): boolean {
-  let inside = false;
-  let previous = polygon[polygon.length - 1];
-  for (const corner of polygon) {
-    if (corner === point) return false;
-    const rises = corner[1] > point[1];
-    if (rises !== previous[1] > point[1] && sideOf(previous, corner, point) === (rises ? 1 : -1)) inside = !inside;
-    previous = corner;
-  }
-  return inside;
+const rankOf = ({ edge, forward }: DirectedEdge): number => 2 * edge + (forward ? 0 : 1);
+
+/** A closed walk along straight pieces as one along whole paths, from the first of them. */
+function pathsAlong({ arrangement }: Faces, walk: readonly HalfEdge[]): DirectedEdge[] {
+  const steps = walk.map((half) => {
+    const { part, direction } = edgeOf(arrangement, half).arc.source;
+    return { edge: part, forward: isForward(half) === direction > 0 };
+  });
+  const distinct = [...new Map(steps.map((step) => [rankOf(step), step])).values()];
+  const first = distinct.reduce((least, step, i) => (rankOf(step) < rankOf(distinct[least]) ? i : least), 0);
+  return [...distinct.slice(first), ...distinct.slice(0, first)];
 }
 
 /** The regions of a plane result, the unbounded ones first. Every decision is exact. */
@@ -97,24 +65,18 @@ export function regions(result: Result<Coordinate>): Region[] {
   const drawing = integerDrawing(result);
   const tagged = (tag: "end" | "isolated"): number[] =>
     result.vertices.flatMap(({ tags }, index) => (tags.includes(tag) ? [index] : []));
-  const walks = walksOf(drawing.points, pathsWithFrame(drawing, tagged("end")), result.edges.length);
-
-  const faces = walks
-    .filter(({ area }) => area > 0n)
-    .map((walk) => {
-      const region: Region = { bounded: !walk.touchesFrame, boundary: walk.edges, holes: [], isolated: [] };
-      return { ...walk, region };
-    });
-  // Faces around one point are nested, so the smallest of them holds it.
-  const smallestFirst = faces.toSorted((a, b) => signOf(a.area - b.area));
-  function regionAround(point: IntegerPoint): Region {
-    checkDeadline();
-    const face = smallestFirst.find(({ polygon }) => surrounds(polygon, point));
-    if (!face) throw new RangeError("a point of the drawing lies outside its bounds");
-    return face.region;
-  }
-
-  for (const { area, polygon, edges } of walks) if (area <= 0n) regionAround(polygon[0]).holes.push(edges);
-  for (const vertex of tagged("isolated")) regionAround(drawing.points[vertex]).isolated.push(vertex);
-  return faces.map(({ region }) => region).sort((a, b) => Number(a.bounded) - Number(b.bounded));
+  const { faces, points } = facesOf(drawing, pathsWithFrame(drawing, tagged("end")));
+  const found = faces.all.map((face) => {
+    const walk = pathsAlong(faces, face.boundary);
+    const boundary = walk.filter(({ edge }) => edge < result.edges.length);
+    const holes = face.holes.map((hole) => pathsAlong(faces, hole)).sort((a, b) => rankOf(a[0]) - rankOf(b[0]));
+    const region: Region = { bounded: boundary.length === walk.length, boundary, holes, isolated: [] };
+    return { region, walk };
+  });
+  for (const vertex of tagged("isolated"))
+    found[faces.at(new Junction([points[vertex]])).index].region.isolated.push(vertex);
+  return found
+    .filter(({ walk }) => walk.length > 0)
+    .sort((a, b) => Number(a.region.bounded) - Number(b.region.bounded) || rankOf(a.walk[0]) - rankOf(b.walk[0]))
+    .map(({ region }) => region);
 }
