@@ -1,12 +1,12 @@
 import { DOUBLE } from "../arithmetic/interval.js";
 import { checkDeadline } from "../support/deadline.js";
 import { work } from "../support/work.js";
-import type { Arc, Cut, Point } from "./arc.js";
+import type { Arc, Cut, Point } from "./arc/arc.js";
 import { plainlyAvoids } from "./avoids.js";
-import type { Crossing } from "./crossing.js";
-import { type Leftovers, tellApart } from "./distinct-crossings.js";
+import type { Crossing } from "./crossings/crossing.js";
+import { type Leftovers, tellApart } from "./crossings/distinct-crossings.js";
+import { PairSearch } from "./crossings/pair-search.js";
 import { linked } from "./link.js";
-import { PairSearch } from "./pair-search.js";
 import { type Member, type Pair, Pool } from "./pool.js";
 import type { Budget, Doubt, Resolver } from "./resolver.js";
 import { type Arrangement, rectangleOf } from "./vertex.js";

@@ -1,6 +1,6 @@
 import { DOUBLE, type Interval, nextPrecision } from "../arithmetic/interval.js";
-import type { Arc, Point } from "./arc.js";
-import type { Piece } from "./piece.js";
+import type { Arc, Point } from "./arc/arc.js";
+import type { Piece } from "./arc/piece.js";
 import { isVertical } from "./vertex.js";
 
 /** True proves that the x and y of `point` are not on the arc. It gives up after some tens of steps. */

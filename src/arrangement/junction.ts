@@ -2,7 +2,7 @@ import { byLowerEnd, DOUBLE, type Interval, nextPrecision } from "../arithmetic/
 import { BoxIndex, type Rectangle } from "../support/box-index.js";
 import { checkDeadline } from "../support/deadline.js";
 import { mapped } from "../support/lists.js";
-import type { Arc, Point } from "./arc.js";
+import type { Arc, Point } from "./arc/arc.js";
 import type { Resolver } from "./resolver.js";
 import { type Level, Vertex } from "./vertex.js";
 

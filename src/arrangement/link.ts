@@ -1,5 +1,5 @@
-import type { Arc, Point, Source } from "./arc.js";
-import type { Crossing } from "./crossing.js";
+import type { Arc, Point, Source } from "./arc/arc.js";
+import type { Crossing } from "./crossings/crossing.js";
 import { compareAlong, compareAt } from "./order.js";
 import type { Member, Pool } from "./pool.js";
 import type { Resolver } from "./resolver.js";

@@ -1,8 +1,8 @@
 import { between } from "../arithmetic/exact.js";
 import type { Interval } from "../arithmetic/interval.js";
 import { checkDeadline } from "../support/deadline.js";
-import type { Sample } from "./arc.js";
-import type { Piece } from "./piece.js";
+import type { Sample } from "./arc/arc.js";
+import type { Piece } from "./arc/piece.js";
 import { type Edge, isVertical, type Locus, type Vertex } from "./vertex.js";
 
 /** Orders of things that are known to differ. Enclosures always find those, so no resolver is needed. */

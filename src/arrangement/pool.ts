@@ -1,8 +1,8 @@
 import { BoxIndex, type Rectangle } from "../support/box-index.js";
 import { mapped } from "../support/lists.js";
-import type { Arc, Cut, Point } from "./arc.js";
+import type { Arc, Cut, Point } from "./arc/arc.js";
+import type { PlacedArc } from "./crossings/pair-search.js";
 import { type Junction, Junctions } from "./junction.js";
-import type { PlacedArc } from "./pair-search.js";
 import type { Resolver } from "./resolver.js";
 
 /** An arc while the arrangement is being found. */

@@ -1,6 +1,6 @@
 import type { Interval } from "../arithmetic/interval.js";
-import type { Arc, Cut, Point } from "./arc.js";
-import type { Piece } from "./piece.js";
+import type { Arc, Cut, Point } from "./arc/arc.js";
+import type { Piece } from "./arc/piece.js";
 
 /**
  * What is known of two arcs without looking at them.

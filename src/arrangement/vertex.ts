@@ -1,6 +1,6 @@
 import type { Interval } from "../arithmetic/interval.js";
 import type { Rectangle } from "../support/box-index.js";
-import type { Arc, Point, Source } from "./arc.js";
+import type { Arc, Point, Source } from "./arc/arc.js";
 
 /** A point of the plane that is known through enclosures. */
 export interface Locus {

@@ -1,7 +1,7 @@
 import { bitBound } from "../arithmetic/integer.js";
 import { arrange } from "../arrangement/arrange.js";
-import { Faces } from "../arrangement/faces.js";
-import { edgeOf, type HalfEdge, isForward } from "../arrangement/half-edges.js";
+import { Faces } from "../arrangement/faces/faces.js";
+import { edgeOf, type HalfEdge, isForward } from "../arrangement/faces/half-edges.js";
 import { Junction } from "../arrangement/junction.js";
 import { SegmentResolver } from "../curves/straight/resolver.js";
 import { RationalPoint, Segment } from "../curves/straight/segment.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Interval } from "../../src/arithmetic/interval.js";
 import { arrange } from "../../src/arrangement/arrange.js";
-import { Faces } from "../../src/arrangement/faces.js";
+import { Faces } from "../../src/arrangement/faces/faces.js";
 import { Junction } from "../../src/arrangement/junction.js";
 import { SegmentResolver } from "../../src/curves/straight/resolver.js";
 import { RationalPoint, Segment } from "../../src/curves/straight/segment.js";

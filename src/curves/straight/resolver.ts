@@ -1,4 +1,4 @@
-import type { Cut } from "../../arrangement/arc.js";
+import type { Cut } from "../../arrangement/arc/arc.js";
 import type { Budget, Doubt, Relation, Resolver } from "../../arrangement/resolver.js";
 import { mapped } from "../../support/lists.js";
 import { RationalPoint, type Segment, type SegmentCut } from "./segment.js";

@@ -1,7 +1,7 @@
 import { greater, type Sign, signOf } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../../arithmetic/interval.js";
-import type { Arc, Cut, Point, Sample, Source } from "../../arrangement/arc.js";
-import { Piece } from "../../arrangement/piece.js";
+import type { Arc, Cut, Point, Sample, Source } from "../../arrangement/arc/arc.js";
+import { Piece } from "../../arrangement/arc/piece.js";
 import { mapped } from "../../support/lists.js";
 
 /** A point whose coordinates are `numerators` over one positive `denominator`. */

@@ -1,9 +1,9 @@
-import { BoxIndex } from "../support/box-index.js";
-import { mapped } from "../support/lists.js";
-import type { Cut } from "./arc.js";
+import { BoxIndex } from "../../support/box-index.js";
+import { mapped } from "../../support/lists.js";
+import type { Cut } from "../arc/arc.js";
+import type { Doubt, Resolver } from "../resolver.js";
+import { rectangleOf } from "../vertex.js";
 import type { Crossing } from "./crossing.js";
-import type { Doubt, Resolver } from "./resolver.js";
-import { rectangleOf } from "./vertex.js";
 
 /** What a round of the arrangement leaves to be done. */
 export interface Leftovers {

@@ -1,12 +1,12 @@
-import { between } from "../arithmetic/exact.js";
-import { Interval } from "../arithmetic/interval.js";
-import { BoxIndex, type Rectangle } from "../support/box-index.js";
-import { checkDeadline } from "../support/deadline.js";
-import { mapped } from "../support/lists.js";
-import { missesBox } from "./avoids.js";
+import { between } from "../../arithmetic/exact.js";
+import { Interval } from "../../arithmetic/interval.js";
+import { BoxIndex, type Rectangle } from "../../support/box-index.js";
+import { checkDeadline } from "../../support/deadline.js";
+import { mapped } from "../../support/lists.js";
+import { missesBox } from "../avoids.js";
+import { commonStretch, endsOf, Probe } from "../order.js";
+import { type Edge, isVertical, type Locus, rectangleOf } from "../vertex.js";
 import { backward, forward, type HalfEdge, type Tail } from "./half-edges.js";
-import { commonStretch, endsOf, Probe } from "./order.js";
-import { type Edge, isVertical, type Locus, rectangleOf } from "./vertex.js";
 
 interface Entry extends Rectangle {
   readonly edge: Edge;

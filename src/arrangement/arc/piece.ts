@@ -1,5 +1,5 @@
-import type { Interval } from "../arithmetic/interval.js";
-import { checkDeadline } from "../support/deadline.js";
+import type { Interval } from "../../arithmetic/interval.js";
+import { checkDeadline } from "../../support/deadline.js";
 import type { Arc, Sample } from "./arc.js";
 
 interface Summary {

@@ -1,9 +1,9 @@
-import type { Interval } from "../arithmetic/interval.js";
-import type { Sample } from "./arc.js";
+import type { Interval } from "../../arithmetic/interval.js";
+import type { Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
+import type { Resolver } from "../resolver.js";
 import { finiteEndOf } from "./bands.js";
 import { meetingAbscissa } from "./crossing.js";
-import type { Piece } from "./piece.js";
-import type { Resolver } from "./resolver.js";
 
 /** What enclosures prove about two pieces. True is a proof, and false proves nothing. */
 

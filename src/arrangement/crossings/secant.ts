@@ -1,5 +1,5 @@
-import type { Ruler, Sample } from "./arc.js";
-import type { Piece } from "./piece.js";
+import type { Ruler, Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
 
 const SECANT_STEPS = 10;
 

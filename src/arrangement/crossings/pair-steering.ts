@@ -1,7 +1,7 @@
-import { DOUBLE, type Interval } from "../arithmetic/interval.js";
-import type { Sample } from "./arc.js";
+import { DOUBLE, type Interval } from "../../arithmetic/interval.js";
+import type { Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
 import { finiteEndOf } from "./bands.js";
-import type { Piece } from "./piece.js";
 
 /** The heuristics of the search in a pair: what to cut, when to add precision, what a step costs. No proof is here. */
 

@@ -1,6 +1,6 @@
-import { Interval } from "../arithmetic/interval.js";
-import type { Sample } from "./arc.js";
-import type { Piece } from "./piece.js";
+import { Interval } from "../../arithmetic/interval.js";
+import type { Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
 
 /** Tests for pieces that run side by side. Their errors shrink with the square of the pieces' length. */
 

@@ -1,8 +1,8 @@
-import { UnionFind } from "../support/union-find.js";
-import type { Source } from "./arc.js";
+import { UnionFind } from "../../support/union-find.js";
+import type { Source } from "../arc/arc.js";
+import type { Arrangement, Edge, Locus, Vertex } from "../vertex.js";
 import { edgeOf, type HalfEdge, isForward, successors, tailsOf, twin } from "./half-edges.js";
 import { Rays } from "./rays.js";
-import type { Arrangement, Edge, Locus, Vertex } from "./vertex.js";
 
 /** A connected piece of the plane without the curve. It lies to the left of each half-edge listed. */
 export interface Face {

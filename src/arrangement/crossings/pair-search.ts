@@ -1,15 +1,15 @@
-import { Interval } from "../arithmetic/interval.js";
-import { checkDeadline } from "../support/deadline.js";
-import { mapped } from "../support/lists.js";
-import { work } from "../support/work.js";
-import type { Arc, Sample } from "./arc.js";
+import { Interval } from "../../arithmetic/interval.js";
+import { checkDeadline } from "../../support/deadline.js";
+import { mapped } from "../../support/lists.js";
+import { work } from "../../support/work.js";
+import type { Arc, Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
+import type { Budget, Doubt, Resolver, TangentEnds } from "../resolver.js";
+import { isVertical, type Vertex } from "../vertex.js";
 import { runApart } from "./bands.js";
 import { type Crossing, GraphCrossing, narrowedAcross, VerticalCrossing } from "./crossing.js";
 import { boxesAreApart, crossesVertical, graphsCross, shareInfinity, transversalAbscissa } from "./pair-proofs.js";
 import { costOfStep, isLarger, isWideBeside, prepare } from "./pair-steering.js";
-import type { Piece } from "./piece.js";
-import type { Budget, Doubt, Resolver, TangentEnds } from "./resolver.js";
-import { isVertical, type Vertex } from "./vertex.js";
 
 /** An arc with the vertices at its ends. Undefined stands for infinity. */
 export interface PlacedArc {

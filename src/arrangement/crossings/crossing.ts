@@ -1,10 +1,10 @@
-import { DOUBLE, Interval } from "../arithmetic/interval.js";
-import { newtonStepOnGraphs } from "../arithmetic/newton.js";
-import { mapped } from "../support/lists.js";
-import type { Arc, Sample } from "./arc.js";
-import type { Piece } from "./piece.js";
+import { DOUBLE, Interval } from "../../arithmetic/interval.js";
+import { newtonStepOnGraphs } from "../../arithmetic/newton.js";
+import { mapped } from "../../support/lists.js";
+import type { Arc, Sample } from "../arc/arc.js";
+import type { Piece } from "../arc/piece.js";
+import { type Level, Vertex } from "../vertex.js";
 import { meetingInDoubles } from "./secant.js";
-import { type Level, Vertex } from "./vertex.js";
 
 /** The one point at which two pieces meet, inside both and at an angle. */
 export abstract class Crossing extends Vertex {

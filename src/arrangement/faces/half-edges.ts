@@ -1,6 +1,6 @@
-import { mapped } from "../support/lists.js";
-import { compareOver } from "./order.js";
-import type { Arrangement, Edge } from "./vertex.js";
+import { mapped } from "../../support/lists.js";
+import { compareOver } from "../order.js";
+import type { Arrangement, Edge } from "../vertex.js";
 
 /**
  * An edge with a direction of travel, as a number: twice the edge's index from left to right, and one more back.

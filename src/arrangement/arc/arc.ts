@@ -2,8 +2,8 @@
  * What a family of curves gives to the arrangement. Axes 0 and 1 are the x and y of the plane, or of a space curve's
  * shadow; axis 2 is then the height. "Left" and "right" follow x, and on a vertical arc the lower end is the left one.
  */
-import type { Sign } from "../arithmetic/integer.js";
-import type { Interval } from "../arithmetic/interval.js";
+import type { Sign } from "../../arithmetic/integer.js";
+import type { Interval } from "../../arithmetic/interval.js";
 import type { Piece } from "./piece.js";
 
 /** An exact point, or the limit of an arc that runs to infinity. One object at several ends declares them equal. */
