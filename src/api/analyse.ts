@@ -1,11 +1,12 @@
 import type { Interval } from "../arithmetic/interval.js";
-import { arrangeModel, type Settings } from "../curves/radical/arcs/choose-frame.js";
-import { describePart } from "../curves/radical/arcs/describe-part.js";
+import { arrangeModel, type Settings } from "../curves/radical/arrange-model.js";
 import type { Model } from "../curves/radical/model.js";
-import type { Box } from "../drawing/bounds.js";
+import type { ArrangedCurve } from "../drawing/curve.js";
+import type { Ranges } from "../drawing/dots.js";
+import { draw } from "../drawing/draw.js";
 import { graphOf } from "../drawing/graph.js";
-import { survivesRounding, toExactDecimal, toNumber, toShortDecimal } from "../drawing/rounding.js";
-import { draw } from "../drawing/sweep.js";
+import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
+import { survivesRounding } from "../drawing/rounding.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
 
@@ -14,7 +15,7 @@ export interface Detail {
   readonly exact: boolean;
   /** One for each axis. */
   readonly tolerance?: readonly Interval[];
-  readonly view?: Box;
+  readonly view?: Ranges;
 }
 
 export interface Analysis {
@@ -23,31 +24,33 @@ export interface Analysis {
   readonly isIsotropic: boolean;
 }
 
+function resultOf(curve: ArrangedCurve, { exact, tolerance, view }: Detail, name?: string): Result<Coordinate> {
+  const drawing = draw(curve, tolerance, view);
+  const { bounds } = drawing.canvas;
+  const fitsDoubles = survivesRounding(drawing);
+  let write: (coordinate: Interval) => Coordinate = toNumber;
+  if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
+  const { vertices, edges, summary } = graphOf(drawing, curve.labels, write);
+  return {
+    format: 1,
+    ...(name !== undefined && { name }),
+    dimension: curve.frame.dimension as 2 | 3,
+    faithful: exact || fitsDoubles,
+    bounds: {
+      min: mapped(bounds, (range) => write(range.lower())),
+      max: mapped(bounds, (range) => write(range.upper())),
+    },
+    vertices,
+    edges,
+    parts: curve.labels.parts(),
+    summary,
+  };
+}
+
 /** The certified engine. It finds the topology of a model, which can then be drawn in any detail. */
 export function analysisOf(model: Model, settings: Settings, name?: string): Analysis {
-  const { arrangement, parts } = arrangeModel(model, settings);
-  function resultFor({ exact, tolerance, view }: Detail): Result<Coordinate> {
-    const drawing = draw(arrangement, tolerance, view);
-    const fitsDoubles = survivesRounding(drawing);
-    let write: (coordinate: Interval) => Coordinate = toNumber;
-    if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-    const { vertices, edges, summary } = graphOf(drawing, arrangement, write);
-    return {
-      format: 1,
-      ...(name !== undefined && { name }),
-      dimension: model.dimension,
-      faithful: exact || fitsDoubles,
-      bounds: {
-        min: mapped(drawing.bounds, (range) => write(range.lower())),
-        max: mapped(drawing.bounds, (range) => write(range.upper())),
-      },
-      vertices,
-      edges,
-      parts: mapped(parts, describePart),
-      summary,
-    };
-  }
-  return { draw: resultFor, isIsotropic: arrangement.frame.isSheared };
+  const curve = arrangeModel(model, settings);
+  return { draw: (detail) => resultOf(curve, detail, name), isIsotropic: curve.frame.isSheared };
 }
 
 export function analyse(

@@ -1,55 +1,52 @@
 import { pointBeyond } from "../arithmetic/exact.js";
-import { DOUBLE, Interval, untilDecided } from "../arithmetic/interval.js";
-import type { Arrangement } from "../curves/radical/arcs/arrangement.js";
-import type { Event, Layer } from "../curves/radical/arcs/event.js";
+import { DOUBLE, Interval } from "../arithmetic/interval.js";
+import type { Point } from "../arrangement/arc/arc.js";
+import type { Piece } from "../arrangement/arc/piece.js";
 import { mapped } from "../support/lists.js";
+import type { ArrangedCurve } from "./curve.js";
+import { type Ranges, rangesOf } from "./dots.js";
 
-/** One interval for each axis. */
-export type Box = readonly Interval[];
-
-/** Encloses a layer's point, in the frame. */
-export function boxOf(event: Event, layer: Layer, dimension: number): Interval[] {
-  const box = [event.position(0), event.position(1)];
-  if (dimension === 3) box.push(layer.height());
-  return box;
+/** A bounded enclosure of one axis along a bounded piece that need not be monotone in it. */
+function sweptRange(piece: Piece, axis: number): Interval {
+  const range = piece.range(axis);
+  if (range.isBounded() && piece.depth > 1) return range;
+  const [first, second] = piece.halves();
+  return sweptRange(first, axis).hull(sweptRange(second, axis));
 }
 
-/** Boxes, in the job's coordinates, that the bounds must contain. An infinite limit is left undefined. */
-function contents({ frame, arcs, events }: Arrangement): (Interval | undefined)[][] {
-  const boxes: (Interval | undefined)[][] = [];
-  for (const event of events) {
-    for (const layer of event.layers) boxes.push(frame.boxToJob(boxOf(event, layer, frame.dimension)));
+/** For each axis of the job, what the bounds must contain. Undefined if there is nothing. */
+function contents({ frame, arrangement }: ArrangedCurve, view: Ranges | undefined): (Interval | undefined)[] {
+  const hulls = mapped(frame.jobAxes, (_, axis) => view?.[axis]);
+  function include(range: Interval, axis: number): void {
+    if (!range.isInfinite()) hulls[axis] = hulls[axis]?.hull(range) ?? range;
   }
-  for (const { ends } of arcs) {
-    for (const { knot } of ends) {
-      if (!knot.isPole) continue;
-      const limits = mapped(frame.jobKeys, (key) => knot.values[key]);
-      const bounded = (limit: (typeof limits)[number]): Interval =>
-        untilDecided((precision) => (limit.enclose(precision).isBounded() ? limit.enclose(precision) : undefined));
-      boxes.push(mapped(limits, (limit) => (limit.infinite === 0 ? bounded(limit) : undefined)));
+  for (const vertex of arrangement.vertices) {
+    for (const level of vertex.levels) frame.boxToJob(rangesOf(vertex, level, frame.dimension)).forEach(include);
+  }
+  for (const { arc, from, to } of arrangement.edges) {
+    if (from === undefined || to === undefined) {
+      const limit = (from === undefined ? arc.whole.left : arc.whole.right).point as Point;
+      mapped(frame.jobAxes, (axis) => limit.enclose(axis, DOUBLE)).forEach(include);
+    } else if (arc.rangeOver !== undefined && arc.whole.isFinite()) {
+      mapped(frame.jobAxes, (axis) => sweptRange(arc.whole, axis)).forEach(include);
     }
   }
-  return boxes;
+  return hulls;
 }
 
 /**
- * A box with short dyadic corners that has every event, every asymptote parallel to an axis and `view` strictly inside.
+ * A box with short dyadic corners that has every vertex, every asymptote parallel to an axis and `view` strictly inside.
  * Each `attempt` gives other proportions.
  */
-export function chooseBounds(arrangement: Arrangement, view: Box | undefined, attempt: number): Box {
-  const { frame, events } = arrangement;
-  const boxes = contents(arrangement);
-  if (view !== undefined) boxes.push([...view]);
-  const hulls = mapped(frame.jobKeys, (_, axis) => {
-    const ranges = mapped(boxes, (box) => box[axis]).filter((range) => range !== undefined);
-    const hull = ranges.reduce((a, b) => a.hull(b), ranges[0] ?? Interval.ZERO);
-    return hull.coarse().isBounded() ? hull.withPrecision(DOUBLE) : hull;
-  });
+export function chooseBounds(curve: ArrangedCurve, view: Ranges | undefined, attempt: number): Ranges {
+  const hulls = mapped(contents(curve, view), (hull = Interval.ZERO) =>
+    hull.coarse().isBounded() ? hull.withPrecision(DOUBLE) : hull,
+  );
   const size = Math.max(...mapped(hulls, (hull) => hull.sizeExponent()));
   const widths = mapped(hulls, (hull) => hull.widthExponent());
   const widest = Math.max(...widths);
   // A single point has no scale of its own, and margins must be wide enough for doubles.
-  const hasScale = (events.length > 1 || view !== undefined) && widest > size - 40;
+  const hasScale = (curve.arrangement.vertices.length > 1 || view !== undefined) && widest > size - 40;
   const least = hasScale ? widest - 4 : Math.max(size - 1, 1);
   return mapped(hulls, (hull, axis) => {
     const margin = Interval.dyadic(BigInt(16 + axis * (3 + 2 * attempt)), Math.max(widths[axis] - 2, least) - 5);

@@ -1,120 +1,111 @@
 import { Interval } from "../arithmetic/interval.js";
-import type { Arc } from "../curves/radical/arcs/arc.js";
-import type { Event, Layer } from "../curves/radical/arcs/event.js";
-import { preimageInside } from "../curves/radical/arcs/preimage.js";
-import type { Sample } from "../curves/radical/arcs/sample.js";
-import type { Segment } from "../curves/radical/arcs/segment.js";
-import { sampleShowing } from "../curves/radical/arcs/shown-sample.js";
+import type { Arc, Sample } from "../arrangement/arc/arc.js";
+import type { Piece } from "../arrangement/arc/piece.js";
+import { type Edge, Vertex } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
 import { checkDeadline } from "../support/deadline.js";
 import { mapped } from "../support/lists.js";
-import type { Box } from "./bounds.js";
+import { isInside, type Ranges } from "./dots.js";
 
-/** The point at which the job's coordinate `axis` reaches `bound` along an unbounded arc. */
-export class Exit implements Event {
-  readonly layers: readonly Layer[];
-  private segment: Segment;
+/** A wall of the bounds toward which an arc runs. */
+export interface Wall {
+  /** Its axis in the job, and the same among the arc's axes. */
+  readonly jobAxis: number;
+  readonly axis: number;
+  readonly side: number;
+  readonly bound: Interval;
+}
+
+/** The point at which an unbounded edge reaches the plane of a wall. In the drawing it is that edge's end. */
+export class Exit extends Vertex {
+  piece: Piece;
   private readonly known: Interval[] = [];
 
   constructor(
-    readonly arc: Arc,
-    readonly axis: number,
-    readonly bound: Interval,
-    private readonly key: number,
+    edge: Edge,
+    readonly wall: Wall,
   ) {
-    this.segment = arc.whole;
+    super();
+    this.piece = edge.arc.whole;
     do this.refine();
-    while (!this.segment.left.isFinite() || !this.segment.right.isFinite());
-    let shown: Sample | undefined;
-    const sample = (): Sample => (shown ??= sampleShowing(this.segment, key, bound));
-    const layer: Layer = {
-      arcs: [arc],
-      tags: ["end"],
-      height: () => this.position(2),
-      parameters: () => [preimageInside(sample())],
-      parameterOn: () => sample().t.approximate(),
-    };
-    this.layers = [layer];
+    while (!this.piece.isFinite());
+    this.levels = [{ arcs: [edge.arc], points: [], height: () => this.position(2) }];
+    (edge.from === undefined ? this.outgoing : this.incoming).push(edge);
   }
 
-  /** For any of the track's functions. */
-  position(key: number): Interval {
-    if (key === this.key) return this.bound;
-    let range = this.segment.range(key);
+  /** For any of the arc's axes. */
+  position(axis: number): Interval {
+    if (axis === this.wall.axis) return this.wall.bound;
+    let range = this.piece.range(axis);
     while (!range.isBounded()) {
-      for (const end of [this.segment.left, this.segment.right]) end.sharpen();
-      range = this.segment.range(key);
+      this.sharpenEnds();
+      range = this.piece.range(axis);
     }
-    this.known[key] = range.intersect(this.known[key] ?? Interval.WHOLE);
-    return this.known[key];
-  }
-
-  get gainedBits(): number {
-    return this.segment.depth;
+    this.known[axis] = range.intersect(this.known[axis] ?? Interval.WHOLE);
+    return this.known[axis];
   }
 
   refine(): void {
-    this.segment = this.segment.toward(this.key, this.bound);
+    this.piece = this.piece.toward(this.wall.axis, this.wall.bound);
   }
-}
 
-/** A face of the bounds toward which an arc runs. `key` is its axis among the track's functions. */
-interface Face {
-  readonly axis: number;
-  readonly key: number;
-  readonly side: number;
-  readonly bound: Interval;
+  slopeOf(): Interval {
+    return this.piece.slopes();
+  }
+
+  private sharpenEnds(): void {
+    this.piece.left.sharpen();
+    this.piece.right.sharpen();
+  }
 }
 
 /** Bits after which an exit is taken to be at an edge of the box, and another box is tried. */
 const PATIENCE = 40;
 
-export function isInside(range: Interval, bounds: Interval): boolean {
-  if (bounds.fine === undefined && bounds.lo < range.lo && range.hi < bounds.hi) return true;
-  return bounds.lower().isBelow(range) && range.isBelow(bounds.upper());
+/** 1 if a sample is surely beyond a wall, −1 if it is surely before it, and else 0. */
+function sideOf(sample: Sample, { axis, bound, side }: Wall): number {
+  if (bound.isBelow(sample.value(axis))) return side;
+  return sample.value(axis).isBelow(bound) ? -side : 0;
 }
 
-/** A point of an arc that has passed one of the faces, and so the true one. */
-function sampleBeyond(arc: Arc, faces: readonly Face[]): Sample {
-  const outward = arc.whole.left.isFinite() ? 1 : 0;
-  for (let segment = arc.whole.halves()[outward]; ; segment = segment.halves()[outward]) {
+/** A point of an arc that has passed one of the walls, and so the true one. */
+function sampleBeyond({ whole }: Arc, walls: readonly Wall[]): Sample {
+  const outward = whole.left.isFinite ? 1 : 0;
+  for (let piece = whole.halves()[outward]; ; piece = piece.halves()[outward]) {
     checkDeadline();
-    const sample = outward === 1 ? segment.left : segment.right;
-    for (const { key } of faces) segment.sharpen(key);
-    if (faces.some((face) => sideOf(sample, face) > 0)) return sample;
+    const sample = outward === 1 ? piece.left : piece.right;
+    for (const { axis } of walls) piece.sharpen(axis);
+    if (walls.some((wall) => sideOf(sample, wall) > 0)) return sample;
   }
 }
 
-/** 1 if a sample is surely beyond a face, −1 if it is surely before it, and else 0. */
-function sideOf(sample: Sample, { key, bound, side }: Face): number {
-  if (bound.isBelow(sample.value(key))) return side;
-  return sample.value(key).isBelow(bound) ? -side : 0;
+function wallsAhead(arc: Arc, { jobAxes }: Frame, bounds: Ranges): Wall[] {
+  const limit = arc.whole.left.isFinite ? arc.whole.right : arc.whole.left;
+  const walls: Wall[] = [];
+  jobAxes.forEach((axis, jobAxis) => {
+    if (!limit.value(axis).isInfinite()) return;
+    const side = Math.sign(limit.value(axis).lo);
+    walls.push({ jobAxis, axis, side, bound: side < 0 ? bounds[jobAxis].lower() : bounds[jobAxis].upper() });
+  });
+  if (walls.length === 1) return walls;
+  const beyond = sampleBeyond(arc, walls);
+  return walls.filter((wall) => sideOf(beyond, wall) >= 0);
 }
 
 /**
- * Where an arc leaves the bounds. It is monotone in each of the job's coordinates, so it does so once, and that is at
- * the face which it reaches while its other coordinates are still inside. Undefined if no face is proved.
+ * Where an unbounded edge leaves the bounds. It is monotone in each of the job's coordinates, so it does so once, and
+ * that is at the wall which it reaches while its other coordinates are still inside. Undefined if no wall is proved.
  */
-export function exitOf(arc: Arc, frame: Frame, bounds: Box, attempt: number): Exit | undefined {
-  const { values } = arc.ends[arc.ends[0].knot.isPole ? 0 : 1].knot;
-  const { jobKeys } = frame;
-  let faces: Face[] = [];
-  for (const [axis, key] of jobKeys.entries()) {
-    const side = values[key].infinite;
-    if (side !== 0) faces.push({ axis, key, side, bound: side < 0 ? bounds[axis].lower() : bounds[axis].upper() });
-  }
-  if (faces.length > 1) {
-    const beyond = sampleBeyond(arc, faces);
-    faces = faces.filter((face) => sideOf(beyond, face) >= 0);
-  }
-  let candidates = mapped(faces, ({ axis, bound, key }) => new Exit(arc, axis, bound, key));
+export function exitOf(edge: Edge, frame: Frame, bounds: Ranges, attempt: number): Exit | undefined {
+  const { jobAxes } = frame;
+  let candidates = mapped(wallsAhead(edge.arc, frame, bounds), (wall) => new Exit(edge, wall));
   for (;;) {
-    candidates = candidates.filter((exit) => jobKeys.every((key, axis) => exit.position(key).overlaps(bounds[axis])));
+    candidates = candidates.filter((exit) => jobAxes.every((axis, k) => exit.position(axis).overlaps(bounds[k])));
     const found = candidates.find((exit) =>
-      jobKeys.every((key, axis) => axis === exit.axis || isInside(exit.position(key), bounds[axis])),
+      jobAxes.every((axis, k) => axis === exit.wall.axis || isInside(exit.position(axis), bounds[k])),
     );
     if (found !== undefined) return found;
-    if (candidates.every((exit) => exit.gainedBits > PATIENCE * (attempt + 1))) return undefined;
+    if (candidates.every((exit) => exit.piece.depth > PATIENCE * (attempt + 1))) return undefined;
     for (const exit of candidates) exit.refine();
   }
 }

@@ -1,50 +1,37 @@
 import type { Interval } from "../arithmetic/interval.js";
-import type { Arc } from "../curves/radical/arcs/arc.js";
-import type { Arrangement } from "../curves/radical/arcs/arrangement.js";
-import type { Event, Layer } from "../curves/radical/arcs/event.js";
-import { extendedReal } from "../curves/radical/arcs/preimage.js";
+import type { Arc } from "../arrangement/arc/arc.js";
+import type { Crossing } from "../arrangement/crossings/crossing.js";
+import { isVertical, type Level, type Vertex } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
-import type { Coordinate, Edge, Summary, Tag, Vertex } from "../types/result.js";
-import type { Dot } from "./line.js";
-import type { Drawing } from "./sweep.js";
+import { UnionFind } from "../support/union-find.js";
+import type * as result from "../types/result.js";
+import type { Labels, Shown } from "./curve.js";
+import type { Dot } from "./dots.js";
+import type { Drawing } from "./draw.js";
+import { Exit } from "./exit.js";
+import type { Polyline, Stop } from "./polyline.js";
+
+type Coordinate = result.Coordinate;
 
 export interface Graph<C extends Coordinate> {
-  readonly vertices: Vertex<C>[];
-  readonly edges: Edge<C>[];
-  readonly summary: Summary;
-}
-
-/** Each vertex's connected piece, as the least vertex in it. */
-function pieces(count: number, links: readonly { from: number; to: number }[]): number[] {
-  const parents = Array.from({ length: count }, (_, i) => i);
-  function rootOf(vertex: number): number {
-    let root = vertex;
-    while (parents[root] !== root) root = parents[root] = parents[parents[root]];
-    return root;
-  }
-  for (const { from, to } of links) {
-    const roots = [rootOf(from), rootOf(to)];
-    parents[Math.max(...roots)] = Math.min(...roots);
-  }
-  return mapped(parents, (_, vertex) => rootOf(vertex));
+  readonly vertices: result.Vertex<C>[];
+  readonly edges: result.Edge<C>[];
+  readonly summary: result.Summary;
 }
 
 /** Numbers the edges' components, and counts. */
-function summarise(
-  vertices: readonly Vertex<Coordinate>[],
-  edges: readonly Edge<Coordinate>[],
-  dimension: number,
-): Summary {
-  const roots = pieces(vertices.length, edges);
+function summarise({ vertices, edges }: Omit<Graph<Coordinate>, "summary">, dimension: number): result.Summary {
+  const pieces = new UnionFind(vertices.length);
+  for (const { from, to } of edges) pieces.join(from, to);
   const numbers = new Map<number, number>();
   for (const edge of edges) {
-    edge.component = numbers.get(roots[edge.from]) ?? numbers.size;
-    numbers.set(roots[edge.from], edge.component);
+    edge.component = numbers.get(pieces.find(edge.from)) ?? numbers.size;
+    numbers.set(pieces.find(edge.from), edge.component);
   }
-  const count = (tag: Tag): number => vertices.filter(({ tags }) => tags.includes(tag)).length;
+  const count = (tag: result.Tag): number => vertices.filter(({ tags }) => tags.includes(tag)).length;
   const [ends, isolated] = [count("end"), count("isolated")];
   const loops = edges.length - vertices.length + numbers.size + isolated;
-  const summary: Summary = {
+  const summary: result.Summary = {
     components: numbers.size,
     loops,
     ends,
@@ -54,68 +41,85 @@ function summarise(
   };
   if (dimension === 2) {
     // Euler's formula on the sphere, where all ends meet at infinity.
-    const unbounded = new Set(roots.filter((_, i) => vertices[i].tags.includes("end"))).size;
-    summary.regions = 1 + loops + ends - unbounded;
+    const unbounded = new Set<number>();
+    for (let i = 0; i < vertices.length; i++) if (vertices[i].tags.includes("end")) unbounded.add(pieces.find(i));
+    summary.regions = 1 + loops + ends - unbounded.size;
   }
   return summary;
 }
 
-/** Each arc's dots, in the order of t. */
-function pathsOf({ lines }: Drawing, arcs: readonly Arc[]): Map<Arc, Dot[]> {
-  const paths = new Map<Arc, Dot[]>(mapped(arcs, (arc) => [arc, []]));
-  for (const { stops } of lines) for (const [arc, { dot }] of stops) paths.get(arc)?.push(dot);
-  for (const [arc, path] of paths) if (arc.orientation < 0) path.reverse();
-  return paths;
-}
+/** Joins polylines into the edges of a result, across the levels that are no vertex of it. */
+class GraphBuilder<C extends Coordinate> {
+  readonly vertices: result.Vertex<C>[] = [];
+  readonly edges: result.Edge<C>[] = [];
+  private readonly numbers = new Map<Level, number>();
+  /** For a crossing or an exit, the points of its level's arcs. */
+  private readonly shown = new Map<Level, Shown[]>();
+  private open: { from: number; t: result.ExtendedReal; via: C[][] } | undefined = undefined;
 
-function isolatedDots({ lines }: Drawing, events: readonly Event[]): Dot[] {
-  const layers = events.flatMap((event) => event.layers).filter((layer) => layer.arcs.length === 0);
-  if (layers.length === 0) return [];
-  const dots = new Map(
-    mapped(
-      lines.flatMap(({ columns }) => columns.flat()),
-      (dot) => [dot.layer, dot],
-    ),
-  );
-  return mapped(layers, (layer) => dots.get(layer) as Dot);
-}
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly labels: Labels,
+    private readonly write: (coordinate: Interval) => C,
+  ) {}
 
-/**
- * The vertices and edges of a drawing. The arcs are in the order of t, so an edge takes up consecutive ones. Both are
- * numbered in that order, which does not depend on the bounds or the tolerance.
- */
-export function graphOf<C extends Coordinate>(
-  drawing: Drawing,
-  { arcs, events }: Arrangement,
-  write: (c: Interval) => C,
-): Graph<C> {
-  const vertices: Vertex<C>[] = [];
-  const numbers = new Map<Dot, number>();
-  const paths = pathsOf(drawing, arcs);
-  for (const dots of [...paths.values(), isolatedDots(drawing, events)]) {
-    for (const dot of dots) {
-      if (dot.layer?.tags === undefined || numbers.has(dot)) continue;
-      numbers.set(dot, vertices.length);
-      vertices.push({ point: mapped(dot.job, write), tags: [...dot.layer.tags], parameters: dot.layer.parameters() });
+  /** The polylines must come in the order of the arrangement's edges. */
+  follow({ edge: { arc }, first, last }: Polyline): void {
+    const isForward = arc.source.direction > 0;
+    const start = (isForward ? first : last) as Stop;
+    const opening = this.endAt(start, arc, isForward ? "left" : "right");
+    if (opening !== undefined) this.open = { from: opening.vertex, t: opening.t, via: [] };
+    const { from, t, via } = this.open as NonNullable<typeof this.open>;
+    let stop = (isForward ? start.next : start.previous) as Stop;
+    for (; stop.vertex === undefined; stop = (isForward ? stop.next : stop.previous) as Stop) {
+      via.push(mapped(stop.dot.job, this.write));
     }
+    const closing = this.endAt(stop, arc, isForward ? "right" : "left");
+    if (closing === undefined) {
+      via.push(mapped(stop.dot.job, this.write));
+      return;
+    }
+    const range: result.Edge["t"] = [t, Number(closing.t) < Number(t) ? t : closing.t];
+    const sign = this.labels.signOf(arc);
+    this.edges.push({ from, to: closing.vertex, via, part: arc.source.part, t: range, sign, component: 0 });
   }
-  const edges: Edge<C>[] = [];
-  let open: { from: number; t: number; via: C[][] } | undefined;
-  for (const [arc, path] of paths) {
-    path.forEach((dot, i) => {
-      const vertex = numbers.get(dot);
-      if (vertex === undefined) {
-        if (i > 0) open?.via.push(mapped(dot.job, write));
-        return;
-      }
-      const t = (dot.layer as Layer).parameterOn(arc);
-      if (i > 0 && open !== undefined) {
-        const { from, via } = open;
-        const range: Edge["t"] = [extendedReal(open.t), extendedReal(Math.max(t, open.t))];
-        edges.push({ from, to: vertex, via, part: arc.track.prepared.index, t: range, sign: arc.sheet, component: 0 });
-      }
-      open = { from: vertex, t, via: [] };
-    });
+
+  /** Undefined if the level is no vertex of the result. */
+  numberOf(vertex: Vertex, level: Level): number | undefined {
+    const tags = this.drawing.canvas.tags.get(level);
+    if (tags === undefined || this.numbers.has(level)) return this.numbers.get(level);
+    const shown = level.points.length > 0 ? undefined : mapped(level.arcs, (arc) => this.show(vertex, arc));
+    if (shown !== undefined) this.shown.set(level, shown);
+    const parameters = shown ? mapped(shown, ({ preimage }) => preimage) : this.labels.parametersAt(level);
+    const point = mapped((this.drawing.dots.get(level) as Dot).job, this.write);
+    this.numbers.set(level, this.vertices.length);
+    return this.vertices.push({ point, tags: [...tags], parameters }) - 1;
   }
-  return { vertices, edges, summary: summarise(vertices, edges, drawing.frame.dimension) };
+
+  private endAt(stop: Stop, arc: Arc, side: "left" | "right"): { vertex: number; t: result.ExtendedReal } | undefined {
+    const at = stop.vertex as Vertex;
+    const level = at.levels.find(({ arcs }) => arcs.includes(arc)) as Level;
+    const vertex = this.numberOf(at, level);
+    if (vertex === undefined) return undefined;
+    return { vertex, t: this.shown.get(level)?.[level.arcs.indexOf(arc)].t ?? this.labels.parameterAtEnd(arc, side) };
+  }
+
+  private show(vertex: Vertex, arc: Arc): Shown {
+    if (vertex instanceof Exit) return this.labels.show(vertex.piece, vertex.wall.axis, vertex.wall.bound, undefined);
+    const crossing = vertex as Crossing;
+    const strand = crossing.indexOf(arc);
+    const axis = isVertical(arc) ? 1 : 0;
+    return this.labels.show(crossing.pieces[strand], axis, crossing.position(axis), crossing.polished?.[strand]);
+  }
+}
+
+/** The vertices and edges of a result. They are numbered along the parts, whatever the bounds and the tolerance. */
+export function graphOf<C extends Coordinate>(drawing: Drawing, labels: Labels, write: (c: Interval) => C): Graph<C> {
+  const builder = new GraphBuilder(drawing, labels, write);
+  for (const polyline of drawing.polylines) builder.follow(polyline);
+  for (const vertex of drawing.vertices) {
+    for (const level of vertex.levels) if (level.arcs.length === 0) builder.numberOf(vertex, level);
+  }
+  const { vertices, edges } = builder;
+  return { vertices, edges, summary: summarise(builder, drawing.canvas.frame.dimension) };
 }

@@ -1,173 +1,181 @@
-import { midway } from "../arithmetic/exact.js";
-import { byLowerEnd, type Interval } from "../arithmetic/interval.js";
-import type { Arc } from "../curves/radical/arcs/arc.js";
-import type { Arrangement } from "../curves/radical/arcs/arrangement.js";
-import type { Event } from "../curves/radical/arcs/event.js";
-import { Segment } from "../curves/radical/arcs/segment.js";
+/**
+ * The sweep gives every vertex its dots, and a stop to each of the two edges that pass next to it. It records which
+ * edges are neighbours, and between which lines. No other edge gets a point here, so the work follows the output.
+ */
+import type { Interval } from "../arithmetic/interval.js";
+import type { Arc } from "../arrangement/arc/arc.js";
+import type { Piece } from "../arrangement/arc/piece.js";
+import { type Edge, isVertical, type Level, type Vertex } from "../arrangement/vertex.js";
 import { checkDeadline } from "../support/deadline.js";
 import { mapped } from "../support/lists.js";
-import { type Box, boxOf, chooseBounds } from "./bounds.js";
-import { Exit, exitOf } from "./exit.js";
-import { type Canvas, isAccurate, type Line, LineBuilder, type Stop } from "./line.js";
-import { MAX_POINTS, Tolerance, tooManyPoints } from "./tolerance.js";
+import type { Canvas } from "./canvas.js";
+import { clustersOf, improve } from "./clusters.js";
+import type { Dot, Ranges } from "./dots.js";
+import { type Column, Line } from "./line.js";
+import { type Corridor, Polyline, type Stacked, Stop } from "./polyline.js";
 
-export interface Drawing extends Canvas {
-  /** From left to right. */
-  readonly lines: readonly Line[];
+/** Where a column falls among the active polylines: it ends those from `start` up to, but without, `end`. */
+interface Slot {
+  readonly column: Column;
+  readonly start: number;
+  readonly end: number;
 }
 
-interface Cluster {
-  span: Interval;
-  readonly events: Event[];
-}
+type Passing = Map<Polyline, { dot: Dot; ranges: Ranges }>;
 
-/** Events whose abscissae cannot be told apart share a line, which spares us deciding whether they are equal. */
-function clustersOf(events: readonly Event[], inDoubles: boolean): Cluster[] {
-  const spans = mapped(events, (event) => {
-    const x = event.position(0);
-    return { event, span: inDoubles && x.coarse().isBounded() ? x.coarse() : x };
-  });
-  const clusters: Cluster[] = [];
-  for (const { event, span } of spans.sort((a, b) => byLowerEnd(a.span, b.span))) {
-    const last = clusters[clusters.length - 1];
-    if (last === undefined || last.span.isBelow(span)) {
-      clusters.push({ span, events: [event] });
-    } else {
-      last.span = last.span.hull(span);
-      last.events.push(event);
-    }
+const isGraph = ({ arc }: Edge): boolean => !isVertical(arc);
+
+export class Sweep {
+  /** One for each edge. */
+  readonly polylines: readonly Polyline[];
+  readonly dots = new Map<Level, Dot>();
+  readonly corridors: Corridor[] = [];
+  readonly stacked: Stacked[] = [];
+  /** The x of the lines, rising. */
+  readonly abscissae: Interval[] = [];
+  /** The polylines that pass just right of the last line, from the lowest up. */
+  private readonly active: Polyline[] = [];
+
+  /** The `precise` vertices are told apart beyond doubles. More may be added. */
+  constructor(
+    private readonly canvas: Canvas,
+    edges: readonly Edge[],
+    private readonly precise: Set<Vertex>,
+  ) {
+    this.polylines = mapped(edges, (edge) => new Polyline(edge));
   }
-  return clusters;
-}
 
-/** Refining doubles an event's digits, so one that is far ahead of the others on every axis waits for them. */
-function laggards(events: readonly Event[], dimension: number): Event[] {
-  const errors = mapped(events, (event) => {
-    const boxes = mapped(event.layers, (layer) => boxOf(event, layer, dimension));
-    return mapped(boxes[0], (_, key) => Math.max(...mapped(boxes, (box) => box[key].widthExponent())));
-  });
-  const worst = mapped(errors[0], (_, key) => Math.max(...mapped(errors, (own) => own[key])));
-  return events.filter((_, i) => errors[i].some((error, key) => error > worst[key] - 24));
-}
-
-function startsAt(arc: Arc, event: Event): boolean {
-  const { left } = arc.whole;
-  return left.isFinite() ? left.end?.knot.node === event : event instanceof Exit;
-}
-
-function stopsAt(arc: Arc, event: Event): boolean {
-  const { right } = arc.whole;
-  return right.isFinite() ? right.end?.knot.node === event : event instanceof Exit;
-}
-
-class Sweep {
-  readonly lines: Line[] = [];
-  private readonly active = new Set<Arc>();
-  private points = 0;
-
-  constructor(private readonly canvas: Canvas) {}
-
-  /** `probes` keep their arcs' points over all of `events`. */
-  pass(events: readonly Event[], inDoubles: boolean, probes: ReadonlyMap<Arc, Segment>): void {
-    for (const cluster of clustersOf(events, inDoubles)) {
+  /** `probes` keep their arcs' points over all of the vertices. */
+  pass(vertices: readonly Vertex[], probes?: ReadonlyMap<Arc, Piece>): void {
+    for (const cluster of clustersOf(vertices, this.precise)) {
       checkDeadline();
-      const incident = new Set<Arc>();
-      for (const { layers } of cluster.events) for (const { arcs } of layers) for (const arc of arcs) incident.add(arc);
-      const passing = [...this.active].filter((arc) => !incident.has(arc));
       const own = new Map(probes);
-      const line = new LineBuilder(this.canvas, cluster.span, cluster.events, own).build(passing);
-      if (line === undefined) this.retry(cluster, inDoubles, own);
-      else this.accept(line, cluster.events);
+      if (this.tryLine(new Line(this.canvas, cluster.span, cluster.vertices, own))) continue;
+      improve(cluster.vertices, this.precise, this.canvas.frame.dimension);
+      this.pass(cluster.vertices, own);
     }
   }
 
-  private retry({ events }: Cluster, inDoubles: boolean, probes: ReadonlyMap<Arc, Segment>): void {
-    const isBeyondDoubles = (x: Interval): boolean => x.isPoint() || x.widthExponent() < x.coarse().widthExponent() - 4;
-    if (inDoubles && events.every((event) => isBeyondDoubles(event.position(0)))) {
-      this.pass(events, false, probes);
-      return;
-    }
-    for (const event of laggards(events, this.canvas.frame.dimension)) event.refine();
-    this.pass(events, inDoubles, probes);
+  private tryLine(line: Line): boolean {
+    const columns = line.columns();
+    const slots = columns && this.slotsOf(line, columns);
+    const passing = slots && this.neighboursOf(line, slots);
+    if (slots === undefined || passing === undefined) return false;
+    this.abscissae.push(line.x);
+    for (const [polyline, { dot, ranges }] of passing) this.extend(polyline, line, dot, ranges, undefined);
+    for (const { column } of slots) this.addColumn(line, column);
+    this.recordOrder(slots);
+    // From the top down, so that the places of the lower ones stay as they are.
+    for (let i = slots.length - 1; i >= 0; i--) this.replace(slots[i]);
+    return true;
   }
 
-  private accept(line: Line, events: readonly Event[]): void {
-    const previous = this.lines[this.lines.length - 1];
-    if (previous !== undefined) this.fill(previous, line, [...this.active]);
-    this.add(line);
-    for (const event of events) {
-      for (const arc of event.layers.flatMap((layer) => layer.arcs)) {
-        if (startsAt(arc, event)) this.active.add(arc);
-        else if (stopsAt(arc, event)) this.active.delete(arc);
+  /** A column with incoming edges takes their place. Any other is found by bisection among the passing ones. */
+  private slotsOf(line: Line, columns: readonly Column[]): Slot[] | undefined {
+    const { active } = this;
+    const slots: (Slot | undefined)[] = [];
+    let from = 0;
+    for (const column of columns) {
+      const incoming = column.vertex.incoming.filter(isGraph);
+      const start = incoming.length === 0 ? -1 : active.indexOf(this.polylines[incoming[0].index], from);
+      if (start >= 0) from = start + incoming.length;
+      slots.push(start < 0 ? undefined : { column, start, end: from });
+    }
+    const floors = [0];
+    for (const slot of slots) floors.push(slot?.end ?? floors[floors.length - 1]);
+    for (let i = columns.length - 1; i >= 0; i--) {
+      slots[i] ??= this.bisect(line, columns[i], floors[i], slots[i + 1]?.start ?? active.length);
+      if (slots[i] === undefined) return undefined;
+    }
+    return slots.every((slot, i) => keepsVerticalFree(slot as Slot, slots[i + 1])) ? (slots as Slot[]) : undefined;
+  }
+
+  private bisect(line: Line, column: Column, floor: number, ceiling: number): Slot | undefined {
+    let start = floor;
+    for (let end = ceiling; start < end; ) {
+      const middle = (start + end) >> 1;
+      const side = line.sideOf(this.active[middle].edge.arc, column);
+      if (side === undefined) return undefined;
+      if (side < 0) start = middle + 1;
+      else end = middle;
+    }
+    return { column, start, end: start };
+  }
+
+  /** The passing polylines next to the columns, with dots on the proper side of them. */
+  private neighboursOf(line: Line, slots: readonly Slot[]): Passing | undefined {
+    const passing: Passing = new Map();
+    for (let i = 0; i <= slots.length; i++) {
+      const below = slots[i - 1];
+      const above = slots[i];
+      const start = below?.end ?? 0;
+      const end = above?.start ?? this.active.length;
+      if (start === end) continue;
+      const lowest = below && this.active[start];
+      const highest = above && this.active[end - 1];
+      if (lowest !== undefined && line.sideOf(lowest.edge.arc, below.column) !== 1) return undefined;
+      const floor = lowest && line.probe(lowest.edge.arc).range(1);
+      if (highest !== undefined && line.sideOf(highest.edge.arc, above.column) !== -1) return undefined;
+      for (const polyline of lowest === highest ? [lowest] : [lowest, highest]) {
+        if (polyline === undefined) continue;
+        const found = line.passing(polyline.edge.arc, polyline === lowest ? floor : undefined);
+        if (found === undefined) return undefined;
+        passing.set(polyline, found);
+      }
+    }
+    return passing;
+  }
+
+  private extend(polyline: Polyline, line: Line, dot: Dot, ranges: Ranges, vertex: Vertex | undefined): void {
+    const { left, right } = line.probe(polyline.edge.arc);
+    polyline.last = new Stop(dot, left, right, ranges, vertex ? line.span : line.x, polyline.last, vertex);
+    polyline.first ??= polyline.last;
+    this.canvas.countPoint();
+  }
+
+  private addColumn(line: Line, { vertex, dots }: Column): void {
+    const { canvas } = this;
+    vertex.levels.forEach((level, i) => void this.dots.set(level, dots[i]));
+    for (const edges of [vertex.incoming, vertex.outgoing]) {
+      for (const { arc, index } of edges) {
+        const dot = dots.length === 1 ? dots[0] : dots[vertex.levels.findIndex(({ arcs }) => arcs.includes(arc))];
+        const ranges = canvas.tolerance && canvas.rangesOver(line.probe(arc), line.span, dot);
+        this.extend(this.polylines[index], line, dot, ranges ?? [], vertex);
       }
     }
   }
 
-  private add(line: Line): void {
-    this.lines.push(line);
-    this.points += line.columns.length;
-    if (this.points > MAX_POINTS && this.canvas.tolerance !== undefined) throw tooManyPoints();
+  private recordOrder(slots: readonly Slot[]): void {
+    const { active, stacked } = this;
+    slots.forEach(({ column, start, end }, i) => {
+      const own = { dot: column.dots[0] };
+      if (start > (slots[i - 1]?.end ?? 0)) stacked.push([active[start - 1].last as Stop, own]);
+      else if (i > 0) stacked.push([{ dot: slots[i - 1].column.dots[0] }, own]);
+      if (end < (slots[i + 1]?.start ?? active.length)) stacked.push([own, active[end].last as Stop]);
+    });
   }
 
-  /** Adds lines between two until no two arcs are drawn as one piece, and each piece meets the tolerance. */
-  private fill(left: Line, right: Line, arcs: readonly Arc[]): void {
-    const { tolerance } = this.canvas;
-    const pieces = mapped(arcs, (arc) => [left.stops.get(arc), right.stops.get(arc)] as Stop[]);
-    const slab = left.span.hull(right.span);
-    const isClose = tolerance === undefined || pieces.every(([from, to]) => tolerance.acceptsChord(from, to, slab));
-    if (isClose && !hasTwins(pieces)) return;
-    checkDeadline();
-    const x = midway(left.span, right.span);
-    const probes = new Map<Arc, Segment>();
-    for (const [from, to] of tolerance === undefined ? [] : pieces) {
-      const { arc, left: start, depth } = from.segment;
-      let probe = new Segment(arc, start, to.segment.right, depth, 6);
-      // Even out of view the probes must shrink with the slab, or it might never be seen to be out of view.
-      do probe = probe.toward(0, x);
-      while (probe.range(0).widthExponent() > slab.widthExponent());
-      probes.set(arc, probe);
+  /** Closes the corridors along a column's incoming edges, and opens those along its outgoing ones. */
+  private replace({ column, start, end }: Slot): void {
+    const { active } = this;
+    const first = Math.max(start - 1, 0);
+    for (let i = first; i < end && i + 1 < active.length; i++) {
+      const lower = active[i];
+      const opening = lower.opening as readonly [Stop, Stop];
+      const closing = lower.last as Stop;
+      if (opening[0] !== closing) this.corridors.push({ lower, upper: active[i + 1], opening, closing });
     }
-    const middle = new LineBuilder(this.canvas, x, [], probes).build(arcs) as Line;
-    this.fill(left, middle, arcs);
-    this.add(middle);
-    this.fill(middle, right, arcs);
+    const outgoing = mapped(column.vertex.outgoing.filter(isGraph), ({ index }) => this.polylines[index]);
+    active.splice(start, end - start, ...outgoing);
+    for (let i = first; i < start + outgoing.length && i + 1 < active.length; i++) {
+      active[i].opening = [active[i].last as Stop, active[i + 1].last as Stop];
+    }
   }
 }
 
-/** Whether the shadows of two pieces have both ends in common. */
-function hasTwins(pieces: readonly Stop[][]): boolean {
-  const joined = pieces.filter(([from, to]) => from.dot.layer !== undefined && to.dot.layer !== undefined);
-  const sameEnd = (a: Stop, b: Stop): boolean => a.dot.frame[1].overlaps(b.dot.frame[1]);
-  return joined.some((a, i) => joined.some((b, j) => j < i && sameEnd(a[0], b[0]) && sameEnd(a[1], b[1])));
-}
-
-/** Draws an arrangement, within the tolerances `epsilons` of the curve if they are given. */
-export function draw(
-  arrangement: Arrangement,
-  epsilons: readonly Interval[] | undefined,
-  view: Box | undefined,
-): Drawing {
-  const { frame, arcs } = arrangement;
-  function sharpen(event: Event): void {
-    const isDone = (): boolean =>
-      event.layers.every((layer) => {
-        const box = boxOf(event, layer, frame.dimension);
-        return box.every((range) => range.isBounded()) && (layer.tags === undefined || isAccurate(box, frame));
-      });
-    if (isDone()) return;
-    event.polish?.();
-    while (!isDone()) event.refine();
-  }
-  arrangement.events.forEach(sharpen);
-  const tails = arcs.filter(({ ends }) => ends[0].knot.isPole || ends[1].knot.isPole);
-  for (let attempt = 0; ; attempt++) {
-    const bounds = chooseBounds(arrangement, view, attempt);
-    const exits = mapped(tails, (arc) => exitOf(arc, frame, bounds, attempt));
-    if (!exits.every((exit) => exit !== undefined)) continue;
-    exits.forEach(sharpen);
-    const canvas = { frame, bounds, tolerance: epsilons && new Tolerance(epsilons, frame, bounds, view) };
-    const sweep = new Sweep(canvas);
-    sweep.pass([...arrangement.events, ...exits], true, new Map());
-    return { ...canvas, lines: sweep.lines };
-  }
+/** A vertical edge is drawn along the line, so nothing may stand between its ends. */
+function keepsVerticalFree({ column, end }: Slot, above: Slot | undefined): boolean {
+  const edge = column.vertex.outgoing.at(-1);
+  if (edge === undefined || isGraph(edge)) return true;
+  return above?.column.vertex.incoming[0] === edge && above.start === end;
 }

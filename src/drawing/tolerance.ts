@@ -1,10 +1,11 @@
 import { byLowerEnd, Interval } from "../arithmetic/interval.js";
-import { Segment } from "../curves/radical/arcs/segment.js";
+import type { Arc } from "../arrangement/arc/arc.js";
+import { Piece } from "../arrangement/arc/piece.js";
 import type { Frame } from "../space/frame.js";
 import { HypertopoError } from "../support/errors.js";
 import { mapped } from "../support/lists.js";
-import type { Box } from "./bounds.js";
-import type { Stop } from "./line.js";
+import type { Ranges } from "./dots.js";
+import type { Stop } from "./polyline.js";
 
 /** A curve of this many tolerances in two directions needs about as many points as a drawing may have. */
 const MAX_EXTENT = Interval.point(1e11);
@@ -15,12 +16,12 @@ export function tooManyPoints(): HypertopoError {
   return new HypertopoError("limit", cause, { field: "tolerance" });
 }
 
-function inflated(box: Box, margins: readonly Interval[]): Box {
-  return mapped(box, (range, key) => range.add(margins[key].hull(margins[key].neg())));
+function inflated(ranges: Ranges, margins: Ranges): Ranges {
+  return mapped(ranges, (range, axis) => range.add(margins[axis].hull(margins[axis].neg())));
 }
 
-function meet(a: Box, b: Box): boolean {
-  return a.every((range, key) => range.overlaps(b[key]));
+function meet(a: Ranges, b: Ranges): boolean {
+  return a.every((range, axis) => range.overlaps(b[axis]));
 }
 
 /**
@@ -29,27 +30,27 @@ function meet(a: Box, b: Box): boolean {
  * curve is within 3δ/4 of its chord. That leaves ε/16 for rounding to doubles.
  */
 export class Tolerance {
-  private readonly dotErrors: readonly Interval[];
-  private readonly chordErrors: readonly Interval[];
+  private readonly dotErrors: Ranges;
+  private readonly chordErrors: Ranges;
   /** The view in the frame, with a margin of δ and of 2δ. */
-  private readonly near: Box | undefined;
-  private readonly around: Box | undefined;
+  private readonly near: Ranges | undefined;
+  private readonly around: Ranges | undefined;
 
   /** `epsilons` has one entry for each axis of the job. Distances are measured in these units. */
   constructor(
-    readonly epsilons: readonly Interval[],
+    readonly epsilons: Ranges,
     private readonly frame: Frame,
-    bounds: Box,
-    view: Box | undefined,
+    bounds: Ranges,
+    view: Ranges | undefined,
   ) {
     const extents = (view ?? bounds).filter((range, axis) => MAX_EXTENT.mul(epsilons[axis]).isBelow(range.width()));
     if (extents.length > 1) throw tooManyPoints();
     // 1.74 > √3 and 1.42 > √2.
     const straight = frame.dimension === 2 ? 1 : 1.42;
-    const leastMovedBy = (key: number): Interval =>
-      epsilons.filter((_, axis) => frame.inverse[axis][key] !== 0).sort(byLowerEnd)[0];
+    const leastMovedBy = (axis: number): Interval =>
+      epsilons.filter((_, jobAxis) => frame.inverse[jobAxis][axis] !== 0).sort(byLowerEnd)[0];
     const deltas = frame.isSheared
-      ? mapped(epsilons, (_, key) => leastMovedBy(key).div(Interval.point(1.74 * frame.stretch)))
+      ? mapped(epsilons, (_, axis) => leastMovedBy(axis).div(Interval.point(1.74 * frame.stretch)))
       : mapped(frame.fromJob(epsilons), (epsilon) => epsilon.div(Interval.point(straight)));
     this.dotErrors = mapped(deltas, (delta) => delta.shift(-4));
     this.chordErrors = mapped(deltas, (delta) => delta.mul(Interval.point(0.75)));
@@ -57,29 +58,44 @@ export class Tolerance {
     this.around = this.near && inflated(this.near, deltas);
   }
 
-  /** Whether a dot may stand anywhere in `box` for a point of the curve in it. */
-  accepts(box: Box): boolean {
-    return this.isSmall(box) || (this.around !== undefined && !meet(box, this.around));
+  /** Whether a dot may stand anywhere in `ranges` for a point of the curve in them. */
+  accepts(ranges: Ranges): boolean {
+    return this.isSmall(ranges) || (this.around !== undefined && !meet(ranges, this.around));
   }
 
-  /** Whether the straight piece between two stops of an arc is close enough, or out of view. `slab` holds its x. */
-  acceptsChord(from: Stop, to: Stop, slab: Interval): boolean {
-    const box = mapped(from.box, (range, key) => (key === 0 ? slab : range.hull(to.box[key])));
-    if (this.near !== undefined && !(meet(box, this.near) && this.isSmall(from.box) && this.isSmall(to.box))) {
-      return !meet(box, this.near);
+  /** Whether a range is narrow enough for a dot in view. */
+  isNarrow(range: Interval, axis: number): boolean {
+    return range.width().isBelow(this.dotErrors[axis]);
+  }
+
+  /**
+   * At least the error of the chord between two stops of a non-vertical arc, over the error allowed. It is 0 out of
+   * view. So a value below 1 proves the chord close enough.
+   */
+  excessOf(arc: Arc, from: Stop, to: Stop): number {
+    const outer = new Piece(arc, from.left, to.right);
+    const ranges = mapped(from.ranges, (range, axis) => range.hull(to.ranges[axis]));
+    if (ranges.length === 3 && arc.rangeOver !== undefined) ranges[2] = ranges[2].hull(outer.range(2));
+    if (this.near !== undefined) {
+      if (!meet(ranges, this.near)) return 0;
+      if (!this.isSmall(from.ranges) || !this.isSmall(to.ranges)) return Number.POSITIVE_INFINITY;
     }
-    // A graph whose slopes vary by Δ over a width w stays within w·Δ/4 of its chord; and a monotone one within its box.
-    const outer = new Segment(from.segment.arc, from.segment.left, to.segment.right, 0, 0);
-    const isClose = (key: number, along: number, slopes: () => Interval): boolean =>
-      box[key].width().isBelow(this.chordErrors[key]) ||
-      box[along].width().mul(slopes().width()).shift(-2).isBelow(this.chordErrors[key]);
-    const isCloseAbove = (key: number): boolean => isClose(key, 0, () => outer.slopes(key));
-    if (this.frame.dimension === 3) return isCloseAbove(1) && isCloseAbove(2);
-    const inverse = (slope: Interval): Interval => (slope.isInfinite() ? Interval.ZERO : Interval.ONE.div(slope));
-    return isCloseAbove(1) || isClose(0, 1, () => inverse(outer.left.slope()).hull(inverse(outer.right.slope())));
+    const slopes = outer.slopes();
+    const above = this.excessOn(1, ranges, 0, slopes);
+    if (this.frame.dimension === 3) return Math.max(above, this.excessOn(2, ranges, 0, outer.slopes(2)));
+    return above < 1 ? above : Math.min(above, this.excessOn(0, ranges, 1, Interval.ONE.div(slopes)));
   }
 
-  private isSmall(box: Box): boolean {
-    return box.every((range, key) => range.width().isBelow(this.dotErrors[key]));
+  /** A graph whose slopes vary by Δ over a width w stays within w·Δ/4 of its chord; and within its own range of it. */
+  private excessOn(axis: number, ranges: Ranges, along: number, slopes: Interval): number {
+    const allowed = this.chordErrors[axis];
+    const height = ranges[axis].width().div(allowed).hi;
+    return slopes.isBounded()
+      ? Math.min(height, ranges[along].width().mul(slopes.width()).div(allowed).hi / 4)
+      : height;
+  }
+
+  private isSmall(ranges: Ranges): boolean {
+    return ranges.every((range, axis) => this.isNarrow(range, axis));
   }
 }

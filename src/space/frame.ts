@@ -1,6 +1,5 @@
-import { exactCombination, toRational } from "../arithmetic/exact.js";
+import { exactCombination } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
-import { CurveFunction } from "../curves/radical/functions/curve-function.js";
 import { mapped } from "../support/lists.js";
 
 type Matrix = readonly (readonly number[])[];
@@ -10,8 +9,8 @@ type Matrix = readonly (readonly number[])[];
  * is the height above the shadow. Both the change and its inverse have dyadic entries, so points move exactly.
  */
 export class Frame {
-  /** For each axis of the job, its index among `functionsOf`. */
-  readonly jobKeys: readonly number[];
+  /** For each axis of the job, its index among an arc's axes: those of the frame, and if it is sheared, the job's. */
+  readonly jobAxes: readonly number[];
   /** Whether it does more than exchange axes. */
   readonly isSheared: boolean;
   /** No coordinate of the job moves further than this when those of the frame move by 1. */
@@ -22,7 +21,7 @@ export class Frame {
     readonly inverse: Matrix,
   ) {
     this.isSheared = rows.some((row) => row.filter((entry) => entry !== 0).length > 1);
-    this.jobKeys = mapped(inverse, (row, axis) => (this.isSheared ? rows.length + axis : row.indexOf(1)));
+    this.jobAxes = mapped(inverse, (row, axis) => (this.isSheared ? rows.length + axis : row.indexOf(1)));
     this.stretch = Math.max(...mapped(inverse, (row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0)));
   }
 
@@ -30,20 +29,9 @@ export class Frame {
     return this.rows.length;
   }
 
-  /** The coordinates of the frame, followed by those of the job if they are other functions. */
-  functionsOf(coordinates: readonly CurveFunction[]): CurveFunction[] {
-    if (!this.isSheared) return mapped(this.rows, (row) => coordinates[row.indexOf(1)]);
-    const combination = (row: readonly number[]): CurveFunction =>
-      row.reduce(
-        (sum, entry, k) => sum.add(coordinates[k].scale(toRational(Interval.point(entry)))),
-        CurveFunction.ZERO,
-      );
-    return [...mapped(this.rows, combination), ...coordinates];
-  }
-
   /** For an exact point. */
   toJob(point: readonly Interval[]): Interval[] {
-    if (!this.isSheared) return mapped(this.jobKeys, (key) => point[key]);
+    if (!this.isSheared) return mapped(this.jobAxes, (key) => point[key]);
     return mapped(this.inverse, (row) => exactCombination(row, point));
   }
 

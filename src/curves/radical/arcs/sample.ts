@@ -1,15 +1,18 @@
 import { DOUBLE, Interval, nextPrecision } from "../../../arithmetic/interval.js";
+import type { Sample } from "../../../arrangement/arc/arc.js";
 import type { Anchor, Anchored } from "../functions/anchor.js";
 import { scaledRoot } from "../functions/form.js";
 import { Limit } from "../functions/limit.js";
 import type { Quotient } from "../functions/quotient.js";
-import type { Arc, ArcEnd } from "./arc.js";
+import type { ArcEnd, Breakpoint, Stretch } from "./stretch.js";
 
 /**
  * A point of an arc, with enclosures that can be sharpened without end. It is an end of the arc, or its t is dyadic, or
  * its offset from an anchor is.
  */
-export class Sample {
+export class RadicalSample implements Sample {
+  readonly point: Breakpoint | undefined;
+  readonly isFinite: boolean;
   private values: (Interval | undefined)[] = [undefined, undefined, undefined];
   private slopes: (Interval | undefined)[] = [undefined, undefined];
   private slopeLimits: Limit[] | undefined = undefined;
@@ -18,29 +21,37 @@ export class Sample {
   private s: Interval | undefined = undefined;
 
   private constructor(
-    readonly arc: Arc,
+    readonly arc: Stretch,
     public t: Interval,
     readonly end: ArcEnd | undefined,
     public near: Anchored | undefined,
     public precision: number,
   ) {
+    this.point = end?.point;
+    this.isFinite = end === undefined || end.point.isFinite;
     this.parameter = near === undefined ? t.withPrecision(precision) : t;
   }
 
   /** Needs a dyadic `position` inside the arc's interval. It is t, or else the offset from `anchor`. */
-  static at(arc: Arc, anchor: Anchor | undefined, position: Interval, wanted: number): Sample {
+  static at(arc: Stretch, anchor: Anchor | undefined, position: Interval, wanted: number): RadicalSample {
     const precision = Math.max(wanted, position.precision);
-    if (anchor === undefined) return new Sample(arc, position, undefined, undefined, precision);
-    return new Sample(arc, anchor.parameter(position, precision), undefined, { anchor, offset: position }, precision);
+    if (anchor === undefined) return new RadicalSample(arc, position, undefined, undefined, precision);
+    return new RadicalSample(
+      arc,
+      anchor.parameter(position, precision),
+      undefined,
+      { anchor, offset: position },
+      precision,
+    );
   }
 
-  static atEnd(arc: Arc, end: ArcEnd): Sample {
+  static atEnd(arc: Stretch, end: ArcEnd): RadicalSample {
     const { start, side, isCritical, near } = end.half;
     if (start === undefined) {
-      return new Sample(arc, Interval.point(-side * Number.POSITIVE_INFINITY), end, undefined, DOUBLE);
+      return new RadicalSample(arc, Interval.point(-side * Number.POSITIVE_INFINITY), end, undefined, DOUBLE);
     }
-    const anchor = isCritical || end.knot.isPole ? arc.track.prepared.anchorAt(start) : undefined;
-    return new Sample(arc, start.interval, end, anchor ? { anchor, offset: Interval.ZERO } : near, DOUBLE);
+    const anchor = isCritical || !end.point.isFinite ? arc.part.prepared.anchorAt(start) : undefined;
+    return new RadicalSample(arc, start.interval, end, anchor ? { anchor, offset: Interval.ZERO } : near, DOUBLE);
   }
 
   /** Encloses its offset from `anchor`, or else t. */
@@ -57,43 +68,38 @@ export class Sample {
   }
 
   /** True proves that its t is less than the other's. */
-  precedes(other: Sample): boolean {
+  precedes(other: RadicalSample): boolean {
     const anchor = this.near?.anchor === other.near?.anchor ? this.near?.anchor : undefined;
     return this.position(anchor).isBelow(other.position(anchor));
   }
 
-  /** The track's function `key`, which at an end may be infinite. */
-  value(key: number): Interval {
-    let value = this.values[key];
+  /** The part's function `axis`, which at an end may be infinite. */
+  value(axis: number): Interval {
+    let value = this.values[axis];
     if (value === undefined) {
       const { end } = this;
-      if (end === undefined) value = this.enclose(this.arc.track.functions[key].factors);
-      else value = end.knot.values[key].enclose(this.precision);
-      this.values[key] = value;
+      if (end === undefined) value = this.enclose(this.arc.part.functions[axis].factors);
+      else value = end.point.values[axis].enclose(this.precision);
+      this.values[axis] = value;
     }
     return value;
   }
 
-  /** The derivative of function `key` by function 0, which at an end may be infinite. */
-  slope(key = 1): Interval {
-    let slope = this.slopes[key];
+  /** The derivative of function `axis` by function 0, which at an end may be infinite. */
+  slope(axis: number): Interval {
+    let slope = this.slopes[axis];
     if (slope === undefined) {
-      const quotient = this.arc.track.slopes[key];
+      const quotient = this.arc.part.slopes[axis];
       if (this.end === undefined) {
         slope = this.enclose(quotient);
       } else {
         this.slopeLimits ??= [];
-        this.slopeLimits[key] ??= new Limit(quotient, this.end.half, () => this.arc.direction(key));
-        slope = this.slopeLimits[key].enclose(this.precision);
+        this.slopeLimits[axis] ??= new Limit(quotient, this.end.half, () => this.arc.direction(axis));
+        slope = this.slopeLimits[axis].enclose(this.precision);
       }
-      this.slopes[key] = slope;
+      this.slopes[axis] = slope;
     }
     return slope;
-  }
-
-  /** Whether it has a position in the shadow. */
-  isFinite(): boolean {
-    return this.end === undefined || !this.end.knot.isPole;
   }
 
   sharpen(): void {
@@ -111,19 +117,21 @@ export class Sample {
         this.near = { anchor: near.anchor, offset };
       }
     }
-    [this.values, this.slopes, this.s] = [[], [], undefined];
+    this.values = [undefined, undefined, undefined];
+    this.slopes = [undefined, undefined];
+    this.s = undefined;
   }
 
   /** The same point, sharpened once. This one stays cheap to compute with. */
-  sharper(): Sample {
-    const copy = new Sample(this.arc, this.t, this.end, this.near, this.precision);
+  sharper(): RadicalSample {
+    const copy = new RadicalSample(this.arc, this.t, this.end, this.near, this.precision);
     copy.sharpen();
     return copy;
   }
 
   /** Any function on the curve, at a sample that is no end. */
   enclose(quotient: Quotient): Interval {
-    this.s ??= scaledRoot(this.arc.track.p, this.parameter, this.arc.sheet, this.near);
+    this.s ??= scaledRoot(this.arc.part.p, this.parameter, this.arc.sheet, this.near);
     return quotient.at(this.parameter, this.s, this.near);
   }
 }

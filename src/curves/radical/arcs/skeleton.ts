@@ -6,12 +6,13 @@ import { mapped } from "../../../support/lists.js";
 import type { Anchored } from "../functions/anchor.js";
 import { HalfBranch } from "../functions/half-branch.js";
 import type { Place } from "../functions/zeros.js";
-import { Arc, type ArcEnd, Knot } from "./arc.js";
-import type { PreparedPart } from "./prepared-part.js";
-import type { Track } from "./track.js";
+import type { FramedPart } from "../parts/framed-part.js";
+import type { PreparedPart } from "../parts/prepared-part.js";
+import { RadicalArc } from "./arc.js";
+import { type ArcEnd, Breakpoint } from "./stretch.js";
 
 /** A value of t at which one sheet or both are cut. */
-interface Cut {
+interface Division {
   /** Undefined at infinity. */
   readonly t: RealRoot | undefined;
   sheet: Sign;
@@ -20,68 +21,68 @@ interface Cut {
   isLiveAfter: boolean;
   /** Set if it is next to a root of p. */
   near: Anchored | undefined;
-  readonly knots: Map<number, Knot>;
+  readonly points: Map<number, Breakpoint>;
 }
 
-function cutAt(t: RealRoot | undefined, sheet: Sign, isCritical: boolean): Cut {
-  return { t, sheet, isCritical, isLiveAfter: false, near: undefined, knots: new Map() };
+function divisionAt(t: RealRoot | undefined, sheet: Sign, isCritical: boolean): Division {
+  return { t, sheet, isCritical, isLiveAfter: false, near: undefined, points: new Map() };
 }
 
-/** Anchors the finite `cuts` that are next to a root of p, and follow it in their order. */
-function anchorAfterCriticals(prepared: PreparedPart, cuts: readonly Cut[]): void {
+/** Anchors the finite `divisions` that are next to a root of p, and follow it in their order. */
+function anchorAfterCriticals(prepared: PreparedPart, divisions: readonly Division[]): void {
   let critical: RealRoot | undefined;
-  for (const cut of cuts) {
-    if (cut.isCritical) {
-      critical = cut.t;
-    } else if (critical !== undefined && cut.near === undefined) {
+  for (const division of divisions) {
+    if (division.isCritical) {
+      critical = division.t;
+    } else if (critical !== undefined && division.near === undefined) {
       const anchor = prepared.anchorAt(critical);
-      const offset = anchor.offsetOf(cut.t as RealRoot);
+      const offset = anchor.offsetOf(division.t as RealRoot);
       if (offset === undefined) critical = undefined;
-      else cut.near = { anchor, offset };
+      else division.near = { anchor, offset };
     }
   }
 }
 
 /** From −∞ to +∞. */
-function sortedCuts(prepared: PreparedPart, places: readonly Place[]): Cut[] {
+function sortedDivisions(prepared: PreparedPart, places: readonly Place[]): Division[] {
   const { criticals, range, part } = prepared;
   const mayBeReal = ({ t }: Place): boolean => part.p?.enclosure.scaledAt(t.enclose(DOUBLE)).sign() !== -1;
   const unmerged = [
-    ...mapped(criticals, (t) => cutAt(t, 0, true)),
-    ...mapped(range ?? [], (t) => cutAt(t, 0, false)),
-    ...mapped(places.filter(mayBeReal), ({ t, sheet }) => cutAt(t, sheet, false)),
+    ...mapped(criticals, (t) => divisionAt(t, 0, true)),
+    ...mapped(range ?? [], (t) => divisionAt(t, 0, false)),
+    ...mapped(places.filter(mayBeReal), ({ t, sheet }) => divisionAt(t, sheet, false)),
   ];
-  const order = (a: Cut, b: Cut): Sign => (a.t as RealRoot).compare(b.t as RealRoot);
-  const cuts: Cut[] = [];
-  for (const cut of unmerged.sort(order)) {
-    const last = cuts[cuts.length - 1];
-    if (last === undefined || order(last, cut) !== 0) {
-      cuts.push(cut);
+  const order = (a: Division, b: Division): Sign => (a.t as RealRoot).compare(b.t as RealRoot);
+  const divisions: Division[] = [];
+  for (const division of unmerged.sort(order)) {
+    const last = divisions[divisions.length - 1];
+    if (last === undefined || order(last, division) !== 0) {
+      divisions.push(division);
       continue;
     }
-    last.isCritical ||= cut.isCritical;
-    if (last.sheet !== cut.sheet) last.sheet = 0;
+    last.isCritical ||= division.isCritical;
+    if (last.sheet !== division.sheet) last.sheet = 0;
   }
-  for (const inOrder of [cuts, cuts.toReversed()]) anchorAfterCriticals(prepared, inOrder);
-  const start = cutAt(undefined, 0, false);
+  for (const inOrder of [divisions, divisions.toReversed()]) anchorAfterCriticals(prepared, inOrder);
+  const start = divisionAt(undefined, 0, false);
   let isPositive = prepared.signAtInfinity(-1) > 0;
   start.isLiveAfter = isPositive && range === undefined;
-  for (const cut of cuts) {
-    const t = cut.t as RealRoot;
-    if (cut.isCritical) isPositive = !isPositive;
-    cut.isLiveAfter = isPositive && (range === undefined || (t.compare(range[0]) >= 0 && t.compare(range[1]) < 0));
+  for (const division of divisions) {
+    const t = division.t as RealRoot;
+    if (division.isCritical) isPositive = !isPositive;
+    division.isLiveAfter = isPositive && (range === undefined || (t.compare(range[0]) >= 0 && t.compare(range[1]) < 0));
   }
-  return [start, ...cuts, { ...start, isLiveAfter: false }];
+  return [start, ...divisions, { ...start, isLiveAfter: false }];
 }
 
-function endAt(track: Track, cut: Cut, half: HalfBranch): ArcEnd {
+function endAt(framed: FramedPart, division: Division, half: HalfBranch): ArcEnd {
   const { label } = half;
-  let knot = cut.knots.get(label);
-  if (knot === undefined || knot.isPole) {
-    knot = new Knot(track, half);
-    cut.knots.set(label, knot);
+  let point = division.points.get(label);
+  if (point === undefined || !point.isFinite) {
+    point = new Breakpoint(framed, half);
+    division.points.set(label, point);
   }
-  return { knot, half };
+  return { point, half };
 }
 
 function satisfiesConstraints({ part }: PreparedPart, half: HalfBranch): boolean {
@@ -97,34 +98,38 @@ export function parameterBetween(from: RealRoot | undefined, to: RealRoot | unde
   return RealRoot.ofRational(toRational(between(below, above)));
 }
 
-function scaleExponentOf(cuts: readonly Cut[]): number {
-  const [first, last] = [cuts[1].t, cuts[cuts.length - 2].t];
+function scaleExponentOf(divisions: readonly Division[]): number {
+  const [first, last] = [divisions[1].t, divisions[divisions.length - 2].t];
   return first === undefined || last === undefined || first === last
     ? 1
     : first.interval.hull(last.interval).widthExponent();
 }
 
-/** The arcs between the places of a track: sheet by sheet, in the order of t. Each has a finite end. */
-export function arcsOf(track: Track): Arc[] {
-  const { p, prepared } = track;
-  const cuts = sortedCuts(prepared, track.places);
-  const scale = scaleExponentOf(cuts);
-  const arcs: Arc[] = [];
+/** The arcs between the places of a part and `more`: sheet by sheet, in the order of t. Each has a finite end. */
+export function arcsOf(framed: FramedPart, more: readonly Place[]): RadicalArc[] {
+  const { p, prepared } = framed;
+  const divisions = sortedDivisions(prepared, framed.places.concat(more));
+  const scale = scaleExponentOf(divisions);
+  const arcs: RadicalArc[] = [];
   for (const sheet of p === undefined ? ([0] as const) : ([1, -1] as const)) {
-    const own = cuts.filter((cut) => cut.sheet === 0 || cut.sheet === sheet || p === undefined);
+    const own = divisions.filter((division) => division.sheet === 0 || division.sheet === sheet || p === undefined);
     for (let i = 0; i + 1 < own.length; i++) {
       const [from, to] = [own[i], own[i + 1]];
       if (!from.isLiveAfter) continue;
       const leaving = new HalfBranch(p, from.t, 1, sheet, from.isCritical, from.near);
       if (!satisfiesConstraints(prepared, leaving)) continue;
-      const first = endAt(track, from, leaving);
-      const second = endAt(track, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near));
-      if (first.knot.isPole && second.knot.isPole) {
-        const place = { t: parameterBetween(from.t, to.t), sheet };
-        track.places.push(place);
-        own.splice(i-- + 1, 0, { ...cutAt(place.t, sheet, false), isLiveAfter: true });
+      const first = endAt(framed, from, leaving);
+      const second = endAt(framed, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near));
+      if (!first.point.isFinite && !second.point.isFinite) {
+        const middle = divisionAt(parameterBetween(from.t, to.t), sheet, false);
+        const before = endAt(framed, middle, new HalfBranch(p, middle.t, -1, sheet, false));
+        const after = endAt(framed, middle, new HalfBranch(p, middle.t, 1, sheet, false));
+        arcs.push(
+          new RadicalArc(framed, sheet, [first, before], scale),
+          new RadicalArc(framed, sheet, [after, second], scale),
+        );
       } else {
-        arcs.push(new Arc(track, sheet, [first, second], scale));
+        arcs.push(new RadicalArc(framed, sheet, [first, second], scale));
       }
     }
   }

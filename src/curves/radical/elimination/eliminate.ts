@@ -2,6 +2,7 @@ import { fieldOf } from "../../../algebra/field/compositum.js";
 import { clearingFactor, liftedTo, type Polynomial } from "../../../algebra/field/polynomial.js";
 import { MAX_MODULAR_DEGREE } from "../../../algebra/univariate/modular-field.js";
 import { mapped } from "../../../support/lists.js";
+import { work } from "../../../support/work.js";
 import { Form } from "../functions/form.js";
 import { eliminateModularly } from "./modular.js";
 import { type Eliminant, type FormPolynomial, subresultants } from "./subresultants.js";
@@ -20,6 +21,7 @@ const SMALL_SYSTEM = 4;
 
 /** Eliminates u from f and g, up to a constant factor. f is not zero. */
 export function eliminate(f: FormPolynomial, g: FormPolynomial, curve: Polynomial | undefined): Eliminant {
+  work.eliminations++;
   const forms = [...f, ...g];
   const p = forms.every(({ b }) => b.isZero()) ? undefined : curve;
   const field = fieldOf([...forms.flatMap(({ a, b }) => [a, b]), ...(p === undefined ? [] : [p])]);

@@ -1,0 +1,192 @@
+import { Polynomial } from "../../algebra/field/polynomial.js";
+import { vanishesAt } from "../../algebra/univariate/roots.js";
+import { DOUBLE } from "../../arithmetic/interval.js";
+import { arrange } from "../../arrangement/arrange.js";
+import type { Doubt } from "../../arrangement/resolver.js";
+import type { ArrangedCurve } from "../../drawing/curve.js";
+import { type Frame, frames } from "../../space/frame.js";
+import { HypertopoError } from "../../support/errors.js";
+import { mapped } from "../../support/lists.js";
+import type { RadicalArc } from "./arcs/arc.js";
+import { arcsOf } from "./arcs/skeleton.js";
+import type { ArcEnd } from "./arcs/stretch.js";
+import type { PlaneMap } from "./elimination/fibre-system.js";
+import { coveringDegree, isPlainlyBirational, partnersInSpace } from "./elimination/partners.js";
+import type { CurveFunction } from "./functions/curve-function.js";
+import type { Place } from "./functions/zeros.js";
+import { candidatesAtComplexT } from "./isolated/at-complex-t.js";
+import { candidateOf, candidatesAtRealT } from "./isolated/at-real-t.js";
+import type { LoneCandidate } from "./isolated/candidate.js";
+import { Cover } from "./labels/cover.js";
+import { RadicalLabels } from "./labels/labels.js";
+import { Tagger } from "./labels/tags.js";
+import { isPoint, type LonePoint, type Model, type Part } from "./model.js";
+import { FramedPart, functionsIn, shadowsOf } from "./parts/framed-part.js";
+import { PreparedPart } from "./parts/prepared-part.js";
+import { Knowledge } from "./resolver/knowledge.js";
+import { isAwkward, RadicalResolver } from "./resolver/resolver.js";
+import { determinesParameter, type Meetings, settle, UnsuitableFrame } from "./resolver/settle.js";
+
+export interface Settings {
+  readonly isolated: boolean;
+  /** Whether arcs must be convex in height too, as the proof of a tolerance needs. */
+  readonly convexInSpace: boolean;
+  /** Takes the exact path for every pair of parts. For tests of one path against the other. */
+  readonly alwaysEliminate?: boolean;
+}
+
+/** In space, this many frames are on trial: each is dropped as soon as it needs algebra that another might not. */
+const FRAMES_ON_TRIAL = 5;
+
+/** Whether one of the functions is a non-real constant, as s is on s² = −1. */
+function isNeverReal({ p }: Part, functions: readonly CurveFunction[]): boolean {
+  return p?.degree === 0 && functions.some(({ a, b, d }) => b.degree === 0 && a.isConstant() && d.isConstant());
+}
+
+/** Whether the height has a real pole where the shadow has none. This spares building a frame only to drop it. */
+function plainlyRunsAlongLineOfSight(curve: PreparedPart, [x, y, z]: readonly CurveFunction[]): boolean {
+  const { p, range, constraints = [] } = curve.part;
+  if (range !== undefined || constraints.length > 0 || z.d.equals(x.d) || z.d.equals(y.d)) return false;
+  return curve.placesOver(z.d).some(({ t }) => {
+    const [radicand, ...bottoms] = mapped([p ?? Polynomial.ONE, x.d, y.d], (f) =>
+      f.enclosure.scaledAt(t.enclose(DOUBLE)).sign(),
+    );
+    return radicand === 1 && !bottoms.includes(undefined) && vanishesAt(z.d, t);
+  });
+}
+
+function runsAlongLineOfSight({ point: { isFinite: isReached, values } }: ArcEnd): boolean {
+  return !isReached && values[0].infinite === 0 && values[1].infinite === 0;
+}
+
+function giveUpIfAwkward(doubt: Doubt): void {
+  if (isAwkward(doubt)) throw new UnsuitableFrame();
+}
+
+function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: boolean): LonePoint[] {
+  const contracted = parts.filter((prepared) => isPoint(prepared.part) && prepared.hasRealBranches());
+  return [
+    ...(model.points ?? []).filter((point) => isolated || point.always),
+    ...mapped(contracted, ({ part }) => ({ coordinates: mapped(part.coordinates, ({ a, d }) => a.div(d)) })),
+  ];
+}
+
+function isolatedCandidates(part: FramedPart, dimension: number): LoneCandidate[] {
+  const { range, constraints = [], isolatedOnlyAtRealT } = part.prepared.part;
+  // A range or a constraint speaks of real parameters only.
+  if (range !== undefined || constraints.length > 0) return [];
+  return [...candidatesAtRealT(part), ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, dimension))];
+}
+
+function arcsByPart(parts: readonly FramedPart[], meetings: readonly Meetings[]): Map<FramedPart, RadicalArc[]> {
+  const places = new Map<FramedPart, readonly Place[]>();
+  for (const found of meetings) places.set(found.part, found.places.concat(places.get(found.part) ?? []));
+  return new Map(mapped(parts, (part) => [part, arcsOf(part, places.get(part) ?? [])]));
+}
+
+class FrameSearch {
+  /** How many times each part covers its image, once that is known. */
+  private readonly coverings = new Map<PreparedPart, number>();
+  private readonly parts: PreparedPart[];
+  private readonly points: LonePoint[];
+
+  constructor(
+    private readonly model: Model,
+    private readonly settings: Settings,
+  ) {
+    this.parts = mapped(model.parts, (part, index) => new PreparedPart(part, index));
+    this.points = lonePoints(model, this.parts, settings.isolated);
+  }
+
+  /** Undefined, or an `UnsuitableFrame`, if the frame is of no use. That happens only in space. */
+  tryFrame(frame: Frame, isOnTrial: boolean): ArrangedCurve | undefined {
+    const { dimension } = frame;
+    const parts = this.partsIn(frame, isOnTrial);
+    if (parts === undefined) return undefined;
+    const knowledge = new Knowledge();
+    const arcs = arcsByPart(parts, this.settleEarly(parts, dimension, knowledge));
+    const all = [...arcs.values()].flat();
+    if (dimension === 3 && all.some(({ ends }) => ends.some(runsAlongLineOfSight))) return undefined;
+
+    const covers = new Map<FramedPart, Cover>();
+    const points = mapped(this.points, (point) => candidateOf(point, frame));
+    for (const part of parts) {
+      // A part that covers its image many times speaks of real parameters only.
+      if (this.coverings.get(part.prepared) !== 1) covers.set(part, new Cover(part.shadow));
+      else if (this.settings.isolated) points.push(...isolatedCandidates(part, dimension));
+    }
+    const resolver = new RadicalResolver(arcs, knowledge, dimension, isOnTrial);
+    const arrangement = arrange(all, resolver, { dimension, points, onDoubt: isOnTrial ? giveUpIfAwkward : undefined });
+    return { frame, arrangement, labels: new RadicalLabels(this.parts, new Tagger(frame.jobAxes[0], covers)) };
+  }
+
+  private partsIn(frame: Frame, isOnTrial: boolean): FramedPart[] | undefined {
+    const { dimension } = frame;
+    const views = mapped(
+      this.parts.filter(({ part }) => !isPoint(part)),
+      (curve) => ({ curve, functions: functionsIn(frame, curve.part.coordinates) }),
+    ).filter(({ curve, functions }) => !isNeverReal(curve.part, functions));
+    if (dimension === 3 && views.some(({ functions: [x, y] }) => x.isConstant() || y.isConstant())) return undefined;
+    if (isOnTrial && views.some(({ curve, functions }) => plainlyRunsAlongLineOfSight(curve, functions)))
+      return undefined;
+    for (const { curve, functions } of views) {
+      const map = { p: curve.part.p, coordinates: functions.slice(0, dimension) };
+      if (!this.keepsCovering(curve, map, isOnTrial)) return undefined;
+    }
+    const convex = this.settings.convexInSpace ? dimension : 2;
+    return mapped(
+      views.filter(({ curve }) => curve.hasRealBranches() || this.settings.isolated),
+      ({ curve, functions }) => new FramedPart(curve, functions, convex),
+    );
+  }
+
+  /** Settles the parts that need no search, or for which no search could succeed. */
+  private settleEarly(parts: readonly FramedPart[], dimension: number, knowledge: Knowledge): Meetings[] {
+    if (this.settings.alwaysEliminate) {
+      return parts.flatMap((first) => parts.flatMap((second) => settle(first, second, dimension, knowledge)));
+    }
+    const meetings: Meetings[] = [];
+    for (const part of parts) {
+      if (this.coverings.get(part.prepared) !== 1) meetings.push(...settle(part, part, dimension, knowledge));
+      else if (determinesParameter(part)) knowledge.about(part, part).relation = "settled";
+    }
+    return meetings;
+  }
+
+  /** Whether the shadow of a part is covered no more often than the part. Refuses a part that must be birational. */
+  private keepsCovering(curve: PreparedPart, map: PlaneMap, isOnTrial: boolean): boolean {
+    const [shadow] = shadowsOf([map]);
+    if (isOnTrial) {
+      if (!isPlainlyBirational(shadow)) return false;
+      this.coverings.set(curve, 1);
+      return true;
+    }
+    const inShadow = coveringDegree(shadow);
+    const isInSpace = map.coordinates.length === 3;
+    const covering = this.coverings.get(curve) ?? (inShadow > 1 && isInSpace ? partnersInSpace(map, map) : inShadow);
+    this.coverings.set(curve, covering);
+    if (covering > 1 && this.model.covers === "refuse") {
+      const cause = `the map is not birational: it covers its image ${covering} times`;
+      throw new HypertopoError("not-birational", cause, { field: "map" });
+    }
+    return inShadow === covering;
+  }
+}
+
+/** Arranges a model in the first frame that suits it. */
+export function arrangeModel(model: Model, settings: Settings): ArrangedCurve {
+  const search = new FrameSearch(model, settings);
+  let tried = 0;
+  for (const frame of frames(model.dimension)) {
+    try {
+      const curve = search.tryFrame(frame, model.dimension === 3 && tried++ < FRAMES_ON_TRIAL);
+      if (curve !== undefined) return curve;
+    } catch (error) {
+      if (!(error instanceof UnsuitableFrame)) throw error;
+    }
+  }
+  throw new HypertopoError(
+    "limit",
+    "the curve has lines or asymptotes in every one of about a hundred trial directions",
+  );
+}

@@ -1,0 +1,50 @@
+import type { Interval } from "../arithmetic/interval.js";
+import type { Piece } from "../arrangement/arc/piece.js";
+import type { Level } from "../arrangement/vertex.js";
+import type { Frame } from "../space/frame.js";
+import { mapped } from "../support/lists.js";
+import type { Tag } from "../types/result.js";
+import { areBounded, type Dot, isInside, pick, type Ranges } from "./dots.js";
+import { MAX_POINTS, type Tolerance, tooManyPoints } from "./tolerance.js";
+
+/** What every dot of one drawing has to respect. */
+export class Canvas {
+  private points = 0;
+
+  /** The levels that have `tags` are the vertices of the result. */
+  constructor(
+    readonly frame: Frame,
+    readonly bounds: Ranges,
+    readonly tolerance: Tolerance | undefined,
+    readonly tags: ReadonlyMap<Level, readonly Tag[]>,
+  ) {}
+
+  /** The limit is mostly kept by an estimate. This catches what that has missed by far. */
+  countPoint(): void {
+    if (++this.points > 1.5 * MAX_POINTS && this.tolerance !== undefined) throw tooManyPoints();
+  }
+
+  /** The ranges of a piece over `span`. Undefined unless they are bounded, and as small as a tolerance asks. */
+  rangesOver(piece: Piece, span: Interval, dot?: Dot): Interval[] | undefined {
+    const ranges = mapped(this.frame.rows, (_, axis) => {
+      const range = piece.range(axis);
+      if (axis === 0) return range.hull(span);
+      return dot === undefined ? range : range.hull(dot.frame[axis]);
+    });
+    return areBounded(ranges) && this.tolerance?.accepts(ranges) !== false ? ranges : undefined;
+  }
+
+  /** Undefined unless the point lies strictly inside the bounds. */
+  dotAt(point: Ranges): Dot | undefined {
+    const job = this.frame.toJob(point);
+    return job.every((coordinate, axis) => isInside(coordinate, this.bounds[axis])) ? { frame: point, job } : undefined;
+  }
+
+  /** A dot over `x` within `ranges`, near the chord of a piece. */
+  dotOver(x: Interval, { left, right }: Piece, ranges: Ranges): Dot | undefined {
+    const along = (axis: number, fraction: number): number =>
+      left.value(axis).approximate() * (1 - fraction) + right.value(axis).approximate() * fraction;
+    const fraction = (x.approximate() - along(0, 0)) / (along(0, 1) - along(0, 0));
+    return this.dotAt(mapped(ranges, (range, axis) => (axis === 0 ? x : pick(range, along(axis, fraction)))));
+  }
+}

@@ -1,0 +1,41 @@
+import type { Sign } from "../arithmetic/integer.js";
+import type { Interval } from "../arithmetic/interval.js";
+import type { Arc, Sample } from "../arrangement/arc/arc.js";
+import type { Piece } from "../arrangement/arc/piece.js";
+import type { Arrangement, Level } from "../arrangement/vertex.js";
+import type { Frame } from "../space/frame.js";
+import type { ExtendedReal, PartSummary, Preimage, Tag } from "../types/result.js";
+
+/** A point of an arc as a result shows it. */
+export interface Shown {
+  /** The part's own parameter. */
+  readonly t: ExtendedReal;
+  readonly preimage: Preimage;
+}
+
+/** What a family of curves has to say about its vertices and edges. */
+export interface Labels {
+  /**
+   * For a level that has points. Undefined if it need not be a vertex of the result: that needs two arcs there, of
+   * which one follows the other among the arrangement's edges, and some other vertex on each closed loop.
+   */
+  tagsAt(level: Level): readonly Tag[] | undefined;
+  parametersAt(level: Level): Preimage[];
+  parameterAtEnd(arc: Arc, side: "left" | "right"): ExtendedReal;
+  /** About the point of a piece where `axis` has `value`. `near`, if given, is a sample that is as good. */
+  show(piece: Piece, axis: number, value: Interval, near: Sample | undefined): Shown;
+  /** The `sign` of the edges along an arc. Their `part` is that of its source. */
+  signOf(arc: Arc): Sign;
+  parts(): PartSummary[];
+}
+
+/**
+ * All that drawings and results are made from. The arcs have the axes of the frame, followed in a sheared frame by
+ * those of the job; see `Frame.jobAxes`. An arc is monotone in all of them, unless it is bounded and has `rangeOver`.
+ * For a tolerance in space, its slopes must be enclosed on axis 2 as well.
+ */
+export interface ArrangedCurve {
+  readonly frame: Frame;
+  readonly arrangement: Arrangement;
+  readonly labels: Labels;
+}

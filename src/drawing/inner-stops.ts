@@ -1,0 +1,85 @@
+import { midway } from "../arithmetic/exact.js";
+import { Interval } from "../arithmetic/interval.js";
+import type { Arc } from "../arrangement/arc/arc.js";
+import { Piece } from "../arrangement/arc/piece.js";
+import type { Canvas } from "./canvas.js";
+import type { Dot, Ranges } from "./dots.js";
+import { Stop } from "./polyline.js";
+
+/** Adds and moves the stops between a polyline's ends. */
+
+/** The bits that a probe between two stops first tries to gain. */
+const BOLDNESS = 6;
+
+interface Placed {
+  readonly piece: Piece;
+  readonly ranges: Ranges;
+  readonly dot: Dot;
+}
+
+/** Narrows a piece toward `x`, at least once, until it has a dot there within the `earlier` ranges. */
+function placed(canvas: Canvas, start: Piece, x: Interval, earlier: Ranges | undefined): Placed {
+  // Even out of view a probe must shrink, or its chords might never be seen to be out of view.
+  const widest = canvas.tolerance === undefined ? Number.POSITIVE_INFINITY : start.range(0).widthExponent() - 2;
+  for (let piece = start.toward(0, x); ; piece = piece.toward(0, x)) {
+    const ranges = piece.range(0).widthExponent() <= widest ? canvas.rangesOver(piece, x) : undefined;
+    if (ranges === undefined) continue;
+    if (earlier !== undefined) ranges[1] = ranges[1].intersect(earlier[1]);
+    const dot = canvas.dotOver(x, piece, ranges);
+    if (dot !== undefined) return { piece, ranges, dot };
+  }
+}
+
+/** A stop after `previous`, for the point of the arc over `x`. That must lie between the spans on either side. */
+export function addStopOver(canvas: Canvas, arc: Arc, previous: Stop, x: Interval): Stop {
+  canvas.countPoint();
+  const next = previous.next as Stop;
+  const start = canvas.tolerance ? new Piece(arc, previous.left, next.right, 0, BOLDNESS) : arc.whole.knownToward(x);
+  const { piece, ranges, dot } = placed(canvas, start, x, undefined);
+  return new Stop(dot, piece.left, piece.right, ranges, x, previous, undefined);
+}
+
+/** Whether an inner stop stands for the point of its arc over its own x, and not for a sample near it. */
+export function isPinned(stop: Stop): boolean {
+  return stop.left !== stop.right;
+}
+
+/** Pins an inner stop, or narrows it if it is pinned. Its range of y then stays inside the earlier one. */
+export function tighten(canvas: Canvas, arc: Arc, stop: Stop): void {
+  const previous = stop.previous as Stop;
+  const [left, right] = isPinned(stop) ? [stop.left, stop.right] : [previous.left, (stop.next as Stop).right];
+  const start = new Piece(arc, left, right, 0, BOLDNESS);
+  const { piece, ranges, dot } = placed(canvas, start, stop.x, isPinned(stop) ? stop.ranges : undefined);
+  Object.assign(stop, { dot, left: piece.left, right: piece.right, ranges, span: stop.x, isClose: false });
+  previous.isClose = false;
+}
+
+/** A stop at a sample about halfway, if doubles alone can place it. That costs one evaluation, and no search. */
+function addSampleStop(canvas: Canvas, arc: Arc, from: Stop, to: Stop): Stop | undefined {
+  if (!arc.precedes(from.right, to.left)) return undefined;
+  const sample = arc.middleOf(new Piece(arc, from.right, to.left));
+  const x = sample.value(0);
+  const clearance = 1024 * (x.hi - x.lo);
+  if (x.fine !== undefined || !(from.span.hi + clearance < x.lo && x.hi + clearance < to.span.lo)) return undefined;
+  const ranges = [x];
+  const point = [Interval.point(x.approximate())];
+  for (let axis = 1; axis < canvas.frame.dimension; axis++) {
+    const range = sample.value(axis);
+    if (!range.isBounded() || range.fine !== undefined) return undefined;
+    ranges.push(range);
+    point.push(Interval.point(range.approximate()));
+  }
+  const dot = canvas.tolerance?.accepts(ranges) ? canvas.dotAt(point) : undefined;
+  if (dot === undefined) return undefined;
+  canvas.countPoint();
+  return new Stop(dot, sample, sample, ranges, x, from, undefined);
+}
+
+/** Adds a stop about halfway from one to the next. */
+export function halve(canvas: Canvas, arc: Arc, from: Stop): void {
+  const to = from.next as Stop;
+  if (canvas.tolerance !== undefined && addSampleStop(canvas, arc, from, to) !== undefined) return;
+  // Pinned stops have no width, so the halving can go on for ever.
+  for (const stop of [from, to]) if (stop.vertex === undefined && !isPinned(stop)) tighten(canvas, arc, stop);
+  addStopOver(canvas, arc, from, midway(from.span, to.span));
+}
