@@ -1,5 +1,5 @@
 import type { Box, Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../types/result.js";
-import { Decimal } from "./exact/decimal.js";
+import { Decimal, greatest } from "./exact/decimal.js";
 import type { KnotInvariants } from "./knots/invariants.js";
 import type { Region } from "./regions.js";
 
@@ -102,13 +102,14 @@ function singularKinds({ tags }: Vertex<Coordinate>): string[] {
 
 /** Prints as 0 a coordinate that is mere rounding noise beside `scale` or beside the point's other coordinates. */
 function printedPoint(point: Coordinate[], digits: number, scale: number): string[] {
-  const size = Math.max(scale, ...point.map((value) => Math.abs(Number(value))));
-  return point.map((value) => (Math.abs(Number(value)) < NOISE * size ? "0" : rounded(value, digits)));
+  const sizes = point.map((value) => Decimal.of(value).abs());
+  const noise = greatest([Decimal.of(scale), ...sizes]).times(NOISE);
+  return point.map((value, axis) => (sizes[axis].compare(noise) < 0 ? "0" : rounded(value, digits)));
 }
 
 /** The points with as few digits as keep them apart. */
 function printedPoints(points: Coordinate[][], { min, max }: Box<Coordinate>): { digits: number; printed: string[][] } {
-  const extent = Math.min(1, ...max.map((high, axis) => Number(high) - Number(min[axis])));
+  const extent = Math.min(1, ...max.map((high, axis) => Decimal.of(high).minus(Decimal.of(min[axis])).toNumber()));
   for (const scale of [extent, 0]) {
     for (let digits = USUAL_DIGITS; digits <= MAX_DIGITS; digits++) {
       const printed = points.map((point) => printedPoint(point, digits, scale));

@@ -19,7 +19,7 @@ describe("a section that covers its image twice, with both sheets over one t at 
     [["t^3*s", "t^2", "s^2-1-t^2"], [["local-singularity", "cusp"]]],
     [["t^5*s", "t^4", "s^2-1-t^2"], [["local-singularity", "cusp"]]],
     [["s/t^5", "1/t^2", "s^2-1-t^4"], [["local-singularity", "cusp", "at-infinity"]]],
-    [["t^6*s", "t^4", "s^2-1-t^4"], [["local-singularity"]]],
+    [["t^6*s", "t^4", "s^2-1-t^4"], [["local-singularity", "cusp"]]],
   ])("%j has the singularities of its image", (surface, wanted) => {
     const { vertices } = topology({ kind: "section", surface, with: "z" });
     expect(vertices.map(({ tags }) => tags).filter((tags) => tags.includes("local-singularity"))).toEqual(wanted);

@@ -4,7 +4,7 @@ import type { Point } from "../../../arrangement/arc/arc.js";
 import { mapped } from "../../../support/lists.js";
 import type { HalfBranch } from "../functions/half-branch.js";
 import type { FramedPart } from "../parts/framed-part.js";
-import { FunctionValue, type Value } from "../points/value.js";
+import { bounded, FunctionValue, type Value } from "../points/value.js";
 
 /** A point whose coordinates in the frame are known exactly. */
 export interface AlgebraicPoint extends Point {
@@ -28,7 +28,7 @@ export class Breakpoint implements AlgebraicPoint {
   }
 
   enclose(axis: number, precision: number): Interval {
-    return this.values[axis].enclose(precision);
+    return bounded(this.values[axis], precision);
   }
 }
 

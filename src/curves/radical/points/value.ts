@@ -168,6 +168,12 @@ function sameByAlgebra(first: Value, second: Value, lastPrecision: number): bool
   });
 }
 
+/** An enclosure at `precision`, or at a higher one if doubles overflow. It is bounded unless it is an infinite limit. */
+export function bounded(value: Pick<Value, "enclose">, precision: number): Interval {
+  const enclosure = value.enclose(precision);
+  return enclosure.isBounded() || enclosure.isInfinite() ? enclosure : bounded(value, nextPrecision(precision));
+}
+
 /** An enclosure for showing a value: no wider than 2^-40 of its size or of 1, or else an infinite limit. */
 export function tightly(value: Pick<Value, "enclose">): Interval {
   return untilDecided((precision) => {
