@@ -18,12 +18,12 @@ const INFINITY = Number.POSITIVE_INFINITY;
  * A correctly rounded result x is within half a unit in the last place of the truth, and |x|·2^-52 is at least
  * one such unit. So `down` and `up` pass the neighbours of x. Overflow gives NaN, which becomes "no bound".
  */
-function down(x: number): number {
+export function down(x: number): number {
   const bound = x - (Math.abs(x) * Number.EPSILON + TINY);
   return Number.isNaN(bound) ? -INFINITY : bound;
 }
 
-function up(x: number): number {
+export function up(x: number): number {
   const bound = x + (Math.abs(x) * Number.EPSILON + TINY);
   return Number.isNaN(bound) ? INFINITY : bound;
 }

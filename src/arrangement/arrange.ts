@@ -60,7 +60,8 @@ class Arranger {
     for (const pair of pairs) {
       const relation = this.resolver.relation(pair[0].arc, pair[1].arc);
       if (relation === "open") open.push(pair);
-      if (relation === "overlapping") round.cuts.push(...this.matchOverlapping(pair));
+      else if (relation === "overlapping") round.cuts.push(...this.matchOverlapping(pair));
+      else if (relation !== "settled") round.cuts.push(...relation);
     }
     if (round.cuts.length > 0) return { ...round, postponed: open };
     this.searchAll(open, round);

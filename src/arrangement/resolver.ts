@@ -7,8 +7,9 @@ import type { Piece } from "./arc/piece.js";
  * - `open`: nothing.
  * - `settled`: they meet only at ends of both.
  * - `overlapping`: once each is cut where the other ends, they coincide or meet only at ends of both.
+ * - A list of cuts: once they are made, the pieces are settled. A family with closed forms needs no search.
  */
-export type Relation = "open" | "settled" | "overlapping";
+export type Relation = "open" | "settled" | "overlapping" | readonly Cut[];
 
 /** When to stop looking at a pair of arcs. A budget chooses which proof to try, and never the answer. */
 export interface Budget {
