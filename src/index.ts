@@ -27,7 +27,11 @@ export function topology(job: Job, options: Options = {}): Result<Coordinate> {
     const { name, problem } = readJob(job, options.limits);
     const isolated = wantsIsolated(options, problem);
     const model = modelOf(problem, isolated);
-    const result = analyse(model, { ...detailOf(options, model.dimension), isolated }, name);
+    const result = analyse(
+      model,
+      { ...detailOf(options, model.dimension), isolated, classify: options.classify },
+      name,
+    );
     return withWarnings(result, unknownOptions(options, OPTION_NAMES));
   });
 }

@@ -1,14 +1,14 @@
 import type { Interval } from "../arithmetic/interval.js";
-import { arrangeModel, type Settings } from "../curves/radical/arrange-model.js";
-import type { Model } from "../curves/radical/model.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
 import type { Ranges } from "../drawing/dots.js";
 import { draw } from "../drawing/draw.js";
 import { graphOf } from "../drawing/graph.js";
 import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
 import { survivesRounding } from "../drawing/rounding.js";
+import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
+import { curveOf, type Settings } from "./curve-of.js";
 
 /** The options that concern the drawing alone, after checking. */
 export interface Detail {
@@ -30,7 +30,7 @@ function resultOf(curve: ArrangedCurve, { exact, tolerance, view }: Detail, name
   const fitsDoubles = survivesRounding(drawing);
   let write: (coordinate: Interval) => Coordinate = toNumber;
   if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-  const { vertices, edges, summary } = graphOf(drawing, curve.labels, write);
+  const { vertices, edges, summary } = graphOf(drawing, curve, write);
   return {
     format: 1,
     ...(name !== undefined && { name }),
@@ -48,13 +48,13 @@ function resultOf(curve: ArrangedCurve, { exact, tolerance, view }: Detail, name
 }
 
 /** The certified engine. It finds the topology of a model, which can then be drawn in any detail. */
-export function analysisOf(model: Model, settings: Settings, name?: string): Analysis {
-  const curve = arrangeModel(model, settings);
+export function analysisOf(model: AnyModel, settings: Settings, name?: string): Analysis {
+  const curve = curveOf(model, settings);
   return { draw: (detail) => resultOf(curve, detail, name), isIsotropic: curve.frame.isSheared };
 }
 
 export function analyse(
-  model: Model,
+  model: AnyModel,
   request: Detail & Omit<Settings, "convexInSpace">,
   name?: string,
 ): Result<Coordinate> {

@@ -5,6 +5,8 @@ import type { OptionNames } from "./unknown-options.js";
 export interface Options extends DrawingOptions {
   /** Whether to include isolated real points. On by default for `implicit` and `intersection` only. */
   isolated?: boolean;
+  /** Gives each singular point of a plane curve a vertex with its `singularity`. */
+  classify?: boolean;
   /** Seconds after which the call throws an error with the code `timeout`. */
   timeout?: number;
   /** Raises or lowers the limits on input. */
@@ -14,6 +16,7 @@ export interface Options extends DrawingOptions {
 export const OPTION_NAMES: OptionNames<Options> = {
   exact: true,
   isolated: true,
+  classify: true,
   tolerance: true,
   view: ["min", "max"],
   timeout: true,

@@ -70,4 +70,6 @@ export interface Resolver {
   sameHeight?(first: Point, second: Point): boolean;
   /** In space: true proves that two arcs meet wherever their shadows do. */
   areCoplanar?(first: Arc, second: Arc): boolean;
+  /** The same for two pieces, which shrink to a crossing of the shadows as it is asked again. */
+  lieOnOneSheet?(first: Piece, second: Piece): boolean;
 }

@@ -41,6 +41,7 @@ const ANALYSIS: Flag[] = [
   { name: "no-isolated", help: "leave them out, also of implicit curves" },
   { name: "tolerance", value: ["DISTANCE", readTolerance], help: "keep the drawing this close to the curve" },
   { name: "view", value: ["WINDOW", readView], help: "XMIN,XMAX,YMIN,YMAX, and in space ZMIN,ZMAX" },
+  { name: "classify", help: "name the singularities of a plane curve" },
   { name: "regions", help: "list the regions of a plane curve" },
   { name: "knots", help: "knot invariants and linking numbers of a space curve" },
 ];

@@ -20,6 +20,7 @@ export interface CommonFlags {
 export interface ResultFlags extends CommonFlags {
   exact?: boolean;
   isolated?: boolean;
+  classify?: boolean;
   tolerance?: string;
   view?: Box<string>;
   regions?: boolean;
@@ -44,6 +45,6 @@ export function limitsOf(flags: CommonFlags): Limits {
 
 /** The library's options. The time limit is not among them, because it spans reading, analysing and drawing. */
 export function optionsOf(flags: ResultFlags): Options {
-  const { exact, isolated, tolerance, view } = flags;
-  return { exact, isolated, tolerance, view, limits: limitsOf(flags) };
+  const { exact, isolated, classify, tolerance, view } = flags;
+  return { exact, isolated, classify, tolerance, view, limits: limitsOf(flags) };
 }

@@ -4,7 +4,7 @@ import type { Arc, Sample } from "../arrangement/arc/arc.js";
 import type { Piece } from "../arrangement/arc/piece.js";
 import type { Arrangement, Level } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
-import type { ExtendedReal, PartSummary, Preimage, Tag } from "../types/result.js";
+import type { ExtendedReal, PartSummary, Preimage, Singularity, Tag } from "../types/result.js";
 
 /** A point of an arc as a result shows it. */
 export interface Shown {
@@ -38,4 +38,6 @@ export interface ArrangedCurve {
   readonly frame: Frame;
   readonly arrangement: Arrangement;
   readonly labels: Labels;
+  /** Set if the singular points have been classified. Each of these levels has tags. */
+  readonly singularities?: ReadonlyMap<Level, Singularity>;
 }

@@ -24,13 +24,13 @@ export interface Drawing extends Pick<Sweep, "polylines" | "dots" | "stacked" | 
 
 type Tags = Map<Level, readonly Tag[]>;
 
-function tagsOf({ arrangement, labels }: ArrangedCurve): Tags {
+function tagsOf({ arrangement, labels, singularities }: ArrangedCurve): Tags {
   const tags: Tags = new Map();
   for (const { levels } of arrangement.vertices) {
     for (const level of levels) {
       const atCrossing: Tag[] | undefined = level.arcs.length > 1 ? ["crossing"] : undefined;
       const own = level.points.length > 0 ? labels.tagsAt(level) : atCrossing;
-      if (own !== undefined) tags.set(level, own);
+      if (own !== undefined || singularities?.has(level)) tags.set(level, own ?? []);
     }
   }
   return tags;

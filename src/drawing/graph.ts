@@ -5,7 +5,7 @@ import { isVertical, type Level, type Vertex } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
 import { UnionFind } from "../support/union-find.js";
 import type * as result from "../types/result.js";
-import type { Labels, Shown } from "./curve.js";
+import type { ArrangedCurve, Labels, Shown } from "./curve.js";
 import type { Dot } from "./dots.js";
 import type { Drawing } from "./draw.js";
 import { Exit } from "./exit.js";
@@ -60,6 +60,7 @@ class GraphBuilder<C extends Coordinate> {
   constructor(
     private readonly drawing: Drawing,
     private readonly labels: Labels,
+    private readonly singularities: ArrangedCurve["singularities"],
     private readonly write: (coordinate: Interval) => C,
   ) {}
 
@@ -93,7 +94,8 @@ class GraphBuilder<C extends Coordinate> {
     const parameters = shown ? mapped(shown, ({ preimage }) => preimage) : this.labels.parametersAt(level);
     const point = mapped((this.drawing.dots.get(level) as Dot).job, this.write);
     this.numbers.set(level, this.vertices.length);
-    return this.vertices.push({ point, tags: [...tags], parameters }) - 1;
+    const singularity = this.singularities?.get(level);
+    return this.vertices.push({ point, tags: [...tags], parameters, ...(singularity && { singularity }) }) - 1;
   }
 
   private endAt(stop: Stop, arc: Arc, side: "left" | "right"): { vertex: number; t: result.ExtendedReal } | undefined {
@@ -114,8 +116,12 @@ class GraphBuilder<C extends Coordinate> {
 }
 
 /** The vertices and edges of a result. They are numbered along the parts, whatever the bounds and the tolerance. */
-export function graphOf<C extends Coordinate>(drawing: Drawing, labels: Labels, write: (c: Interval) => C): Graph<C> {
-  const builder = new GraphBuilder(drawing, labels, write);
+export function graphOf<C extends Coordinate>(
+  drawing: Drawing,
+  curve: ArrangedCurve,
+  write: (c: Interval) => C,
+): Graph<C> {
+  const builder = new GraphBuilder(drawing, curve.labels, curve.singularities, write);
   for (const polyline of drawing.polylines) builder.follow(polyline);
   for (const vertex of drawing.vertices) {
     for (const level of vertex.levels) if (level.arcs.length === 0) builder.numberOf(vertex, level);

@@ -1,4 +1,14 @@
-import type { Box, Coordinate, ParameterValue, PartSummary, Preimage, Result, Vertex } from "../types/result.js";
+import type {
+  Box,
+  Coordinate,
+  ParameterValue,
+  PartSummary,
+  Preimage,
+  Result,
+  Shape,
+  Singularity,
+  Vertex,
+} from "../types/result.js";
 import { Decimal, greatest } from "./exact/decimal.js";
 import type { KnotInvariants } from "./knots/invariants.js";
 import type { Region } from "./regions.js";
@@ -58,7 +68,22 @@ function preimage({ part, t, s }: Preimage, digits: number, partCount: number): 
   return partCount > 1 && part !== undefined ? `part ${part}: ${values}` : values;
 }
 
+function describeShape(shape: Shape): string {
+  const vector = (values: number[]): string => `(${values.map((value) => rounded(value, USUAL_DIGITS)).join(", ")})`;
+  if (shape.type === "line") return `line through ${vector(shape.point)} along ${vector(shape.direction)}`;
+  const [first, second] = shape.radii.map((radius) => rounded(radius, USUAL_DIGITS));
+  const place = `${shape.type} with centre ${vector(shape.center)}`;
+  if (shape.type === "circle") return `${place}, normal ${vector(shape.normal)} and radius ${first}`;
+  return `${place}, radius ${first} along ${vector(shape.axes[0])} and ${second} along ${vector(shape.axes[1])}`;
+}
+
+function describeEquation({ equation = "", patch }: PartSummary): string {
+  return `${patch === undefined ? "" : `on patch ${patch}, `}the zeros of ${shorten(equation)}`;
+}
+
 function describePart(part: PartSummary, label: string): string[] {
+  if (part.shape) return [`  ${label}${describeShape(part.shape)}`];
+  if (part.equation) return [`  ${label}${describeEquation(part)}`];
   const form = part.weierstrass ? `Weierstrass form s^2 = ${shorten(part.weierstrass.p)}` : "rational in t";
   const lines = [`  ${label}${part.name ? `${part.name}, ` : ""}genus ${part.genus}, ${form}`];
   if (part.constant) {
@@ -93,8 +118,14 @@ function countsSection({ summary, dimension, vertices }: Result<Coordinate>): st
   return [heading, ...table(known.map(([name, count]) => [name, String(count)]))];
 }
 
+function describeSingularity({ name, type, multiplicity, milnor, branches }: Singularity): string {
+  const invariants = type ?? `multiplicity ${multiplicity}, Milnor number ${milnor}`;
+  return `${name} (${invariants}, ${branches} real branch${branches === 1 ? "" : "es"})`;
+}
+
 /** The names of the ways in which a vertex is singular. There are none for a regular one. */
-function singularKinds({ tags }: Vertex<Coordinate>): string[] {
+function singularKinds({ tags, singularity }: Vertex<Coordinate>): string[] {
+  if (singularity) return [describeSingularity(singularity)];
   const kinds: string[] = tags.filter((tag) => tag === "crossing" || tag === "isolated");
   if (tags.includes("local-singularity")) kinds.push(tags.includes("cusp") ? "cusp" : "local singularity");
   return kinds;

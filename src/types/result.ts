@@ -34,10 +34,26 @@ export interface Preimage {
   s?: ParameterValue;
 }
 
+/** A point that is singular on the whole complex curve. */
+export interface Singularity {
+  multiplicity: number;
+  milnor: number;
+  /** `A1`, `A2`, …, `D4`, …, `E6`, `E7` or `E8`. Absent if the singularity is not simple. */
+  type?: string;
+  /** Such as `node`, `cusp`, `tacnode` or `isolated point`. */
+  name: string;
+  /** The number of real branches of the whole curve through it. */
+  branches: number;
+  /** A direction of length 1 for each of those. */
+  tangents: number[][];
+}
+
 export interface Vertex<C extends Coordinate = number> {
   point: C[];
   tags: Tag[];
   parameters: Preimage[];
+  /** With the option `classify`. */
+  singularity?: Singularity;
 }
 
 /** The polyline from one vertex through `via` to another: the image of one interval of one sheet. */
@@ -49,7 +65,7 @@ export interface Edge<C extends Coordinate = number> {
   part: number;
   /** The part's t at `from` and at `to`, in increasing order. At an end it is where the curve leaves the bounds. */
   t: [ExtendedReal, ExtendedReal];
-  /** On this edge the part's s is sign · √p(t). It is 0 on a rational part. */
+  /** On this edge the part's s is sign · √p(t). It is 0 on a rational part, and on one with an `equation`. */
   sign: -1 | 0 | 1;
   /** The connected component, counted from 0. */
   component: number;
@@ -66,12 +82,24 @@ export interface WeierstrassForm {
   intervals: [ExtendedReal, ExtendedReal][];
 }
 
+/** What holds a part of the intersection of two primitives. Directions have length 1. */
+export type Shape =
+  | { type: "line"; point: number[]; direction: number[] }
+  /** Its points are center + radii[0]·cos θ·axes[0] + radii[1]·sin θ·axes[1]. The first radius is not the shorter. */
+  | { type: "circle" | "ellipse"; center: number[]; normal: number[]; axes: number[][]; radii: number[] };
+
 /** One parametrized piece of the curve. Its formulas are in the t and s of its Weierstrass form. */
 export interface PartSummary {
   /** For a quadric pair: line, conic, cubic or quartic. */
   name?: string;
+  shape?: Shape;
+  /** −1 for a part with an `equation`, whose genus is not found. */
   genus: number;
-  /** Absent for a rational curve in t. */
+  /** For a part without a square-root form: the polynomial in t and s that vanishes on it. */
+  equation?: string;
+  /** For a section of `patches`: an index into those. */
+  patch?: number;
+  /** Absent for a rational curve in t, and for a part with an `equation`. */
   weierstrass?: WeierstrassForm;
   map: string[];
   /** The job's own parameters. */

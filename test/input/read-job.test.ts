@@ -41,7 +41,7 @@ describe("valid jobs", () => {
   test("a patch keeps its rows", () => {
     const patch = [0, 1].map((i) => [0, 1, 2].map((j) => [i, j, i * j]));
     const { problem } = readJob({ kind: "section", patch, with: "z = 1/2" });
-    expect(problem.patch[1][2].map(String)).toEqual(["1", "2", "2"]);
+    expect(problem.patch.net[1][2].map(String)).toEqual(["1", "2", "2"]);
     expect(String(problem.with)).toBe("2*z - 1");
   });
 
@@ -127,7 +127,6 @@ test.each([
   [{ curve: "s^2 - (t" }, "syntax", /column 7: .*never closed/],
   [{ curve: "" }, "syntax", /empty/],
   [{ curve: "t - t" }, "invalid-job", /everywhere/],
-  [{ curve: "s^3 + t^3 - 1" }, "degree", /degree 3 in s and 3 in t/],
   [{ map: ["t", "1/(t - t)"] }, "zero-denominator", /column 4: .*denominator/],
   [{ map: ["t", "1/(1/0)"] }, "zero-denominator", /denominator/],
   [{ map: ["t", "0^-1"] }, "zero-denominator", /denominator/],
@@ -147,7 +146,6 @@ test.each([
   [{ kind: "offset", bezier: [[0, 0], corner], distance: 1 }, "invalid-job", /^bezier\[1\]: .*two numbers/],
   [{ kind: "section", patch: [Array(2).fill(corner), Array(3).fill(corner)], with: "z" }, "invalid-job", /^patch\[1\]/],
   [{ kind: "contour", spine: ["t", 0, 0], radius: 1, direction: corner }, "invalid-job", /^direction: /],
-  [{ kind: "intersection", surfaces: ["z", "x*y*z - 1"] }, "degree", /^surfaces\[1\].*cubic/],
 ])("refuses %j", (job, code, message) => {
   const error = refusalOf(() => readJob(job));
   expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);

@@ -22,11 +22,15 @@ const CASES: [object, string, RegExp][] = [
   [{ kind: "contour", spine: [0, 0, 0], radius: "t", direction: [0, 0, 1] }, "constant-map", /spine is one point/],
   [{ kind: "contour", spine: ["t", "t", 0], radius: 1, direction: [2, 2, 0] }, "shared-surface", /whole surface/],
   [{ kind: "section", surface: ["t", "s", "t*s"], with: "z=x*y" }, "shared-surface", /whole surface/],
-  [{ kind: "section", surface: ["t", "s", "t^3+s^3"], with: "z=1" }, "degree", /degree 3 in t and 3 in s/],
+  [{ kind: "section", surface: ["t", "s", "t^30+s^30"], with: "z^2=x" }, "limit", /degree 60, above the limit of 50/],
   [{ kind: "section", surface: ["t", "s", "(t+s)^20"], with: "z^20=x" }, "limit", /degree 400/],
-  [{ kind: "implicit", equation: "x^4+y^4=1" }, "degree", /Supported are/],
-  [{ kind: "implicit", equation: "x^3+y^3=1" }, "degree", /no rational singular point/],
-  [{ kind: "implicit", equation: "(x^2-2)^2+y^2+y^4+x*y^3" }, "degree", /no rational singular point/],
+  [{ kind: "implicit", equation: "x^51+y^51=1" }, "limit", /degree 51, above the limit of 50/],
+  [{ kind: "intersection", surfaces: ["x^6+y^6+z^6=1", "x^6=y*z"] }, "degree", /product of the degrees/],
+  [{ kind: "intersection", surfaces: ["x*(y^3-z)", "y*(y^3-z)"] }, "shared-surface", /whole surface/],
+  [{ curve: "t^4+s^4=1", map: ["t^4+s^4", "2"] }, "constant-map", /constant/],
+  [{ curve: "t^4+s^4=1", map: ["t", "1/(t^4+s^4-1)"] }, "zero-denominator", /map\[1\]/],
+  [{ curve: "t^4+s^4=1", map: ["t^2", "s"] }, "not-birational", /2 times/],
+  [{ curve: "t^4+s^4=1", map: ["t*s", "t^2", "s/t"] }, "not-birational", /2 times/],
 ];
 
 describe("a job without a curve to draw", () => {

@@ -39,7 +39,11 @@ function trySparseQuotient(f: MultiPolynomial, g: MultiPolynomial, spend: Meter)
 }
 
 /** f/g, if that is a polynomial over the integers. */
-function tryQuotient(f: MultiPolynomial, g: MultiPolynomial, spend: Meter): MultiPolynomial | undefined {
+export function tryQuotient(
+  f: MultiPolynomial,
+  g: MultiPolynomial,
+  spend: Meter = checkDeadline,
+): MultiPolynomial | undefined {
   if (g.equals(MultiPolynomial.ONE) || f.isZero()) return f;
   if (hasZ(f) || hasZ(g)) return trySparseQuotient(f, g, spend);
   spend((f.coefficients.length * g.coefficients.length * (1 + (wordsOf(f) * wordsOf(g)) / 128)) / 8);

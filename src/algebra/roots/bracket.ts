@@ -23,7 +23,12 @@ function expansionAt(coefficients: readonly number[], t: number): Expansion {
 }
 
 /** An estimate of the one root between `from` and `to`, by Newton's method kept inside a bracket. */
-function estimateRoot(coefficients: readonly number[], from: number, to: number, negativeFirst: boolean): number {
+export function estimateRoot(
+  coefficients: readonly number[],
+  from: number,
+  to: number,
+  negativeFirst: boolean,
+): number {
   let [near, far] = [from, to];
   let t = Number.isFinite(far) ? (near + far) / 2 : 2 * near + Math.sign(far);
   for (let step = 0; step < 100; step++) {

@@ -22,7 +22,7 @@ interface Piece {
 }
 
 /** De Casteljau's algorithm. `coefficients` become those of the right half, and those of the left are returned. */
-function halve(coefficients: number[]): number[] {
+export function halve(coefficients: number[]): number[] {
   const left = coefficients.slice();
   for (let round = 1; round < coefficients.length; round++) {
     let current = coefficients[0];

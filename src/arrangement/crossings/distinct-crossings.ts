@@ -68,7 +68,8 @@ export function tellApart(
 ): void {
   function mayTouch([crossing]: readonly Crossing[]): boolean {
     const [first, second] = crossing.pieces;
-    return !crossing.partLevels() && !(first.depth > 12 && resolver.areCoplanar?.(first.arc, second.arc));
+    if (crossing.partLevels() || resolver.lieOnOneSheet?.(first, second)) return false;
+    return !(first.depth > 12 && resolver.areCoplanar?.(first.arc, second.arc));
   }
   const entries = mapped(crossings, (crossing, order) => {
     const { minX, minY, maxX, maxY } = rectangleOf(crossing.position(0), crossing.position(1));

@@ -33,8 +33,8 @@ export const RECORD_START = '{"format":';
  * The limits are left out, because raising them changes no result. Stored files depend on this exact recipe.
  */
 export function digestOf(job: JobLine, flags: ResultFlags): string {
-  const { exact, isolated, tolerance, view, regions, knots } = flags;
-  const question = JSON.stringify({ job: job.text.trim(), exact, isolated, tolerance, view, regions, knots });
+  const { exact, isolated, tolerance, view, regions, knots, classify } = flags;
+  const question = JSON.stringify({ job: job.text.trim(), exact, isolated, tolerance, view, regions, knots, classify });
   return createHash("sha256").update(question).digest("hex").slice(0, 16);
 }
 

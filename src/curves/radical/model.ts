@@ -1,11 +1,13 @@
 import type { Polynomial, Scalar } from "../../algebra/field/polynomial.js";
 import type { Rational } from "../../arithmetic/rational.js";
+import type { Shape } from "../../types/result.js";
 import type { CurveFunction } from "./functions/curve-function.js";
 
 /** The image of the real branches of one irreducible parameter curve. */
 export interface Part {
   /** For a quadric pair: line, conic, cubic or quartic. */
   readonly name?: string;
+  readonly shape?: Shape;
   /** The curve s² = p(t), with p square-free and not a positive constant. Undefined for the line of t. */
   readonly p: Polynomial | undefined;
   /** Two or three. If all are constant, the part is a point that is always shown. */

@@ -5,7 +5,7 @@ import type { Expression, JobBase } from "../kind.js";
 /** The image of the real branches of `curve` = 0 under `map`. */
 export interface CurveJob<E = Expression> extends JobBase {
   readonly kind?: undefined;
-  /** An equation of degree at most 2 in `s` or in `t`. Without it, `map` depends on `t` alone. */
+  /** An equation in `t` and `s`. Without it, `map` depends on `t` alone. */
   readonly curve?: E;
   /** Two or three rational functions, by default `t` and `s`. Without `curve`, they may hold one square root. */
   readonly map?: readonly E[];

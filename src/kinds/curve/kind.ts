@@ -1,3 +1,5 @@
+import type { ImplicitModel } from "../../curves/implicit/model.js";
+import type { Model } from "../../curves/radical/model.js";
 import { type Formula, hasRoot } from "../../input/expression/syntax.js";
 import { formula, list, word } from "../../input/fields.js";
 import type { Kind } from "../kind.js";
@@ -16,7 +18,7 @@ function describe({ curve, map, sign, range }: CurveJob<Formula>): string[] {
   return lines;
 }
 
-export const curve: Kind<CurveJob<Formula>, CurveProblem> = {
+export const curve: Kind<CurveJob<Formula>, CurveProblem, Model | ImplicitModel> = {
   schema: {
     fields: {
       curve: formula("parameters", 'an equation, such as "s^2 = t^3 - t"'),

@@ -1,15 +1,23 @@
 import { Rational } from "../../arithmetic/rational.js";
+import type { ImplicitModel } from "../../curves/implicit/model.js";
 import { CurveFunction } from "../../curves/radical/functions/curve-function.js";
 import { isPoint, type Model, type Part } from "../../curves/radical/model.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
+import { isQuadratic } from "../shared/component.js";
 import { type Chart, imageOf, joined, type Pieces, partOn } from "../shared/image.js";
 import { type Bounds, UNBOUNDED } from "../shared/window.js";
+import { anyDegreeImage } from "./any-degree.js";
 import type { CurveProblem } from "./job.js";
 
 function refusePole(axis: number): never {
   const cause = "the denominator is zero on the curve, or on a whole component of it";
   throw new HypertopoError("zero-denominator", cause, { field: `map[${axis}]` });
+}
+
+function refuseConstant(): never {
+  const cause = "the map is constant on the curve, or on each of its components, so the image is no curve";
+  throw new HypertopoError("constant-map", cause, { field: "map" });
 }
 
 function boundsOfSign(sign: CurveProblem["sign"]): Bounds {
@@ -23,15 +31,13 @@ function rationalImage(chart: Chart): Pieces {
 }
 
 /** The image of a curve in t and s, or of the line of t, under a rational map. */
-export function plainCurveModel({ factors, map, range, sign }: CurveProblem, isolated: boolean): Model {
+export function plainCurveModel({ factors, map, range, sign }: CurveProblem, isolated: boolean): Model | ImplicitModel {
   const chart: Chart = { map, window: { t: range ?? UNBOUNDED, s: boundsOfSign(sign) }, isolated, onPole: refusePole };
+  if (factors && !factors.every(isQuadratic)) return anyDegreeImage(factors, chart) ?? refuseConstant();
   const { parts, points } = factors
     ? joined(mapped(factors, (factor) => imageOf(factor, chart)))
     : rationalImage(chart);
   const isConstant = parts.length > 0 ? parts.every(isPoint) : points.some((point) => point.parameters === undefined);
-  if (isConstant) {
-    const cause = "the map is constant on the curve, or on each of its components, so the image is no curve";
-    throw new HypertopoError("constant-map", cause, { field: "map" });
-  }
+  if (isConstant) refuseConstant();
   return { dimension: map.length === 2 ? 2 : 3, parts, points, covers: "refuse" };
 }

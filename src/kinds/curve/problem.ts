@@ -14,18 +14,6 @@ const IDENTITY: readonly Fraction[] = [MultiPolynomial.variable(0), S].map((nume
   denominator: MultiPolynomial.ONE,
 }));
 
-function quadraticFactors(curve: Formula, budget: Budget): MultiPolynomial[] {
-  const factors = toFactors(curve, budget);
-  for (const factor of factors) {
-    const [inT, inS] = [factor.degreeIn(0), factor.degreeIn(1)];
-    if (inT <= 2 || inS <= 2) continue;
-    const subject = factors.length === 1 ? "the curve" : "a factor of the curve";
-    const cause = `${subject} has degree ${inS} in s and ${inT} in t, but one of the two must be at most 2`;
-    throw formulaError(curve, cause, "degree");
-  }
-  return factors;
-}
-
 function areEqual(a: Fraction, b: Fraction, budget: Budget): boolean {
   return budget.multiply(a.numerator, b.denominator).equals(budget.multiply(b.numerator, a.denominator));
 }
@@ -58,7 +46,7 @@ export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProbl
   }
   return {
     kind: "curve",
-    factors: quadraticFactors(job.curve, budget),
+    factors: toFactors(job.curve, budget),
     map: job.map?.map((formula) => toFraction(formula, budget)) ?? IDENTITY,
     ...range,
     ...(job.sign !== undefined && { sign: job.sign === "positive" ? 1 : -1 }),

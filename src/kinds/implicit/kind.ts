@@ -1,3 +1,4 @@
+import type { ImplicitModel } from "../../curves/implicit/model.js";
 import type { Formula } from "../../input/expression/syntax.js";
 import { toFactors } from "../../input/values.js";
 import type { Kind } from "../kind.js";
@@ -7,7 +8,7 @@ import type { ModelWithEquation } from "../shared/implicit-equation.js";
 import type { ImplicitJob, ImplicitProblem } from "./job.js";
 import { implicitModel } from "./model.js";
 
-export const implicit: Kind<ImplicitJob<Formula>, ImplicitProblem, ModelWithEquation> = {
+export const implicit: Kind<ImplicitJob<Formula>, ImplicitProblem, ModelWithEquation | ImplicitModel> = {
   schema: { fields: { equation: PLANE_EQUATION }, required: [["equation"]] },
   problem: ({ equation }, budget) => ({ kind: "implicit", factors: toFactors(equation, budget) }),
   describe: ({ equation }) => [describeEquation(equation)],

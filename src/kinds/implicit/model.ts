@@ -3,8 +3,9 @@ import { fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivari
 import { evidentFactors } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { Rational } from "../../arithmetic/rational.js";
+import type { ImplicitModel } from "../../curves/implicit/model.js";
 import type { Part } from "../../curves/radical/model.js";
-import { HypertopoError } from "../../support/errors.js";
+import { planeModel } from "../shared/any-degree.js";
 import { isQuadratic } from "../shared/component.js";
 import { imageOf, joined, type Pieces } from "../shared/image.js";
 import type { ModelWithEquation } from "../shared/implicit-equation.js";
@@ -50,28 +51,22 @@ function pencilPieces(f: MultiPolynomial, { x, y, w }: Centre): Pieces {
   return { parts, points: [{ coordinates: [x, y].map((value) => Polynomial.constant(Rational.of(value, w))) }] };
 }
 
-function refuse(f: MultiPolynomial): never {
-  const n = f.totalDegree();
-  const cause =
-    `a factor has degree ${f.degreeIn(0)} in x, ${f.degreeIn(1)} in y and n = ${n} in all, and no rational singular ` +
-    `point of multiplicity at least ${Math.max(2, n - 2)}. Supported are factors, as typed, that have degree at most 2 ` +
-    "in x or in y, or a rational singular point of multiplicity at least n - 2, finite or at infinity";
-  throw new HypertopoError("degree", cause, { field: "equation" });
-}
-
-function factorPieces(typed: MultiPolynomial): Pieces[] {
-  if (typed.degreeIn(1) <= 2) return [quadraticPieces(typed)];
+/** Each factor has a way to find its pieces, or none if it has no square-root form. */
+function plansFor(typed: MultiPolynomial): ((() => Pieces) | undefined)[] {
+  if (typed.degreeIn(1) <= 2) return [() => quadraticPieces(typed)];
   const factors = evidentFactors(typed);
   return factors.map((f) => {
-    if (isQuadratic(f)) return quadraticPieces(f);
+    if (isQuadratic(f)) return () => quadraticPieces(f);
     // A cubic factor may be smooth at the centre of the whole, which serves it just as well.
     const centre =
       pencilCentre(f) ?? (factors.length > 1 ? pencilCentre(factors.reduce((a, b) => a.mul(b))) : undefined);
-    return centre ? pencilPieces(f, centre) : refuse(f);
+    return centre && (() => pencilPieces(f, centre));
   });
 }
 
-/** The real zeros of an equation. */
-export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation {
-  return { dimension: 2, ...joined(factors.flatMap(factorPieces)), covers: "merge", factors };
+/** The real zeros of an equation: by the paper's method if all its factors allow that. */
+export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation | ImplicitModel {
+  const plans = factors.flatMap(plansFor);
+  if (!plans.every((plan) => plan !== undefined)) return planeModel(factors.map((equation) => ({ equation })));
+  return { dimension: 2, ...joined(plans.map((plan) => plan())), covers: "merge", factors };
 }

@@ -1,13 +1,16 @@
 import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Expression, JobBase } from "../kind.js";
+import type { Geometry, Primitive } from "../shared/primitives.js";
 
-/** The common real zeros of two equations of degree at most 2 in `x`, `y` and `z`. */
+/** The common real points of two surfaces, each an equation in `x`, `y` and `z` or a primitive. */
 export interface IntersectionJob<E = Expression> extends JobBase {
   readonly kind: "intersection";
-  readonly surfaces: readonly E[];
+  readonly surfaces: readonly (E | Primitive<E>)[];
 }
 
 export interface IntersectionProblem {
   readonly kind: "intersection";
-  readonly surfaces: readonly [MultiPolynomial, MultiPolynomial];
+  readonly surfaces: readonly MultiPolynomial[];
+  /** Set if both are primitives. */
+  readonly primitives?: readonly Geometry[];
 }

@@ -1,32 +1,44 @@
-import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import type { ImplicitModel } from "../../curves/implicit/model.js";
+import type { Model } from "../../curves/radical/model.js";
 import type { Budget } from "../../input/budget.js";
 import type { Formula } from "../../input/expression/syntax.js";
 import { list } from "../../input/fields.js";
-import { formulaError, toPolynomial } from "../../input/values.js";
 import type { Kind } from "../kind.js";
-import { describeEquation } from "../shared/describe.js";
-import { SPACE_EQUATION } from "../shared/fields.js";
+import type { Scenery } from "../scenery.js";
+import { describeSurface, SURFACE, toSurface } from "../shared/primitives.js";
+import { anyDegreeModel } from "./any-degree.js";
 import type { IntersectionJob, IntersectionProblem } from "./job.js";
 import { intersectionModel } from "./model.js";
+import { withShape } from "./quadric-shapes.js";
 
-function toQuadric(equation: Formula, budget: Budget): MultiPolynomial {
-  const surface = toPolynomial(equation, budget);
-  const degree = surface.totalDegree();
-  if (degree <= 2) return surface;
-  const subject = degree === 3 ? "this is a cubic surface, of degree 3" : `this surface has degree ${degree}`;
-  const cause = `${subject}, but an intersection takes planes and quadrics, of degree at most 2`;
-  throw formulaError(equation, cause, "degree");
+function problem(job: IntersectionJob<Formula>, budget: Budget): IntersectionProblem {
+  const surfaces = job.surfaces.map((surface, i) => toSurface(surface, `surfaces[${i}]`, budget));
+  const primitives = surfaces.flatMap(({ geometry }) => geometry ?? []);
+  return {
+    kind: "intersection",
+    surfaces: surfaces.map(({ equation }) => equation),
+    ...(primitives.length === 2 && { primitives }),
+  };
 }
 
-export const intersection: Kind<IntersectionJob<Formula>, IntersectionProblem> = {
-  schema: { fields: { surfaces: list(SPACE_EQUATION, 2, 2, "two equations") }, required: [["surfaces"]] },
-  problem: ({ surfaces: [first, second] }, budget) => ({
-    kind: "intersection",
-    surfaces: [toQuadric(first, budget), toQuadric(second, budget)],
-  }),
-  describe: ({ surfaces }) => ["intersection of", ...surfaces.map(describeEquation)],
-  scenery: ({ surfaces }, job) => ({ quadrics: surfaces, movingSurface: job.surfaces[1] }),
+function model(given: IntersectionProblem): Model | ImplicitModel {
+  if (given.surfaces.some((equation) => equation.totalDegree() > 2)) return anyDegreeModel(given);
+  const quadrics = intersectionModel(given);
+  return given.primitives ? { ...quadrics, parts: quadrics.parts.map((part) => withShape(part, given)) } : quadrics;
+}
+
+function scenery({ surfaces }: IntersectionProblem, job: { readonly surfaces: readonly unknown[] }): Scenery {
+  const quadrics = surfaces.filter((equation) => equation.totalDegree() <= 2);
+  const moving = job.surfaces[1];
+  return { quadrics, ...(typeof moving === "string" && quadrics.length === 2 && { movingSurface: moving }) };
+}
+
+export const intersection: Kind<IntersectionJob<Formula>, IntersectionProblem, Model | ImplicitModel> = {
+  schema: { fields: { surfaces: list(SURFACE, 2, 2, "two equations or primitives") }, required: [["surfaces"]] },
+  problem,
+  describe: ({ surfaces }) => ["intersection of", ...surfaces.map(describeSurface)],
+  scenery,
   dimension: () => 3,
   showsIsolated: true,
-  model: intersectionModel,
+  model,
 };

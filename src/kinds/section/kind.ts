@@ -1,53 +1,124 @@
+import type { Rational } from "../../arithmetic/rational.js";
+import type { ImplicitModel } from "../../curves/implicit/model.js";
+import type { Model } from "../../curves/radical/model.js";
 import type { Budget } from "../../input/budget.js";
+import { print } from "../../input/expression/print.js";
 import type { Formula } from "../../input/expression/syntax.js";
-import { fieldError, list } from "../../input/fields.js";
-import { toFractions, toPoint, toPolynomial } from "../../input/values.js";
+import { fieldError, list, type Reader } from "../../input/fields.js";
+import { formulaError, toFractions, toPoint, toRational } from "../../input/values.js";
 import type { Kind } from "../kind.js";
-import { describeCoordinates, describeEquation, describePoint } from "../shared/describe.js";
-import { controlPoints, controls, FUNCTION, SPACE_EQUATION } from "../shared/fields.js";
-import type { SectionJob, SectionProblem } from "./job.js";
+import type { Scenery } from "../scenery.js";
+import { describeCoordinates, describePoint } from "../shared/describe.js";
+import { controlPoints, controls, FUNCTION, NUMBER } from "../shared/fields.js";
+import { describeSurface, SURFACE, toSurface } from "../shared/primitives.js";
+import type { Patch, SectionJob, SectionProblem } from "./job.js";
 import { sectionModel } from "./model.js";
 
-function requireEqualRows(patch: readonly (readonly unknown[])[]): void {
-  const odd = patch.findIndex((row) => row.length !== patch[0].length);
-  if (odd < 0) return;
-  const cause = `this row has ${patch[odd].length} control points, but the first has ${patch[0].length}`;
-  throw fieldError(`patch[${odd}]`, cause);
+type Job = SectionJob<Formula>;
+type Net<T> = readonly (readonly T[])[];
+
+const NET = controls(controlPoints(3), "rows of control points");
+const WEIGHT_NET = controls(controls(NUMBER, "weights"), "rows of weights");
+const WEIGHT_NETS = list(WEIGHT_NET, 1, Number.POSITIVE_INFINITY, "nets of weights");
+
+function isListOfNets(weights: unknown): boolean {
+  return Array.isArray(weights) && Array.isArray(weights[0]?.[0]);
 }
 
-function problem(job: SectionJob<Formula>, budget: Budget): SectionProblem {
-  if (job.patch) requireEqualRows(job.patch);
+const WEIGHTS: Reader = (value, field, reading) =>
+  (isListOfNets(value) ? WEIGHT_NETS : WEIGHT_NET)(value, field, reading);
+
+function requireRows(net: Net<unknown>, length: number, field: string, cause: (found: number) => string): void {
+  const odd = net.findIndex((row) => row.length !== length);
+  if (odd >= 0) throw fieldError(`${field}[${odd}]`, cause(net[odd].length));
+}
+
+function toWeight(formula: Formula, budget: Budget): Rational {
+  const weight = toRational(formula, budget);
+  if (weight.sign() <= 0) throw formulaError(formula, "a weight must be greater than 0");
+  return weight;
+}
+
+/** `index` is empty for the only patch, and such as `[2]` for one of many. */
+function toPatch(
+  points: Net<readonly Formula[]>,
+  weights: Net<Formula> | undefined,
+  index: string,
+  budget: Budget,
+): Patch {
+  const [rows, columns] = [points.length, points[0].length];
+  const field = index === "" ? "patch" : `patches${index}`;
+  requireRows(points, columns, field, (found) => `this row has ${found} control points, but the first has ${columns}`);
+  const net = points.map((row) => row.map((point) => toPoint(point, budget)));
+  if (weights === undefined) return { net };
+  if (weights.length !== rows)
+    throw fieldError(`weights${index}`, `there are ${weights.length} rows of weights, but ${rows} of control points`);
+  requireRows(
+    weights,
+    columns,
+    `weights${index}`,
+    (found) => `this row has ${found} weights for ${columns} control points`,
+  );
+  return { net, weights: weights.map((row) => row.map((weight) => toWeight(weight, budget))) };
+}
+
+function requireMatchingWeights({ surface, patches, weights }: Job): void {
+  if (weights === undefined) return;
+  if (surface) throw fieldError("weights", 'weights belong to a "patch" or to "patches"');
+  if (!patches && isListOfNets(weights))
+    throw fieldError("weights", "expected one net of weights, with one number for each control point");
+  if (patches && (!isListOfNets(weights) || weights.length !== patches.length)) {
+    throw fieldError("weights", `expected a list with one net of weights for each of the ${patches.length} patches`);
+  }
+}
+
+function problem(job: Job, budget: Budget): SectionProblem {
+  requireMatchingWeights(job);
+  const nets = job.weights as readonly Net<Formula>[] | undefined;
   return {
     kind: "section",
     ...(job.surface && { surface: toFractions(job.surface, budget) }),
-    ...(job.patch && { patch: job.patch.map((row) => row.map((point) => toPoint(point, budget))) }),
-    with: toPolynomial(job.with, budget),
+    ...(job.patch && { patch: toPatch(job.patch, job.weights as Net<Formula> | undefined, "", budget) }),
+    ...(job.patches && { patches: job.patches.map((net, i) => toPatch(net, nets?.[i], `[${i}]`, budget)) }),
+    with: toSurface(job.with, "with", budget).equation,
   };
 }
 
-function describe(job: SectionJob<Formula>): string[] {
-  const rows = job.patch?.map((row) => row.map(describePoint).join(", ")) ?? [];
-  const heading = `section by ${describeEquation(job.with)} of the ${job.patch ? "Bézier patch" : "surface"}`;
-  return [heading, ...rows, ...describeCoordinates(job.surface ?? [])];
+function describe({ surface, patch, patches, weights, with: cut }: Job): string[] {
+  const heading = `section by ${describeSurface(cut)} of`;
+  const kind = `${weights ? "rational " : ""}Bézier patch`;
+  if (patches) return [`${heading} ${patches.length} ${kind}${patches.length === 1 ? "" : "es"}`];
+  if (!patch) return [`${heading} the surface`, ...describeCoordinates(surface ?? [])];
+  const weightRows = (weights as Net<Formula> | undefined)?.map(
+    (row) => `weights ${row.map(({ node }) => print(node)).join(", ")}`,
+  );
+  return [`${heading} the ${kind}`, ...patch.map((row) => row.map(describePoint).join(", ")), ...(weightRows ?? [])];
 }
 
-export const section: Kind<SectionJob<Formula>, SectionProblem> = {
+function scenery({ patch, patches = patch ? [patch] : [], surface, with: cut }: SectionProblem): Scenery {
+  const isPlain = patches.length === 1 && patches[0].weights === undefined;
+  return {
+    ...((surface || isPlain) && { surface: { patch: patches[0]?.net, surface } }),
+    quadrics: cut.totalDegree() <= 2 ? [cut] : [],
+  };
+}
+
+export const section: Kind<Job, SectionProblem, Model | ImplicitModel> = {
   schema: {
     fields: {
       surface: list(FUNCTION, 3, 3, "three coordinates, each a formula in t and s"),
-      patch: controls(controlPoints(3), "rows of control points"),
-      with: SPACE_EQUATION,
+      patch: NET,
+      patches: list(NET, 1, Number.POSITIVE_INFINITY, "patches, each a net of control points"),
+      weights: WEIGHTS,
+      with: SURFACE,
     },
-    required: [["surface", "patch"], ["with"]],
-    exclusive: [["surface", "patch"]],
+    required: [["surface", "patch", "patches"], ["with"]],
+    exclusive: [["surface", "patch", "patches"]],
   },
   letters: () => ({ standard: ["t", "s"] }),
   problem,
   describe,
-  scenery: ({ patch, surface, with: cut }) => ({
-    surface: { patch, surface },
-    quadrics: cut.totalDegree() <= 2 ? [cut] : [],
-  }),
+  scenery,
   dimension: () => 3,
   showsIsolated: false,
   model: sectionModel,

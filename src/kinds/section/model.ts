@@ -1,39 +1,25 @@
-import { clearingFactor, Polynomial } from "../../algebra/field/polynomial.js";
+import { Polynomial } from "../../algebra/field/polynomial.js";
 import { columnsOf, fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivariate.js";
-import { coprimePart, evidentFactors, gcdOf, lcmOf, quotientOf } from "../../algebra/multivariate/gcd.js";
+import { coprimePart, evidentFactors, lcmOf, quotientOf } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
-import type { Rational } from "../../arithmetic/rational.js";
+import type { ImplicitModel, ImplicitPart } from "../../curves/implicit/model.js";
 import type { Model } from "../../curves/radical/model.js";
 import type { Fraction } from "../../input/exact.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { HypertopoError } from "../../support/errors.js";
-import { bezierCoordinate, powerCoefficients, UNIT_RANGE } from "../shared/bezier.js";
+import { imagePart, inLowestTerms, requireModestDegree } from "../shared/any-degree.js";
+import { UNIT_RANGE } from "../shared/bezier.js";
 import { isQuadratic } from "../shared/component.js";
 import { type Chart, imageOf, joined, type Pieces, solitaryImages } from "../shared/image.js";
 import { functionOfT } from "../shared/rational-curve.js";
-import { UNBOUNDED } from "../shared/window.js";
-import type { SectionProblem } from "./job.js";
+import { UNBOUNDED, type Window } from "../shared/window.js";
+import type { Patch, SectionProblem } from "./job.js";
+import { misses, patchSurface } from "./patch.js";
 
 /** The most monomials that the equation may have room for on the surface. Nothing larger is expanded. */
 const MOST_TERMS = 20_000;
 
-const SUPPORTED = "one of the two must be at most 2, as for a biquadratic patch and a plane";
-
-function patchSurface(net: readonly (readonly (readonly Rational[])[])[]): Fraction[] {
-  const curvesInT = net[0].map((_, j) => net.map((row) => row[j]));
-  return [0, 1, 2].map((axis) => {
-    const rows = powerCoefficients(curvesInT.map((points) => bezierCoordinate(points, axis)));
-    const { numerator } = clearingFactor(rows);
-    return {
-      numerator: fromRows(rows.map((row) => row.scale(numerator))),
-      denominator: MultiPolynomial.constant(numerator),
-    };
-  });
-}
-
-function inLowestTerms({ numerator, denominator }: Fraction): Fraction {
-  const common = gcdOf(numerator, denominator);
-  return { numerator: quotientOf(numerator, common), denominator: quotientOf(denominator, common) };
-}
+const UNIT_SQUARE: Window = { t: UNIT_RANGE, s: UNIT_RANGE };
 
 function requireModestSize(equation: MultiPolynomial, polynomials: readonly MultiPolynomial[]): void {
   const [inT, inS] = [0, 1].map((i) => equation.totalDegree() * Math.max(...polynomials.map((f) => f.degreeIn(i))));
@@ -55,46 +41,80 @@ function equationOn(surface: readonly Fraction[], equation: MultiPolynomial): Mu
   return f.isZero() ? f : surface.reduce((rest, { denominator }) => coprimePart(rest, denominator), f);
 }
 
-function quadraticFactors(f: MultiPolynomial): MultiPolynomial[] {
-  const factors = f.degreeIn(1) <= 2 ? [f] : evidentFactors(f);
-  const odd = factors.find((factor) => !isQuadratic(factor));
-  if (odd === undefined) return factors;
-  const cause = `on the surface this has degree ${odd.degreeIn(0)} in t and ${odd.degreeIn(1)} in s, but ${SUPPORTED}`;
-  throw new HypertopoError("degree", cause, { field: "with" });
-}
-
 /**
  * The limit of the surface as one parameter grows, if that is finite and satisfies the equation. It is the seam of a
  * torus or cylinder. `expand` lists a polynomial's coefficients by the powers of that parameter.
  */
-function seamOf(surface: readonly Fraction[], equation: MultiPolynomial, expand: typeof rowsOf): Pieces {
-  const none = { parts: [], points: [] };
+function seamOf(surface: readonly Fraction[], equation: MultiPolynomial, expand: typeof rowsOf): Fraction[][] {
   const limit: Fraction[] = [];
   for (const { numerator, denominator } of surface) {
     const [top, bottom] = [numerator, denominator].map(expand);
-    if (top.length > bottom.length) return none;
+    if (top.length > bottom.length) return [];
     const leading = [top, bottom].map((rows) => fromRows([rows[bottom.length - 1] ?? Polynomial.ZERO]));
     limit.push({ numerator: leading[0], denominator: leading[1] });
   }
-  if (!equationOn(limit, equation).isZero()) return none;
-  const coordinates = limit.map(functionOfT);
+  return equationOn(limit, equation).isZero() ? [limit] : [];
+}
+
+function seamPieces(seam: readonly Fraction[]): Pieces {
+  const coordinates = seam.map(functionOfT);
   if (coordinates.some((f) => !f.isConstant())) return { parts: [{ p: undefined, coordinates }], points: [] };
   return { parts: [], points: [{ coordinates: coordinates.map(({ a, d }) => a.div(d)) }] };
 }
 
-/** The image under the surface of the curve in t and s on which the equation holds. */
-export function sectionModel({ surface = [], patch, with: equation }: SectionProblem, isolated: boolean): Model {
-  const map = patch ? patchSurface(patch) : surface.map(inLowestTerms);
+/** `what` names the surface. */
+function curveOn(map: readonly Fraction[], equation: MultiPolynomial, what: string): MultiPolynomial {
   const f = equationOn(map, equation);
-  if (f.isZero()) {
-    const cause = "the equation holds on the whole surface, so the section is no curve";
-    throw new HypertopoError("shared-surface", cause, { field: "with" });
+  if (!f.isZero()) return f;
+  const cause = `the equation holds on the whole ${what}, so the section is no curve`;
+  throw new HypertopoError("shared-surface", cause, { field: "with" });
+}
+
+function partsOn(factors: readonly MultiPolynomial[], map: readonly Fraction[], window: Window): ImplicitPart[] {
+  for (const factor of factors) requireModestDegree(factor, "on the surface this", "with");
+  return factors.map((factor) => imagePart(factor, map, window));
+}
+
+function modelOfParts(
+  parts: readonly ImplicitPart[],
+  surface: MultiPolynomial,
+  points: Pieces["points"] = [],
+): ImplicitModel {
+  return { family: "implicit", dimension: 3, partsIn: () => parts, surface, points };
+}
+
+function patchParts(patch: Patch, index: number, equation: MultiPolynomial): ImplicitPart[] {
+  checkDeadline();
+  if (misses(equation, patch)) return [];
+  const map = patchSurface(patch);
+  const f = curveOn(map, equation, `of patches[${index}]`);
+  return partsOn(evidentFactors(f), map, UNIT_SQUARE).map((part) => ({ ...part, patch: index }));
+}
+
+/** The image under each surface of the curve in t and s on which the equation holds. */
+export function sectionModel(
+  { surface = [], patch, patches, with: equation }: SectionProblem,
+  isolated: boolean,
+): Model | ImplicitModel {
+  if (patches)
+    return modelOfParts(
+      patches.flatMap((one, index) => patchParts(one, index, equation)),
+      equation,
+    );
+  const map = patch ? patchSurface(patch) : surface.map(inLowestTerms);
+  const f = curveOn(map, equation, "surface");
+  const window = patch ? UNIT_SQUARE : { t: UNBOUNDED, s: UNBOUNDED };
+  const seams = patch ? [] : [rowsOf, columnsOf].flatMap((expand) => seamOf(map, equation, expand));
+  const factors = f.degreeIn(1) <= 2 ? [f] : evidentFactors(f);
+  if (!factors.every(isQuadratic)) {
+    const lines = seams.filter((seam) => seamPieces(seam).parts.length > 0);
+    const parts = lines.map(
+      (seam): ImplicitPart => ({ equation: MultiPolynomial.variable(1), map: seam.map(inLowestTerms) }),
+    );
+    return modelOfParts([...partsOn(factors, map, window), ...parts], equation, joined(seams.map(seamPieces)).points);
   }
-  const bounds = patch ? UNIT_RANGE : UNBOUNDED;
-  const chart: Chart = { map, window: { t: bounds, s: bounds }, isolated };
-  const seams = patch ? [] : [rowsOf, columnsOf].map((expand) => seamOf(map, equation, expand));
-  const factors = quadraticFactors(f);
-  const { parts, points } = joined([...factors.map((factor) => imageOf(factor, chart)), ...seams]);
+  const chart: Chart = { map, window, isolated };
+  const { parts, points } = joined([...factors.map((factor) => imageOf(factor, chart)), ...seams.map(seamPieces)]);
   // The engine seeks no isolated points on a part that covers its image many times, so name the real ones.
   const touching = isolated && !patch ? factors.flatMap((factor) => solitaryImages(factor, map)) : [];
   return { dimension: 3, parts, points: [...points, ...touching], covers: "merge" };

@@ -2,12 +2,16 @@ import { commonField } from "../../algebra/field/compositum.js";
 import type { NumberField } from "../../algebra/field/number-field.js";
 import { clearingFactor, liftedTo, Polynomial } from "../../algebra/field/polynomial.js";
 import { fromRows, packed, rowsOf, splitOffContent, unpacked } from "../../algebra/multivariate/bivariate.js";
-import { evidentFactors, lcmOf } from "../../algebra/multivariate/gcd.js";
+import { evidentFactors, lcmOf, quotientOf } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial, type Term } from "../../algebra/multivariate/multivariate.js";
 import { type Family, resultant } from "../../algebra/multivariate/resultant.js";
 import { gcdOfAll } from "../../algebra/univariate/gcd.js";
+import { collapsedFactor } from "../../curves/implicit/arcs/coordinate.js";
+import { Implicitizer } from "../../curves/implicit/meeting/implicitize.js";
+import type { ImplicitModel } from "../../curves/implicit/model.js";
 import type { CurveFunction } from "../../curves/radical/functions/curve-function.js";
 import { isPoint, type Model, type Part } from "../../curves/radical/model.js";
+import { frames } from "../../space/frame.js";
 import { HypertopoError } from "../../support/errors.js";
 
 /** The equation of a plane curve: a square-free polynomial with coprime integer coefficients. */
@@ -85,19 +89,32 @@ function equationOfPart({ coordinates: [x, y] }: Part): MultiPolynomial {
   return fromRows(splitOffContent(rowsOf(multiple)).primitive);
 }
 
+function factorsOf(model: ModelWithEquation | ImplicitModel): readonly MultiPolynomial[] {
+  if (model.factors !== undefined) return model.factors;
+  if (!("family" in model)) return model.parts.filter((part) => !isPoint(part)).map(equationOfPart);
+  const [frame] = frames(2);
+  return (model.partsIn(frame) ?? []).flatMap(({ equation, map }) => {
+    const moving = quotientOf(equation, collapsedFactor(equation, map));
+    return moving.isConstant() ? [] : new Implicitizer(moving, map[0], map[1]).equation();
+  });
+}
+
 /**
  * The least equation over the rationals that holds on every part of a plane model. It knows nothing of ranges or
- * sides, and leaves out parts that are single points.
+ * sides, and leaves out parts that are single points. It is 1 if nothing else is left.
  */
-export function implicitEquationOf(model: ModelWithEquation): ImplicitEquation {
+export function squareFreeEquationOf(model: ModelWithEquation | ImplicitModel): MultiPolynomial {
+  return factorsOf(model).flatMap(evidentFactors).reduce(lcmOf, MultiPolynomial.ONE).primitive();
+}
+
+export function implicitEquationOf(model: ModelWithEquation | ImplicitModel): ImplicitEquation {
   if (model.dimension !== 2) {
     throw new HypertopoError("unsupported", "only a plane curve has one implicit equation, and this curve is in space");
   }
-  const factors = model.factors ?? model.parts.filter((part) => !isPoint(part)).map(equationOfPart);
-  if (factors.length === 0) {
+  const product = squareFreeEquationOf(model);
+  if (product.isConstant()) {
     throw new HypertopoError("unsupported", "the curve is empty or only points, so it has no implicit equation");
   }
-  const product = factors.flatMap(evidentFactors).reduce(lcmOf).primitive();
   const sorted = product
     .terms()
     .map(({ exponents: [x, y], coefficient }) => ({ x, y, coefficient }))

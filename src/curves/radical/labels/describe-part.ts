@@ -76,13 +76,14 @@ function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): W
 }
 
 export function describePart(prepared: PreparedPart): PartSummary {
-  const { name, p, coordinates } = prepared.part;
+  const { name, shape, p, coordinates } = prepared.part;
   const { t, s } = parametersOf(prepared.part);
   const functions = s === undefined ? [...coordinates, t] : [...coordinates, t, s];
   const field = fieldOf([...(p === undefined ? [] : [p]), ...functions.flatMap(({ a, b, d }) => [a, b, d])]);
   const writer = new Writer(field);
   return {
     ...(name !== undefined && { name }),
+    ...(shape && { shape }),
     genus: p === undefined ? 0 : Math.max(0, Math.ceil(p.degree / 2) - 1),
     ...(p && { weierstrass: weierstrassOf(prepared, p, writer) }),
     map: mapped(coordinates, (f) => writer.function(f)),

@@ -1,0 +1,127 @@
+import { shifted, toDouble } from "../../arithmetic/dyadic-range.js";
+import { abs, trailingZeros } from "../../arithmetic/integer.js";
+import { Interval, TINY } from "../../arithmetic/interval.js";
+import type { Rational } from "../../arithmetic/rational.js";
+import { mapped, mappedToDoubles } from "../../support/lists.js";
+import { height, homogeneousValue, type IntegerPolynomial, translate, trimmed } from "../integer/integer-polynomial.js";
+import type { IntegerRows } from "../multivariate/subresultants.js";
+import { Evaluator, magnitudeFor } from "./evaluator.js";
+import { type IntervalPolynomial, valueOver } from "./interval-polynomial.js";
+
+/** The rows with t and s exchanged. */
+export function transposedRows(rows: IntegerRows): IntegerRows {
+  const count = Math.max(0, ...mapped(rows, (row) => row.length));
+  return Array.from({ length: count }, (_, i) => trimmed(mapped(rows, (row) => row[i] ?? 0n)));
+}
+
+/** A box as 2^unit·(centre ± radius), in short integers. */
+function onGrid(range: Interval): { centre: bigint; radius: bigint; unit: number } {
+  const { lo, hi, exponent } = range.range();
+  const spare = lo === hi ? (lo === 0n ? 0 : trailingZeros(lo)) : Math.max(0, range.widthExponent() - exponent - 6);
+  const [low, high] = [shifted(lo, -spare), -shifted(-hi, -spare)];
+  return { centre: low + high, radius: high - low, unit: exponent + spare - 1 };
+}
+
+/** Encloses the values of a polynomial in t and s over the integers, divided by 2^magnitude. */
+export class BivariateEvaluator {
+  readonly magnitude: number;
+  readonly degreeInT: number;
+  private readonly evaluators: readonly Evaluator[];
+  /** Row by row, each padded to the same length. */
+  private doubles: readonly number[] | undefined = undefined;
+
+  constructor(readonly rows: IntegerRows) {
+    this.magnitude = magnitudeFor(Math.max(0, ...mapped(rows, height)));
+    this.degreeInT = Math.max(1, ...mapped(rows, (row) => row.length)) - 1;
+    this.evaluators = mapped(rows, (row) => new Evaluator(row));
+  }
+
+  /** The polynomial in s, at the precision of `t`. */
+  at(t: Interval): IntervalPolynomial {
+    const isDouble = t.fine === undefined && t.lo === t.hi;
+    return mapped(this.evaluators, (row) =>
+      (isDouble ? row.encloseTightly(t.lo) : row.enclose(t)).shift(row.magnitude - this.magnitude),
+    );
+  }
+
+  /** A positive multiple of the polynomial in s, exactly. */
+  atFraction({ numerator, denominator }: Rational): IntegerPolynomial {
+    const scaled = (row: IntegerPolynomial): bigint =>
+      homogeneousValue(row, numerator, denominator) * denominator ** BigInt(this.degreeInT + 1 - row.length);
+    return trimmed(mapped(this.rows, scaled));
+  }
+
+  /** For a box around one point. */
+  enclose(t: Interval, s: Interval): Interval {
+    return valueOver(this.at(t), s);
+  }
+
+  /** For a wide box. It expands about the centre, so terms that cancel do no harm. */
+  encloseWidely(t: Interval, s: Interval): Interval {
+    if (!t.isBounded() || !s.isBounded()) return Interval.WHOLE;
+    return this.expandInDoubles(t.coarse(), s.coarse()) ?? this.expandExactly(t, s);
+  }
+
+  /**
+   * Undefined if rounding hides the sign or most of the size. Each term of a shifted coefficient has been rounded at
+   * most twice for each degree, and once at the start, and the sum of the sizes of all terms over the box is `size`.
+   */
+  private expandInDoubles(t: Interval, s: Interval): Interval | undefined {
+    const [width, count] = [this.degreeInT + 1, this.rows.length];
+    this.doubles ??= this.rows.flatMap((row) =>
+      mappedToDoubles(Array.from({ length: width }), (_, i) => toDouble(row[i] ?? 0n, -this.magnitude)),
+    );
+    const [tCentre, sCentre] = [t.approximate(), s.approximate()];
+    const [tRadius, sRadius] = [Math.max(t.hi - tCentre, tCentre - t.lo), Math.max(s.hi - sCentre, sCentre - s.lo)];
+    const terms = this.doubles.slice();
+    const size = this.sumOfSizes(
+      terms,
+      Math.abs(tCentre) + tRadius,
+      Math.abs(sCentre) + sRadius,
+      TINY / Number.EPSILON,
+    );
+    for (let row = 0; row < terms.length; row += width) {
+      for (let k = 0; k < width - 1; k++)
+        for (let i = row + width - 2; i >= row + k; i--) terms[i] += tCentre * terms[i + 1];
+    }
+    for (let k = 0; k < count - 1; k++) {
+      for (let i = terms.length - width - 1; i >= k * width; i--) terms[i] += sCentre * terms[i + width];
+    }
+    const value = terms[0] ?? 0;
+    terms[0] = 0;
+    const spread = this.sumOfSizes(terms, tRadius, sRadius, 0);
+    const rounding = size * (2 * (width + count) + 4) * Number.EPSILON;
+    const isBlurred = t.hi - t.lo < Math.abs(tCentre) * 2 ** -46 && s.hi - s.lo < Math.abs(sCentre) * 2 ** -46;
+    if (isBlurred || !(rounding <= spread || rounding <= Math.abs(value) * 2 ** -30)) return undefined;
+    return Interval.ball(value, (spread + rounding) * (1 + 1e-8));
+  }
+
+  private sumOfSizes(terms: readonly number[], t: number, s: number, padding: number): number {
+    const width = this.degreeInT + 1;
+    let sum = 0;
+    for (let row = terms.length - width; row >= 0; row -= width) {
+      let inner = 0;
+      for (let i = row + width - 1; i >= row; i--) inner = inner * t + Math.abs(terms[i]) + padding;
+      sum = sum * s + inner;
+    }
+    return sum;
+  }
+
+  private expandExactly(t: Interval, s: Interval): Interval {
+    let exponent = -this.magnitude;
+    let rows = this.rows;
+    const grids = [onGrid(t), onGrid(s)];
+    for (const { centre, unit } of grids) {
+      const top = unit < 0 ? Math.max(0, ...mapped(rows, (row) => row.length - 1)) : 0;
+      exponent += unit * top;
+      const inUnits = (row: IntegerPolynomial): IntegerPolynomial =>
+        mapped(row, (c, i) => shifted(c, unit * (i - top)));
+      rows = transposedRows(mapped(rows, (row) => translate(inUnits(row), centre)));
+    }
+    const value = rows[0]?.[0] ?? 0n;
+    const sizes = mapped(rows, (row) => homogeneousValue(mapped(row, abs), grids[0].radius, 1n));
+    const spread = homogeneousValue(sizes, grids[1].radius, 1n) - abs(value);
+    const precision = Math.max(t.precision, s.precision, 64);
+    return Interval.ofRange({ lo: value - spread, hi: value + spread, exponent, precision }).add(Interval.ZERO);
+  }
+}

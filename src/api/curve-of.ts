@@ -1,0 +1,43 @@
+import type { Scalar } from "../algebra/field/polynomial.js";
+import { arrangeImplicitModel } from "../curves/implicit/arrange.js";
+import { classified } from "../curves/implicit/classify.js";
+import { arrangeModel, type Settings as RadicalSettings } from "../curves/radical/arrange-model.js";
+import { isPoint } from "../curves/radical/model.js";
+import type { ArrangedCurve } from "../drawing/curve.js";
+import { squareFreeEquationOf } from "../kinds/shared/implicit-equation.js";
+import type { AnyModel } from "../kinds/table.js";
+import { HypertopoError } from "../support/errors.js";
+
+export interface Settings extends RadicalSettings {
+  readonly classify?: boolean | undefined;
+}
+
+function arranged(model: AnyModel, settings: Settings): ArrangedCurve {
+  return "family" in model ? arrangeImplicitModel(model, settings.isolated) : arrangeModel(model, settings);
+}
+
+/** Whether the model may show a point that is no singular point of its equation as an isolated one. */
+function hasFreePoints(model: AnyModel): boolean {
+  if ("family" in model) return model.factors === undefined || model.isConstrained === true;
+  const isLimited = model.parts.some(
+    (part) => isPoint(part) || part.range !== undefined || part.constraints !== undefined,
+  );
+  return isLimited || (!("factors" in model) && (model.points?.length ?? 0) > 0);
+}
+
+/** A model, arranged by its own family of curves. */
+export function curveOf(model: AnyModel, settings: Settings): ArrangedCurve {
+  if (!settings.classify) return arranged(model, settings);
+  if (model.dimension !== 2) {
+    throw new HypertopoError(
+      "unsupported",
+      "only a plane curve's singularities are classified, and this curve is in space",
+      { field: "classify" },
+    );
+  }
+  function arrange(added: readonly (readonly Scalar[])[]): ArrangedCurve {
+    const points = [...(model.points ?? []), ...added.map((coordinates) => ({ coordinates, always: true }))];
+    return arranged({ ...model, points }, settings);
+  }
+  return classified({ equation: squareFreeEquationOf(model), hasFreePoints: hasFreePoints(model), arrange });
+}

@@ -1,0 +1,121 @@
+import type { Sign } from "../../../arithmetic/integer.js";
+import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
+import type { Cut, Source } from "../../../arrangement/arc/arc.js";
+import { Piece } from "../../../arrangement/arc/piece.js";
+import { mapped } from "../../../support/lists.js";
+import { pointBetween } from "../plane/approach.js";
+import { type Slab, sideOf } from "../plane/decomposition.js";
+import { exactReal, type Place, type PlanePolynomial } from "../plane/plane-polynomial.js";
+import type { Value } from "../plane/value.js";
+import { guide } from "./guide.js";
+import type { Knot, Parameters } from "./knot.js";
+import { type ImplicitPiece, ImplicitSample, type SampledArc } from "./sample.js";
+import type { Track } from "./track.js";
+
+/** One branch of one slab. */
+export interface Stretch {
+  readonly slab: Slab;
+  readonly branch: number;
+}
+
+/** Consecutive stretches along which s and every coordinate is strictly monotone or constant. */
+export interface Run {
+  readonly stretches: readonly Stretch[];
+  /** Whether each coordinate rises or falls with t. */
+  readonly directions: readonly Sign[];
+  /** Its index among the result's parts. */
+  readonly part: number;
+}
+
+export interface KnotCut extends Cut {
+  readonly knot: Knot;
+}
+
+/** The sizes of the numbers of an interval. */
+function sizes(range: Interval): Interval {
+  if (range.sign() !== undefined) return range.signed(range.sign() as number);
+  return range.hull(range.neg()).intersect(new Interval(0, Infinity, undefined));
+}
+
+/** The image of a run between two knots. */
+export class ImplicitArc implements SampledArc {
+  readonly whole: ImplicitPiece;
+  readonly source: Source;
+  readonly shape = "any";
+  readonly guide = guide;
+
+  /** `ends` are in the order of t. The first coordinate must not be constant. */
+  constructor(
+    readonly track: Track,
+    readonly run: Run,
+    readonly ends: readonly [Knot, Knot],
+    readonly parent?: ImplicitArc,
+  ) {
+    this.source = { part: run.part, direction: run.directions[0] as 1 | -1 };
+    const samples = mapped(ends, (knot) => new ImplicitSample(this, knot.parameters as Parameters, knot));
+    if (this.source.direction < 0) samples.reverse();
+    this.whole = new Piece(this, samples[0], samples[1]);
+  }
+
+  direction(axis: number): Sign {
+    return (this.source.direction * this.run.directions[axis] + 0) as Sign;
+  }
+
+  /** The point with a dyadic t within its run. */
+  placeAt(t: Interval): Place {
+    const { stretches } = this.run;
+    for (let i = 0; ; i++) {
+      const { slab, branch } = stretches[i];
+      const side = i === stretches.length - 1 || slab.right === undefined ? -1 : sideOf(t, slab.right.t);
+      if (side < 0) return slab.placeOn(branch, t);
+      if (side === 0) return { t: exactReal(t), s: slab.rightLimits[branch] as Place["s"] };
+    }
+  }
+
+  sampleAt(t: Interval, precision = DOUBLE): ImplicitSample {
+    return new ImplicitSample(this, this.placeAt(t), undefined, Math.max(precision, t.precision));
+  }
+
+  middleOf({ left, right }: ImplicitPiece): ImplicitSample {
+    const [first, last] = this.source.direction > 0 ? [left, right] : [right, left];
+    return this.sampleAt(pointBetween(first.parameters.t, last.parameters.t));
+  }
+
+  precedes(first: ImplicitSample, second: ImplicitSample): boolean {
+    return this.source.direction > 0 ? first.t.isBelow(second.t) : second.t.isBelow(first.t);
+  }
+
+  split(cuts: readonly Cut[]): ImplicitArc[] {
+    const compare = (a: Knot, b: Knot): number =>
+      this.source.direction * (a.values[0] as Value).compare(b.values[0] as Value);
+    const sorted = mapped(cuts as KnotCut[], ({ knot }) => knot).sort(compare);
+    const inner = sorted.filter((knot, i) => i === 0 || compare(sorted[i - 1], knot) !== 0);
+    const knots = [this.ends[0], ...inner, this.ends[1]];
+    return mapped(knots.slice(1), (knot, i) => new ImplicitArc(this.track, this.run, [knots[i], knot], this));
+  }
+
+  slopesOver({ left, right }: ImplicitPiece, axis: number): Interval {
+    return this.slopesIn(left.t.hull(right.t), left.s.hull(right.s), axis, true);
+  }
+
+  /** Encloses the slopes at its points in a box of t and s. Their sign is known, so one bound may be infinite. */
+  slopesIn(t: Interval, s: Interval, axis: number, isWide: boolean): Interval {
+    const direction = this.direction(axis);
+    if (direction === 0) return Interval.ZERO;
+    const unknown = new Interval(0, Infinity, undefined);
+    if (!t.isBounded() || !s.isBounded() || t.isInfinite() || s.isInfinite()) return unknown.signed(direction);
+    const [x, y] = [this.track.coordinates[0], this.track.coordinates[axis]];
+    let magnitude = 0;
+    const sizeOf = ({ evaluator }: PlanePolynomial, power: number): Interval => {
+      magnitude += power * evaluator.magnitude;
+      return sizes(isWide ? evaluator.encloseWidely(t, s) : evaluator.enclose(t, s)).pow(Math.abs(power));
+    };
+    let [rise, run] = [sizeOf(y.velocity.g, 1), sizeOf(x.velocity.g, -1)];
+    if (!x.ratio.denominator.equals(y.ratio.denominator)) {
+      [rise, run] = [rise.mul(sizeOf(x.denominator, 2)), run.mul(sizeOf(y.denominator, -2))];
+    }
+    if (run.sign() !== undefined) return rise.div(run).shift(magnitude).signed(direction);
+    const least = rise.isBounded() && run.isBounded() ? rise.lower().div(run.upper()).shift(magnitude).lo : 0;
+    return new Interval(Math.max(least, 0), Infinity, undefined).signed(direction);
+  }
+}

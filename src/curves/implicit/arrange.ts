@@ -1,0 +1,88 @@
+import { abs } from "../../arithmetic/integer.js";
+import { arrange } from "../../arrangement/arrange.js";
+import type { ArrangedCurve } from "../../drawing/curve.js";
+import { type Frame, frames } from "../../space/frame.js";
+import { HypertopoError } from "../../support/errors.js";
+import { mapped } from "../../support/lists.js";
+import type { ImplicitArc } from "./arcs/arc.js";
+import type { Knot } from "./arcs/knot.js";
+import { knotOfScalars, transformed } from "./arcs/lone-point.js";
+import { Runs } from "./arcs/runs.js";
+import { SiteKnot } from "./arcs/site.js";
+import { Track } from "./arcs/track.js";
+import { follows, ImplicitLabels } from "./labels.js";
+import { Carrier } from "./meeting/carrier.js";
+import { conjugatePoints } from "./meeting/conjugate-points.js";
+import { ImplicitResolver } from "./meeting/resolver.js";
+import { Shadows } from "./meeting/shadows.js";
+import { type ImplicitModel, UnsuitableFrame } from "./model.js";
+import { PartList } from "./parts.js";
+
+/** In space, trouble may be the fault of the line of sight. So this many frames are left at the first doubt. */
+const HASTY_FRAMES = 2;
+/** Only a curve that is degenerate on purpose has more unsuitable frames than a few. */
+const MOST_FRAMES = 40;
+
+/** A plane is best seen along the axis that is nearest to its normal, and cannot be seen edge on. */
+function framesFor({ dimension, surface }: ImplicitModel): Frame[] {
+  const all: Frame[] = [];
+  for (const frame of frames(dimension)) if (all.push(frame) === MOST_FRAMES) break;
+  if (surface?.totalDegree() !== 1) return all;
+  const facing = ({ rows }: Frame): bigint => abs(surface.derivative(rows[2].indexOf(1)).constantTerm());
+  const upright = all.filter(({ isSheared }) => !isSheared).sort((a, b) => Number(facing(b) - facing(a)));
+  return [...upright, ...all.filter(({ isSheared }) => isSheared)];
+}
+
+/** An arc that follows another comes right after it, so that the two can be one edge of the result. */
+function inChains(arcs: readonly ImplicitArc[]): ImplicitArc[] {
+  const placeOf = (knot: Knot): object => (knot instanceof SiteKnot ? knot.site : knot);
+  const starting = new Map(mapped(arcs, (arc) => [placeOf(arc.ends[0]), arc]));
+  const ordered = new Set<ImplicitArc>();
+  for (const first of arcs) {
+    for (let arc: ImplicitArc | undefined = first; arc !== undefined && !ordered.has(arc); ) {
+      ordered.add(arc);
+      const next = starting.get(placeOf(arc.ends[1]));
+      arc = next !== undefined && follows(arc, next) ? next : undefined;
+    }
+  }
+  return [...ordered];
+}
+
+function arrangeIn(frame: Frame, model: ImplicitModel, isolated: boolean, mayGiveUp: () => boolean): ArrangedCurve {
+  const { dimension, surface } = model;
+  const carrier = surface && new Carrier(surface, frame);
+  const parts = surface?.totalDegree() === 1 && !carrier?.isGraph ? undefined : model.partsIn(frame);
+  if (parts === undefined) throw new UnsuitableFrame();
+  const [list, shadows] = [new PartList(), new Shadows()];
+  const arcs: ImplicitArc[] = [];
+  const given = (model.points ?? []).filter(({ always }) => always || isolated);
+  const points = mapped(given, ({ coordinates }) => knotOfScalars(transformed(frame.rows, coordinates), frame));
+  for (const part of parts) {
+    const track = new Track(part, frame);
+    const runs = new Runs(track, isolated, list);
+    arcs.push(...inChains(runs.arcs));
+    points.push(...runs.points);
+    const isWhole = part.range === undefined && track.constraints.length === 0;
+    if (isolated && isWhole && !track.isOwnShadow)
+      points.push(...conjugatePoints(track, shadows, carrier, runs.points));
+  }
+  function onDoubt(): void {
+    if (dimension === 3 && !carrier?.isGraph && parts?.some(({ inFrame }) => inFrame === undefined) && mayGiveUp())
+      throw new UnsuitableFrame();
+  }
+  const arrangement = arrange(arcs, new ImplicitResolver(dimension, shadows, carrier), { dimension, points, onDoubt });
+  return { frame, arrangement, labels: new ImplicitLabels(list, frame.jobAxes[0]) };
+}
+
+/** The arrangement of curves of any degree, in the first frame that suits them. */
+export function arrangeImplicitModel(model: ImplicitModel, isolated: boolean): ArrangedCurve {
+  let hasty = HASTY_FRAMES;
+  for (const frame of framesFor(model)) {
+    try {
+      return arrangeIn(frame, model, isolated, () => hasty-- > 0);
+    } catch (error) {
+      if (!(error instanceof UnsuitableFrame)) throw error;
+    }
+  }
+  throw new HypertopoError("unsupported", `none of ${MOST_FRAMES} lines of sight shows this curve clearly`);
+}

@@ -1,0 +1,125 @@
+import { DOUBLE, type Interval } from "../../arithmetic/interval.js";
+import type { Arc, Sample } from "../../arrangement/arc/arc.js";
+import type { Piece } from "../../arrangement/arc/piece.js";
+import type { Level } from "../../arrangement/vertex.js";
+import type { Labels, Shown } from "../../drawing/curve.js";
+import { mapped } from "../../support/lists.js";
+import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../types/result.js";
+import type { ImplicitArc } from "./arcs/arc.js";
+import type { Knot, Parameters } from "./arcs/knot.js";
+import type { ImplicitSample } from "./arcs/sample.js";
+import { SiteKnot } from "./arcs/site.js";
+import type { Track } from "./arcs/track.js";
+import { addTagsOf } from "./local/tags.js";
+import { coverOfTrack } from "./meeting/cover.js";
+import type { PartList } from "./parts.js";
+import type { Infinite } from "./plane/approach.js";
+import type { Real } from "./plane/plane-polynomial.js";
+
+const ORDER: readonly Tag[] = [
+  "crossing",
+  "local-singularity",
+  "cusp",
+  "endpoint",
+  "ramification",
+  "base-point",
+  "at-infinity",
+];
+
+function shownValue(value: Real | Infinite): ExtendedReal {
+  if (typeof value === "number") return value > 0 ? "Infinity" : "-Infinity";
+  const quick = value.enclose(DOUBLE);
+  const isClose = quick.widthExponent() < Math.max(quick.sizeExponent(), 0) - 34;
+  const shown = (isClose ? quick : value.enclose(112).coarse()).plainest();
+  return Number.isFinite(shown) ? shown : value.enclose(112).sign() === 1 ? "Infinity" : "-Infinity";
+}
+
+function preimageOf(track: Track, index: number | undefined, parameters: Parameters): Preimage {
+  const [t, s] = [shownValue(parameters.t), shownValue(parameters.s)];
+  return {
+    ...(index !== undefined && { part: index }),
+    ...(track.part.parameters === "exchanged" ? { t: s, s: t } : { t, s }),
+  };
+}
+
+/** Whether the second arc goes on, with rising t, from where the first one stops. */
+export function follows(first: ImplicitArc, second: ImplicitArc): boolean {
+  const [stop, start] = [first.ends[1], second.ends[0]];
+  if (first.source.part !== second.source.part) return false;
+  if (!(stop instanceof SiteKnot && start instanceof SiteKnot)) return stop === start;
+  return stop.site === start.site && stop.site.ends.length === 2;
+}
+
+export class ImplicitLabels implements Labels {
+  private readonly tags = new Map<Level, readonly Tag[] | undefined>();
+  private readonly covers = new Map<Track, number>();
+
+  /** `xKey` is the index of the job's x among the tracks' coordinates. */
+  constructor(
+    private readonly list: PartList,
+    private readonly xKey: number,
+  ) {}
+
+  tagsAt(level: Level): readonly Tag[] | undefined {
+    if (!this.tags.has(level)) this.tags.set(level, this.findTags(level));
+    return this.tags.get(level);
+  }
+
+  parametersAt({ points, arcs }: Level): Preimage[] {
+    const preimages = (points as Knot[]).flatMap((knot) => {
+      if (knot.track === undefined || knot.parameters === undefined) return [];
+      const arc = (arcs as ImplicitArc[]).find(({ ends }) => ends.includes(knot));
+      return [preimageOf(knot.track, arc?.source.part ?? this.list.firstOf(knot.track), knot.parameters)];
+    });
+    return [...new Map(mapped(preimages, (one) => [`${one.part} ${one.t} ${one.s}`, one])).values()];
+  }
+
+  parameterAtEnd(arc: Arc, side: "left" | "right"): ExtendedReal {
+    return shownValue((arc.whole[side] as ImplicitSample).parameters.t);
+  }
+
+  show(piece: Piece, axis: number, value: Interval, near: Sample | undefined): Shown {
+    const { track, source } = piece.arc as ImplicitArc;
+    const { parameters } = (near ?? sampleNear(piece, axis, value)) as ImplicitSample;
+    return { t: shownValue(parameters.t), preimage: preimageOf(track, source.part, parameters) };
+  }
+
+  parts(): PartSummary[] {
+    return this.list.summaries();
+  }
+
+  signOf(): 0 {
+    return 0;
+  }
+
+  private findTags(level: Level): readonly Tag[] | undefined {
+    const arcs = level.arcs as ImplicitArc[];
+    if (arcs.length === 0) return ["isolated"];
+    const tags = new Set<Tag>();
+    for (const knot of level.points) {
+      if (knot instanceof SiteKnot) addTagsOf(knot, this.xKey, () => this.coverOf(knot.site.track), tags);
+    }
+    if (arcs.length > 2) tags.add("crossing");
+    if (arcs.length === 1) tags.add("endpoint");
+    const endsHere = (arc: ImplicitArc): boolean => level.points.includes(arc.ends[1]);
+    const [first, second] = endsHere(arcs[0]) ? arcs : arcs.toReversed();
+    const isPassed = (knot: Knot): boolean => knot === first.ends[1] || knot === second.ends[0];
+    const runsThrough = arcs.length === 2 && follows(first, second) && (level.points as Knot[]).every(isPassed);
+    return tags.size === 0 && runsThrough ? undefined : ORDER.filter((tag) => tags.has(tag));
+  }
+
+  private coverOf(track: Track): number {
+    if (!this.covers.has(track)) this.covers.set(track, coverOfTrack(track));
+    return this.covers.get(track) as number;
+  }
+}
+
+/** An end of a piece that has been narrowed to about 36 bits of where `axis` has `value`. */
+function sampleNear(start: Piece, axis: number, value: Interval): Sample {
+  let piece = start;
+  const spread = ({ left, right }: Piece): Interval => (left as ImplicitSample).t.hull((right as ImplicitSample).t);
+  const isNarrow = (t: Interval): boolean => t.isBounded() && t.widthExponent() < Math.max(t.sizeExponent(), 0) - 36;
+  const isLimitedByValue = (): boolean => piece.range(axis).widthExponent() < value.widthExponent() + 4;
+  while (!isNarrow(spread(piece)) && !isLimitedByValue()) piece = piece.toward(axis, value);
+  return piece.left.isFinite ? piece.left : piece.right;
+}

@@ -1,0 +1,89 @@
+import { Polynomial, type Scalar } from "../../../algebra/field/polynomial.js";
+import type { Rows } from "../../../algebra/multivariate/bivariate.js";
+import { RealRoot } from "../../../algebra/roots/real-root.js";
+import { polynomialGcd } from "../../../algebra/univariate/gcd.js";
+import { realRoots, toScalar } from "../../../algebra/univariate/roots.js";
+import { Interval } from "../../../arithmetic/interval.js";
+import { mapped } from "../../../support/lists.js";
+import type { Infinite } from "../plane/approach.js";
+import { type FibrePoint, indexAmong } from "../plane/fibre.js";
+import type { PlanePolynomial, Real } from "../plane/plane-polynomial.js";
+import { fractionAt } from "../plane/value.js";
+import { type HalfBranch, halfBranchesOf, rootIn, translated } from "./half-branch.js";
+
+export function realOf(scalar: Scalar): Real {
+  return { enclose: (precision) => scalar.enclosure.at(Interval.ZERO.withPrecision(precision)) };
+}
+
+function onLine(f: PlanePolynomial, t: Scalar): Polynomial {
+  return Polynomial.ofScalars(mapped(f.rows, (row) => Polynomial.ofIntegers(row).compose(t)));
+}
+
+/** The s of a point of f over t, as a scalar. A multiple root mostly lies in the field of t. */
+function ordinateOf(f: PlanePolynomial, t: Scalar, s: FibrePoint): Scalar {
+  if (s instanceof RealRoot) return toScalar(s);
+  const line = onLine(f, t);
+  const repeated = polynomialGcd(line, line.derivative());
+  const multiple = realRoots(repeated);
+  const simple = realRoots(line.div(repeated)).filter((root) => multiple.every((other) => other.compare(root) !== 0));
+  const index = indexAmong([...multiple, ...simple], s);
+  return index < multiple.length ? rootIn(repeated, multiple[index]) : toScalar(simple[index - multiple.length]);
+}
+
+/**
+ * A point of the curve f = 0, exactly, with local coordinates u and v. Those are differences from the point, or
+ * reciprocals where it is infinite. This is the slow way, for points that enclosures cannot explain.
+ */
+export class Germ {
+  /** Undefined where it is infinite. */
+  readonly t: Scalar | undefined;
+  readonly s: Scalar | undefined;
+  private readonly branches = new Map<number, HalfBranch[]>();
+
+  constructor(
+    private readonly f: PlanePolynomial,
+    t: RealRoot | Infinite,
+    private readonly limit: FibrePoint | Infinite,
+  ) {
+    // Asking for a fraction first lowers the degree of t wherever that can be done.
+    const fraction = typeof t === "number" || typeof limit === "number" ? undefined : fractionAt(f, t, limit);
+    this.t = typeof t === "number" ? undefined : toScalar(t);
+    if (fraction !== undefined) this.s = Polynomial.constant(fraction);
+    else this.s = typeof limit === "number" ? undefined : ordinateOf(f, this.t ?? Polynomial.ZERO, limit);
+  }
+
+  /** The numerator of g in local coordinates, where t lies on `side` of the point for u > 0. */
+  local(g: PlanePolynomial, side: 1 | -1): Rows {
+    const rows = mapped(g.rows, (row) => {
+      const { degreeInT } = g.evaluator;
+      if (this.t !== undefined) return Polynomial.ofIntegers(row).compose(Polynomial.T.scale(BigInt(side)).add(this.t));
+      const signed = (i: number): bigint => (i % 2 === 1 && side > 0 ? -1n : 1n) * (row[i] ?? 0n);
+      return Polynomial.ofIntegers(Array.from({ length: degreeInT + 1 }, (_, i) => signed(degreeInT - i)));
+    });
+    return this.s === undefined ? rows.reverse() : translated(rows, this.s);
+  }
+
+  /** The half-branches on one side of the point, in the order of s. */
+  halfBranches(side: 1 | -1): HalfBranch[] {
+    let halves = this.branches.get(side);
+    if (halves === undefined) {
+      halves = halfBranchesOf(this.local(this.f, side));
+      if (this.s === undefined) halves = halves.filter((half) => half.side === this.limit).reverse();
+      this.branches.set(side, halves);
+    }
+    return halves;
+  }
+
+  /** The order of g along one of those half-branches, on which it must not vanish throughout. */
+  orderOf(g: PlanePolynomial, side: 1 | -1, half: HalfBranch): number {
+    let order = half.orderOf(this.local(g, side));
+    if (this.t === undefined) order -= g.evaluator.degreeInT * half.ramification;
+    if (this.s === undefined) order -= g.degreeInS * half.orderOf([Polynomial.ZERO, Polynomial.ONE]);
+    return order;
+  }
+
+  /** Needs a finite point. */
+  valueOf(g: PlanePolynomial): Scalar {
+    return onLine(g, this.t as Scalar).compose(this.s as Scalar);
+  }
+}

@@ -1,0 +1,49 @@
+import { squareFreeFactors, withoutRootsOf } from "../../../algebra/integer/integer-gcd.js";
+import { type IntegerPolynomial, primitive } from "../../../algebra/integer/integer-polynomial.js";
+import { RealRoot } from "../../../algebra/roots/real-root.js";
+import { Interval } from "../../../arithmetic/interval.js";
+import type { Rational } from "../../../arithmetic/rational.js";
+import { mapped } from "../../../support/lists.js";
+import type { PlanePolynomial } from "./plane-polynomial.js";
+
+/** A closed range of t. A missing end is infinite. */
+export type Range = readonly [Rational | undefined, Rational | undefined];
+
+export interface Abscissa {
+  readonly t: RealRoot;
+  /** Its multiplicity as a root of the discriminant. */
+  readonly order: number;
+}
+
+/** The square-free factors of a polynomial, by multiplicity. A power of t is taken out first, since it is so common. */
+function factorsOf(f: IntegerPolynomial): { factor: IntegerPolynomial; order: number }[] {
+  const zeros = f.findIndex((coefficient) => coefficient !== 0n);
+  const factors = mapped(squareFreeFactors(f.slice(zeros)), (factor, i) => ({ factor, order: i + 1 }));
+  if (zeros > 0) factors.push({ factor: [0n, 1n], order: zeros });
+  return factors.filter(({ factor }) => factor.length > 1);
+}
+
+/**
+ * The real roots of f's discriminant and of the `others` within a range, and the ends of that range, rising.
+ * Roots that the others share with the discriminant's multiple factors are divided out before they are isolated.
+ */
+export function abscissaeOf(f: PlanePolynomial, others: readonly IntegerPolynomial[], range: Range): Abscissa[] {
+  const [low, high] = mapped(range, (end) => end && RealRoot.ofRational(end));
+  const window = new Interval(low?.interval.lo ?? -Infinity, high?.interval.hi ?? Infinity, undefined);
+  const { resultant } = f.discriminant;
+  const factors = factorsOf(resultant);
+  const multiple = factors.filter(({ order }) => order > 1);
+  for (const other of new Set(others)) {
+    if (other === resultant || other.length <= 1) continue;
+    const rest = multiple.reduce((left, { factor }) => withoutRootsOf(left, factor), other);
+    factors.push({ factor: rest === other ? rest : primitive(rest), order: 0 });
+  }
+  const all = factors.flatMap(({ factor, order }) =>
+    factor.length > 1 ? mapped(RealRoot.allOf(factor, [window]), (t) => ({ t, order })) : [],
+  );
+  for (const t of [low, high]) if (t !== undefined) all.push({ t, order: 0 });
+  const sorted = all
+    .filter(({ t }) => (low === undefined || t.compare(low) >= 0) && (high === undefined || t.compare(high) <= 0))
+    .sort((a, b) => a.t.compare(b.t) || b.order - a.order);
+  return sorted.filter(({ t }, i) => i === 0 || sorted[i - 1].t.compare(t) !== 0);
+}
