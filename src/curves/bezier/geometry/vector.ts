@@ -1,0 +1,174 @@
+import { Real } from "../../../algebra/real/real.js";
+import { DOUBLE, type Interval } from "../../../arithmetic/interval.js";
+import type { Point } from "../../../arrangement/arc/arc.js";
+
+/** Enclosures of an x and a y. */
+export type Box = readonly [Interval, Interval];
+
+/** An exact vector. "Left" and "counter-clockwise" are meant with y up, so on a screen they look the other way. */
+export class Vector {
+  constructor(
+    readonly x: Real,
+    readonly y: Real,
+  ) {}
+
+  plus(other: Vector): Vector {
+    return new Vector(this.x.add(other.x), this.y.add(other.y));
+  }
+
+  minus(other: Vector): Vector {
+    return new Vector(this.x.sub(other.x), this.y.sub(other.y));
+  }
+
+  scaled(factor: Real): Vector {
+    return new Vector(this.x.mul(factor), this.y.mul(factor));
+  }
+
+  over(divisor: Real): Vector {
+    return new Vector(this.x.div(divisor), this.y.div(divisor));
+  }
+
+  /** Times `sign`, which is 1 or −1. */
+  signed(sign: number): Vector {
+    return sign > 0 ? this : new Vector(this.x.neg(), this.y.neg());
+  }
+
+  /** Turned by a right angle: to the left for 1, and to the right for −1. */
+  turned(side: number): Vector {
+    return side > 0 ? new Vector(this.y.neg(), this.x) : new Vector(this.y, this.x.neg());
+  }
+
+  dot(other: Vector): Real {
+    return this.x.mul(other.x).add(this.y.mul(other.y));
+  }
+
+  cross(other: Vector): Real {
+    return this.x.mul(other.y).sub(this.y.mul(other.x));
+  }
+
+  /** Needs a vector that is not zero. */
+  unit(): Vector {
+    if (this.x.isPlainZero()) return new Vector(Real.ZERO, Real.ONE.times(this.y.sign()));
+    if (this.y.isPlainZero()) return new Vector(Real.ONE.times(this.x.sign()), Real.ZERO);
+    return this.over(this.dot(this).sqrt());
+  }
+
+  box(precision: number): Box {
+    return [this.x.enclose(precision), this.y.enclose(precision)];
+  }
+}
+
+/** A curve that a spot lies on by its making. Only a spline has a use for `t`. */
+interface Incidence {
+  readonly curve: object;
+  readonly t: Real;
+  readonly carrier: Carrier;
+}
+
+function boxesDiffer(a: Vector, b: Vector, precision: number): boolean {
+  const overlap = (first: Real, second: Real): boolean => first.enclose(precision).overlaps(second.enclose(precision));
+  return !overlap(a.x, b.x) || !overlap(a.y, b.y);
+}
+
+/** Names the longest monotone arc that some arcs are known to be parts of. Arcs that overlap come to share one. */
+export class Carrier {
+  private joined: Carrier | undefined = undefined;
+
+  get leader(): Carrier {
+    if (this.joined === undefined) return this;
+    this.joined = this.joined.leader;
+    return this.joined;
+  }
+
+  join(other: Carrier): void {
+    if (other.leader !== this.leader) other.leader.joined = this.leader;
+  }
+}
+
+/** An exact point. It remembers what it lies on and what it equals, since proving either again may be dear. */
+export class Spot extends Vector implements Point {
+  /** For a crossing: true proves, without algebra, that another spot is the same crossing. */
+  recognises: ((other: Spot) => boolean) | undefined = undefined;
+  private leader: Spot = this;
+  private readonly incidences: Incidence[] = [];
+
+  static at({ x, y }: Vector): Spot {
+    return new Spot(x, y);
+  }
+
+  get isFinite(): boolean {
+    return true;
+  }
+
+  enclose(axis: number, precision: number): Interval {
+    const coordinate = axis === 0 ? this.x : this.y;
+    const enclosure = coordinate.enclose(precision);
+    return enclosure.isBounded() ? enclosure : this.enclose(axis, precision === DOUBLE ? 112 : 2 * precision);
+  }
+
+  /** The one spot that stands for all that are known to equal this one. */
+  get representative(): Spot {
+    while (this.leader !== this.leader.leader) this.leader = this.leader.leader;
+    return this.leader;
+  }
+
+  noteOn(curve: object, t: Real, carrier: Carrier): void {
+    const { incidences } = this.representative;
+    for (const known of incidences) if (known.carrier === carrier && known.t === t) return;
+    incidences.push({ curve, t, carrier });
+  }
+
+  isCarriedBy({ leader }: Carrier): boolean {
+    return this.representative.incidences.some(({ carrier }) => carrier.leader === leader);
+  }
+
+  isKnownOn(curve: object): boolean {
+    for (const known of this.representative.incidences) if (known.curve === curve) return true;
+    return false;
+  }
+
+  knownParametersOn(curve: object): Real[] {
+    return this.representative.incidences.filter((known) => known.curve === curve).map(({ t }) => t);
+  }
+
+  /** Exact. */
+  equals(other: Spot): boolean {
+    if (this.x.hi < other.x.lo || other.x.hi < this.x.lo || this.y.hi < other.y.lo || other.y.hi < this.y.lo) return false;
+    const [first, second] = [this.representative, other.representative];
+    if (first === second) return true;
+    if (!first.coincidesWith(second)) return false;
+    const [kept, merged] = first.x.isSmallFraction() && first.y.isSmallFraction() ? [first, second] : [second, first];
+    merged.leader = kept;
+    for (const { curve, t, carrier } of merged.incidences) kept.noteOn(curve, t, carrier);
+    kept.recognises ??= merged.recognises;
+    return true;
+  }
+
+  private coincidesWith(other: Spot): boolean {
+    const arePlain = [this.x, this.y, other.x, other.y].every((coordinate) => coordinate.isSmallFraction());
+    if (!arePlain) {
+      if (this.recognises?.(other) || other.recognises?.(this)) return true;
+      if (boxesDiffer(this, other, 112)) return false;
+      // Equal parameters are far cheaper to prove than equal coordinates.
+      for (const { curve, t } of this.incidences) {
+        if (t !== NO_PARAMETER && other.knownParametersOn(curve).some((u) => u.compare(t) === 0)) return true;
+      }
+      if (boxesDiffer(this, other, 224)) return false;
+    }
+    return this.x.compare(other.x) === 0 && this.y.compare(other.y) === 0;
+  }
+}
+
+/** Stands for the parameter on a line or a circle, which have none. */
+export const NO_PARAMETER = Real.ratio(-1, 3);
+
+/** A point of a curve. */
+export interface Stop {
+  readonly spot: Spot;
+  readonly t: Real;
+}
+
+/** A point of a line or a circle. */
+export function plainStop(spot: Spot): Stop {
+  return { spot, t: NO_PARAMETER };
+}

@@ -1,0 +1,85 @@
+/** Where lines and circles meet. */
+import { Real } from "../../../algebra/real/real.js";
+import { DOUBLE } from "../../../arithmetic/interval.js";
+import { mapped } from "../../../support/lists.js";
+import type { PathArc } from "../geometry/arc.js";
+import { type Circle, Line } from "../geometry/curve.js";
+import { plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
+import { isInBox, stopWithin } from "./gap.js";
+
+/** One point, as a point of the first arc and of the second. */
+export type Meeting = readonly [Stop, Stop];
+
+/** All the points that two arcs share, or that they lie on one curve and share whatever their ranges do. */
+export type Meetings = readonly Meeting[] | "overlapping";
+
+export const NOWHERE: readonly Meeting[] = [];
+
+function sideOf(line: Line, { spot }: Stop): number {
+  return spot.isKnownOn(line) ? 0 : line.level(spot).sign();
+}
+
+/** A coordinate that is constant on either line is taken from it, which keeps fractions small. */
+function crossingOf(first: Line, second: Line): Spot {
+  const point = first.through.minus(first.direction.scaled(second.level(first.through).div(second.direction.cross(first.direction))));
+  const { direction, through } = second;
+  return Spot.at(new Vector(direction.x.isPlainZero() ? through.x : point.x, direction.y.isPlainZero() ? through.y : point.y));
+}
+
+export function linesMeet(a: PathArc, b: PathArc): Meetings {
+  const [first, second] = [a.curve as Line, b.curve as Line];
+  const [bFrom, bTo] = [sideOf(first, b.from), sideOf(first, b.to)];
+  if (bFrom === bTo) return bFrom === 0 ? "overlapping" : NOWHERE;
+  const [aFrom, aTo] = [sideOf(second, a.from), sideOf(second, a.to)];
+  if (aFrom === aTo) return NOWHERE;
+  const index = [aFrom, aTo, bFrom, bTo].indexOf(0);
+  const stop = index < 0 ? plainStop(crossingOf(first, second)) : [a.from, a.to, b.from, b.to][index];
+  return [[stop, stop]];
+}
+
+/** The points of a circle on a line, at least those that may lie on both arcs. */
+function pointsOn(circle: Circle, { through, direction }: Line, a: PathArc, b: PathArc): Spot[] {
+  const norm = direction.dot(direction);
+  const known = [a.from, a.to, b.from, b.to].find(({ spot }) => spot.isKnownOn(a.curve) && spot.isKnownOn(b.curve));
+  if (known !== undefined) {
+    const { spot } = known;
+    const step = circle.centre.minus(spot).dot(direction).times(2).div(norm);
+    const other = Spot.at(spot.plus(direction.scaled(step)));
+    if (isInBox(a, other, DOUBLE) === false || isInBox(b, other, DOUBLE) === false) return [spot];
+    return step.sign() === 0 ? [spot] : [spot, other];
+  }
+  const height = direction.cross(through.minus(circle.centre));
+  const discriminant = circle.square.mul(norm).sub(height.mul(height));
+  const count = discriminant.sign() + 1;
+  if (count === 0) return [];
+  const foot = circle.centre.plus(direction.turned(1).scaled(height.div(norm)));
+  if (count === 1) return [Spot.at(foot)];
+  const half = direction.scaled(discriminant.sqrt().div(norm));
+  return mapped([foot.plus(half), foot.minus(half)], Spot.at);
+}
+
+/** The line through the common points of two circles. Undefined if they have one centre. */
+function radicalLine(first: Circle, second: Circle): Line | undefined {
+  const step = second.centre.minus(first.centre);
+  if (first.centre === second.centre || Spot.at(first.centre).equals(Spot.at(second.centre))) return undefined;
+  const share = first.square.sub(second.square).div(step.dot(step)).add(Real.ONE).mul(Real.HALF);
+  return new Line(first.centre.plus(step.scaled(share)), step.turned(1));
+}
+
+/** For an arc of a circle, and one of a circle or a line. Needs that they have no common end that is all they share. */
+export function circleMeets(a: PathArc, b: PathArc): Meetings {
+  const [circle, other] = [a.curve as Circle, b.curve as Circle | Line];
+  const line = other.kind === "line" ? other : radicalLine(circle, other);
+  if (line === undefined) {
+    const isOneQuadrant = a.rise === b.rise && a.bend === b.bend;
+    return isOneQuadrant && circle.square.compare((other as Circle).square) === 0 ? "overlapping" : NOWHERE;
+  }
+  const meetings: Meeting[] = [];
+  for (const spot of pointsOn(circle, line, a, b)) {
+    if (isInBox(b, spot, DOUBLE) === false) continue;
+    const first = stopWithin(a, spot);
+    const second = first && stopWithin(b, first.spot);
+    if (first && second) meetings.push([first, second]);
+  }
+  return meetings;
+}

@@ -1,0 +1,82 @@
+/** The crossing of a spline's arc with another arc, when they are known to have at most one point in common. */
+import { Real } from "../../../algebra/real/real.js";
+import { SignChange } from "../../../algebra/real/sign-change.js";
+import { type Exact, likelyFraction, rootOf } from "../../../algebra/real/tower.js";
+import type { Sign } from "../../../arithmetic/integer.js";
+import { type Interval, untilDecided } from "../../../arithmetic/interval.js";
+import { mapped } from "../../../support/lists.js";
+import type { PathArc } from "../geometry/arc.js";
+import type { Spline } from "../geometry/spline.js";
+import { type Box, plainStop, Spot, type Stop } from "../geometry/vector.js";
+import type { Meeting } from "./closed-forms.js";
+import { crossingPolynomial } from "./elimination.js";
+import { along, gapOver, isPlainlyOn, parameterBeside, rangeOf, stopOn } from "./gap.js";
+
+/** How far `a` lies above `b` at the left and at the right end of the stretch in which they cross. */
+type Gaps = readonly [Interval, Interval];
+
+/** For arcs of one slant, the ends of the w that both pass over. */
+function gapsOfGraphs(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
+  const [aLeft, aRight, bLeft, bRight] = mapped([a.left, a.right, b.left, b.right], ({ spot }) => spot.box(precision));
+  const isBefore = (first: Box, second: Box): boolean => along(first, a.slant).isBelow(along(second, a.slant));
+  if (isBefore(aRight, bLeft) || isBefore(bRight, aLeft)) return "apart";
+  const gapAt = (ofA: Box, ofB: Box, aIsInner: boolean, bIsInner: boolean): Interval => {
+    if (aIsInner) return gapOver(b, ofA, precision);
+    const fromB = gapOver(a, ofB, precision).neg();
+    return bIsInner ? fromB : fromB.hull(gapOver(b, ofA, precision));
+  };
+  const left = gapAt(aLeft, bLeft, isBefore(bLeft, aLeft), isBefore(aLeft, bLeft));
+  const right = gapAt(aRight, bRight, isBefore(aRight, bRight), isBefore(bRight, aRight));
+  if (left.sign() === undefined || right.sign() === undefined) return undefined;
+  return left.sign() === right.sign() ? "apart" : [left, right];
+}
+
+/** A rising and a falling graph cross once when continued. The arcs do if each has its ends on both sides of the other. */
+function gapsOfOpposites(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
+  const gaps: Interval[] = [];
+  for (const [own, other] of [[a, b], [b, a]]) {
+    const [left, right] = mapped([own.left, own.right], ({ spot }) => gapOver(other, spot.box(precision), precision));
+    if (left.sign() !== undefined && left.sign() === right.sign()) return "apart";
+    gaps.push(left, right);
+  }
+  return gaps.every((gap) => gap.sign() !== undefined) ? [gaps[0], gaps[1]] : undefined;
+}
+
+/** The t at which `arc` meets `other`. A fraction is tried first, since symmetry often gives one, and spares elimination. */
+function exactCrossing(arc: PathArc, other: PathArc, enclose: (precision: number) => Interval): Exact {
+  const spline = arc.curve as Spline;
+  const guess = likelyFraction(enclose);
+  if (guess !== undefined) {
+    const [t, [low, high]] = [Real.of(guess), rangeOf(arc)];
+    if (t.compare(low) > 0 && t.compare(high) < 0 && stopOn(other, Spot.at(spline.pointAt(t)))) return guess;
+  }
+  return rootOf(mapped(crossingPolynomial(spline, other.curve).coefficients, (term) => term.exact()), enclose);
+}
+
+/** Needs that no end of either lies on the other, and that they cross wherever they meet. */
+export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
+  const gaps = untilDecided((precision) => (a.slant === b.slant ? gapsOfGraphs : gapsOfOpposites)(a, b, precision));
+  if (gaps === "apart") return undefined;
+  const spline = a.curve as Spline;
+  const gapAt = (t: Interval): Interval => {
+    const { precision } = t;
+    const point = spline.enclose(t);
+    if (a.slant !== b.slant) return gapOver(b, point, precision);
+    // Beyond the ends of b the sign stays what it is there.
+    const [w, start, end] = mapped([point, b.left.spot.box(precision), b.right.spot.box(precision)], (box) => along(box, b.slant));
+    if (w.isBelow(start) || end.isBelow(w)) return gaps[w.isBelow(start) ? 0 : 1];
+    const gap = gapOver(b, point, precision);
+    const withStart = start.isBelow(w) ? gap : gap.hull(gaps[0]);
+    return w.isBelow(end) ? withStart : withStart.hull(gaps[1]);
+  };
+  const search = new SignChange(gapAt, ...rangeOf(a), gaps[a.heading.step === a.way ? 0 : 1].sign() as Sign);
+  const enclose = (precision: number): Interval => search.enclose(precision);
+  const first = spline.stopAt(Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }));
+  const { spot } = first;
+  const second: Stop =
+    b.curve.kind === "spline" ? { spot, t: parameterBeside(b, spot, (encloseU) => exactCrossing(b, a, encloseU)) } : plainStop(spot);
+  spot.noteOn(a.curve, first.t, a.carrier);
+  spot.noteOn(b.curve, second.t, b.carrier);
+  spot.recognises = (other) => isPlainlyOn(a, other) && isPlainlyOn(b, other);
+  return [first, second];
+}

@@ -1,0 +1,184 @@
+/**
+ * All the points that two arcs share. A pair with a spline is cut into parts that meet at most once: by halving until
+ * their slopes differ or, failing that, at their common normals. Two monotone arcs that touch, or that meet twice, have
+ * a common normal there or in between (Sederberg's test for loops): the squared distance between a point of each has a
+ * saddle between its two zeros. A stretch of parallel curves at a distance cannot hold that saddle, since it would reach
+ * an end of the lens, whose normal leaves the lens's box.
+ */
+import { Real } from "../../../algebra/real/real.js";
+import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
+import { rootsBetween } from "../../../algebra/real/roots.js";
+import { DOUBLE, nextPrecision } from "../../../arithmetic/interval.js";
+import { runApart } from "../../../arrangement/crossings/bands.js";
+import { checkDeadline } from "../../../support/deadline.js";
+import { mapped } from "../../../support/lists.js";
+import type { PathArc } from "../geometry/arc.js";
+import type { Spline } from "../geometry/spline.js";
+import type { Stop } from "../geometry/vector.js";
+import { circleMeets, linesMeet, type Meeting, type Meetings, NOWHERE } from "./closed-forms.js";
+import { crossingOf } from "./crossing.js";
+import { commonNormals } from "./elimination.js";
+import { exactlyAlong, rangeOf, stopOn } from "./gap.js";
+
+/** Halving gives way to elimination after this many pairs of parts, which cost about as much as that does. */
+const HALVINGS = 160;
+
+function areAlike(a: PathArc, b: PathArc): boolean {
+  return a.rise === b.rise && a.direction(0) === b.direction(0);
+}
+
+/** For arcs that leave a common end into one quadrant: whether a tangent there lies between them. */
+function bendApart(a: PathArc, b: PathArc, side: "left" | "right"): boolean {
+  if (a.bend === b.bend) return false;
+  const [p, q] = [a[side], b[side]];
+  if (a.curve === b.curve && p.t === q.t) return true;
+  const slopeOrder = b.tangentAt(q).cross(a.tangentAt(p)).sign() * a.way * b.way;
+  return slopeOrder * (side === "left" ? 1 : -1) * (a.bend - b.bend) >= 0;
+}
+
+/** The common end of two arcs, if that is plainly all that they share. */
+function onlyCommonEnd(a: PathArc, b: PathArc): Meeting | undefined {
+  if (a.right.spot.equals(b.left.spot)) return [a.right, b.left];
+  if (a.left.spot.equals(b.right.spot)) return [a.left, b.right];
+  for (const side of ["left", "right"] as const) {
+    if (a[side].spot.equals(b[side].spot) && (!areAlike(a, b) || bendApart(a, b, side))) return [a[side], b[side]];
+  }
+  return undefined;
+}
+
+function addMeeting(meetings: Meeting[], meeting: Meeting): void {
+  if (!meetings.some(([{ spot }]) => spot.equals(meeting[0].spot))) meetings.push(meeting);
+}
+
+/** For arcs that meet at most once unless they overlap: the ends of each on the other, or else their crossing. */
+function simpleMeetings(a: PathArc, b: PathArc): Meeting[] {
+  const meetings: Meeting[] = [];
+  for (const end of [a.from, a.to]) {
+    const stop = stopOn(b, end.spot);
+    if (stop !== undefined) addMeeting(meetings, [end, stop]);
+  }
+  for (const end of [b.from, b.to]) {
+    const stop = stopOn(a, end.spot);
+    if (stop !== undefined) addMeeting(meetings, [stop, end]);
+  }
+  const crossing = meetings.length === 0 ? crossingOf(a, b) : undefined;
+  return crossing === undefined ? meetings : [crossing];
+}
+
+function byCommonNormals(a: PathArc, b: PathArc): Meetings {
+  const spline = a.curve as Spline;
+  const inner = mapped(rootsBetween(commonNormals(spline, b.curve), ...rangeOf(a)), (t) => spline.stopAt(t));
+  const stops = [a.from, ...(a.heading.step > 0 ? inner : inner.reverse()), a.to];
+  const meetings: Meeting[] = [];
+  for (let i = 1; i < stops.length; i++) {
+    const found = simpleMeetings(stops.length === 2 ? a : a.between(stops[i - 1], stops[i]), b);
+    if (found.length > 1) return "overlapping";
+    for (const meeting of found) addMeeting(meetings, meeting);
+  }
+  return meetings;
+}
+
+/** A number to a few bits, unless it is very small. */
+function roughly(number: Real): number {
+  for (let precision = DOUBLE; precision < 224 && !number.isPlainZero() && !(number.hi - number.lo < Math.abs(number.lo) / 16); ) {
+    precision = nextPrecision(precision);
+    number.enclose(precision);
+  }
+  return number.approximate();
+}
+
+/** Two parts of a spline's arc. If the other arc reaches only a little way over one end, the cut is near that end. */
+function partsOf(arc: PathArc, other: PathArc): PathArc[] {
+  const { left, right, slant } = arc;
+  const distance = (from: Stop, to: Stop): number => roughly(exactlyAlong(to.spot.minus(from.spot), slant));
+  const length = distance(left, right);
+  const [overLeft, overRight] = [distance(left, other.right) / length, distance(other.left, right) / length];
+  const share = Math.min(2.5 * Math.min(overLeft, overRight), 0.47);
+  const [near, far] = overLeft < overRight ? [left.t, right.t] : [right.t, left.t];
+  const bits = Math.min(50, 6 - Math.floor(Math.log2(share > 0 ? share : 0.47)));
+  const step = far.sub(near).mul(Real.ratio(share > 0 ? Math.ceil(share * 2 ** bits) : 31, 2 ** bits));
+  const middle = (arc.curve as Spline).stopAt(near.add(step));
+  return [arc.between(arc.from, middle), arc.between(middle, arc.to)];
+}
+
+/** For arcs of one slant: whether one ends before the other begins, as far as enclosures of modest length tell. */
+function followEachOther(a: PathArc, b: PathArc): boolean {
+  const precedes = (first: PathArc, second: PathArc): boolean => {
+    const gap = exactlyAlong(second.left.spot.minus(first.right.spot), a.slant);
+    return gap.hi > 0 && roughly(gap) > 0 && gap.lo > 0;
+  };
+  return precedes(a, b) || precedes(b, a);
+}
+
+/** Adds the pairs of parts that may meet, each at most once. False if that takes too long. */
+function separate(a: PathArc, b: PathArc, pairs: [PathArc, PathArc][], allowance: { steps: number }): boolean {
+  checkDeadline();
+  const [first, second] = [a.whole, b.whole];
+  if (!first.range(0).overlaps(second.range(0)) || !first.range(1).overlaps(second.range(1))) return true;
+  const isJoined = onlyCommonEnd(a, b) !== undefined;
+  if (!isJoined && followEachOther(a, b)) return true;
+  for (const piece of [first, second]) piece.sharpen(0).sharpen(1);
+  if (isJoined || !first.slopes().overlaps(second.slopes())) {
+    pairs.push([a, b]);
+    return true;
+  }
+  const isLonger = first.extent() >= second.extent();
+  if (isLonger ? runApart(first, second) : runApart(second, first)) return true;
+  if (--allowance.steps < 0) return false;
+  if (isLonger) return partsOf(a, b).every((part) => separate(part, b, pairs, allowance));
+  return partsOf(b, a).every((part) => separate(a, part, pairs, allowance));
+}
+
+const ONE_LESS_T = RealPolynomial.of([Real.ONE, Real.ONE.neg()]);
+
+function mirrored(f: RealPolynomial): RealPolynomial {
+  return f.coefficients.reduceRight((sum, term) => sum.mul(ONE_LESS_T).add(RealPolynomial.of([term])), RealPolynomial.ZERO);
+}
+
+/** Whether two arcs with the same ends are copies: the same stretch of one core, perhaps with t run backward. */
+function areCopies(a: PathArc, b: PathArc): boolean {
+  const [first, second] = [(a.curve as Spline).core, (b.curve as Spline).core];
+  const isMirrored = a.heading.step * a.way !== b.heading.step * b.way;
+  const matches = (key: "x" | "y" | "w"): boolean =>
+    first[key].sub(isMirrored ? mirrored(second[key]) : second[key]).trimmed().degree < 0;
+  const agree = ({ t }: Stop, other: Stop): boolean => t.compare(isMirrored ? Real.ONE.sub(other.t) : other.t) === 0;
+  return matches("x") && matches("y") && matches("w") && agree(a.left, b.left) && agree(a.right, b.right);
+}
+
+function overlapPlainly(a: PathArc, b: PathArc): boolean {
+  if (a.curve !== b.curve) return a.left.spot.equals(b.left.spot) && a.right.spot.equals(b.right.spot) && areCopies(a, b);
+  const [[aLow, aHigh], [bLow, bHigh]] = [rangeOf(a), rangeOf(b)];
+  return aLow.compare(bHigh) < 0 && bLow.compare(aHigh) < 0;
+}
+
+/** For a spline's arc and any other. */
+function splineMeets(a: PathArc, b: PathArc): Meetings {
+  if (!areAlike(a, b)) return simpleMeetings(a, b);
+  if (b.curve.kind !== "spline") return followEachOther(a, b) ? NOWHERE : byCommonNormals(a, b);
+  if (overlapPlainly(a, b)) return "overlapping";
+  const pairs: [PathArc, PathArc][] = [];
+  if (!separate(a, b, pairs, { steps: HALVINGS })) return byCommonNormals(a, b);
+  const meetings: Meeting[] = [];
+  for (const [first, second] of pairs) {
+    const end = onlyCommonEnd(first, second);
+    for (const meeting of end ? [end] : simpleMeetings(first, second)) addMeeting(meetings, meeting);
+  }
+  return meetings;
+}
+
+/** The arc whose curve ranks higher comes first. A Bézier's t is simpler than an offset's, so it defines a crossing. */
+function rankOf({ curve }: PathArc): number {
+  if (curve.kind === "spline") return curve.isOffset ? 2 : 3;
+  return curve.kind === "circle" ? 1 : 0;
+}
+
+/** Exact. */
+export function meetingsOf(a: PathArc, b: PathArc): Meetings {
+  const end = onlyCommonEnd(a, b);
+  if (end !== undefined) return [end];
+  const isSwapped = rankOf(a) < rankOf(b);
+  const [first, second] = isSwapped ? [b, a] : [a, b];
+  const meet = { line: linesMeet, circle: circleMeets, spline: splineMeets }[first.curve.kind];
+  const meetings = meet(first, second);
+  return isSwapped && meetings !== "overlapping" ? mapped(meetings, ([p, q]): Meeting => [q, p]) : meetings;
+}

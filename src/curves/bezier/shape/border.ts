@@ -1,0 +1,121 @@
+import { arrange } from "../../../arrangement/arrange.js";
+import { Faces } from "../../../arrangement/faces/faces.js";
+import { edgeOf, type HalfEdge, isForward, twin } from "../../../arrangement/faces/half-edges.js";
+import type { Vertex } from "../../../arrangement/vertex.js";
+import { mapped } from "../../../support/lists.js";
+import type { Origin, PathArc } from "../geometry/arc.js";
+import { PathResolver } from "../resolver.js";
+
+/** A simple closed curve with the shape on its left: counter-clockwise around a piece, and clockwise around a hole. */
+export interface Contour {
+  readonly arcs: readonly PathArc[];
+  /** For each arc, whether another contour passes through its start. */
+  readonly touches: readonly boolean[];
+  readonly isHole: boolean;
+  /** The innermost contour around it, which comes earlier in the list. */
+  readonly parent: Contour | undefined;
+}
+
+export function facesOf(arcs: readonly PathArc[]): Faces {
+  return new Faces(arrange(arcs, new PathResolver()));
+}
+
+/** The arcs that run along a half-edge, in either direction. */
+export function arcsAlong({ arrangement }: Faces, half: HalfEdge): PathArc[] {
+  return mapped(edgeOf(arrangement, half).sources, (source) => (source as PathArc["source"]).arc);
+}
+
+export function runsWith(arc: PathArc, half: HalfEdge): boolean {
+  return arc.way > 0 === isForward(half);
+}
+
+function startOf({ arrangement }: Faces, half: HalfEdge): Vertex {
+  const { from, to } = edgeOf(arrangement, half);
+  return (isForward(half) ? from : to) as Vertex;
+}
+
+/** The walks around the inside, cut into simple loops wherever one comes back to a vertex. */
+function loopsOf(faces: Faces, isBorder: (half: HalfEdge) => boolean): HalfEdge[][] {
+  const { edges, vertices } = faces.arrangement;
+  const loops: HalfEdge[][] = [];
+  const isTaken = new Uint8Array(2 * edges.length);
+  const placeInWalk = new Int32Array(vertices.length).fill(-1);
+  for (let first = 0; first < isTaken.length; first++) {
+    if (isTaken[first] || !isBorder(first)) continue;
+    const walk: HalfEdge[] = [];
+    for (let half = first; !isTaken[half]; ) {
+      isTaken[half] = 1;
+      placeInWalk[startOf(faces, half).index] = walk.length;
+      walk.push(half);
+      const place = placeInWalk[startOf(faces, twin(half)).index];
+      if (place >= 0) {
+        const loop = walk.splice(place);
+        for (const own of loop) placeInWalk[startOf(faces, own).index] = -1;
+        loops.push(loop);
+      }
+      half = faces.next(half);
+      while (!isBorder(half)) half = faces.next(twin(half));
+    }
+  }
+  return loops;
+}
+
+/** A simple loop turns once in all, and that is the sum of its half turns where it changes between left and right. */
+function isClockwise(faces: Faces, loop: readonly HalfEdge[]): boolean {
+  let turns = 0;
+  loop.forEach((half, i) => {
+    const previous = loop[(i || loop.length) - 1];
+    if (isForward(half) === isForward(previous)) return;
+    const { incoming, outgoing } = startOf(faces, half);
+    const heightOf = (own: HalfEdge): number => (isForward(half) ? outgoing : incoming).indexOf(edgeOf(faces.arrangement, own));
+    turns += heightOf(half) < heightOf(previous) === isForward(half) ? 1 : -1;
+  });
+  return turns < 0;
+}
+
+/** One arc for each half-edge. Where several lie on each other, it keeps to one origin for as long as it can. */
+function arcsOfLoop(faces: Faces, loop: readonly HalfEdge[]): PathArc[] {
+  const choices = mapped(loop, (half) => arcsAlong(faces, half));
+  const reach = (start: number, origin: Origin): number => {
+    let end = start;
+    while (end < loop.length && choices[end].some((arc) => arc.origin === origin)) end++;
+    return end;
+  };
+  let previous: Origin | undefined;
+  return mapped(choices, (arcs, i) => {
+    const arc =
+      arcs.find(({ origin }) => origin === previous) ??
+      arcs.reduce((best, other) => (reach(i, other.origin) > reach(i, best.origin) ? other : best));
+    previous = arc.origin;
+    return runsWith(arc, loop[i]) ? arc : arc.reversed();
+  });
+}
+
+/** The contours between the faces that are inside and those that are not. Every unbounded face must be outside. */
+export function borderOf(faces: Faces, isInside: readonly boolean[]): Contour[] {
+  const { edges, vertices } = faces.arrangement;
+  const isBorder = (half: HalfEdge): boolean => isInside[faces.leftOf(half).index] && !isInside[faces.leftOf(twin(half)).index];
+  const visits = new Int32Array(vertices.length);
+  const loops = loopsOf(faces, isBorder);
+  const loopOfEdge = new Int32Array(edges.length).fill(-1);
+  loops.forEach((loop, index) => {
+    for (const half of loop) {
+      visits[startOf(faces, half).index]++;
+      loopOfEdge[half >> 1] = index;
+    }
+  });
+  const contours = new Map<number, Contour>();
+  // Each face gets the innermost contour around it. The way in from outside reaches a parent before its children.
+  faces.spread<Contour | undefined>(undefined, (around, half) => {
+    const index = loopOfEdge[half >> 1];
+    if (index < 0) return around;
+    if (!contours.has(index)) {
+      const loop = loops[index];
+      const touches = mapped(loop, (own) => visits[startOf(faces, own).index] > 1);
+      contours.set(index, { arcs: arcsOfLoop(faces, loop), touches, isHole: isClockwise(faces, loop), parent: around });
+    }
+    const contour = contours.get(index) as Contour;
+    return contour === around ? contour.parent : contour;
+  });
+  return [...contours.values()];
+}

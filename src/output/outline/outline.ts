@@ -1,0 +1,147 @@
+import type { Contour } from "../../curves/bezier/shape/border.js";
+import { HypertopoError } from "../../support/errors.js";
+import { mapped } from "../../support/lists.js";
+import type { Outline, OutlineContour } from "../../types/outline.js";
+import { Grid } from "./grid.js";
+import { type Run, runsOf } from "./runs.js";
+import { isSliver, isThinRing } from "./slivers.js";
+import { areaOf, contourText } from "./text.js";
+import { type Fault, faultsOf } from "./verify.js";
+import { isBefore, type Written, writeContour } from "./write.js";
+
+/** The least tolerance, as a share of the largest coordinate. Below it, doubles cannot carry the proofs. */
+const FINEST = 1e-12;
+/** The default tolerance is at most this share of the size. */
+const USUAL = 1 / 4000;
+const ATTEMPTS = 7;
+
+/** A contour on its way out. */
+interface Draft {
+  readonly contour: Contour;
+  readonly runs: readonly Run[];
+  children: Draft[];
+  written: Written;
+}
+
+/** The larger side of the box of some contours, and their largest coordinate. */
+function measure(contours: readonly Contour[]): { size: number; magnitude: number } {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { arcs } of contours) {
+    for (const { from } of arcs) {
+      const { spot } = from;
+      const isSharp = spot.x.hi - spot.x.lo + (spot.y.hi - spot.y.lo) <= 1e-9 * (Math.abs(spot.x.lo) + Math.abs(spot.y.lo));
+      const [x, y] = isSharp ? [spot.x, spot.y] : [spot.enclose(0, 112), spot.enclose(1, 112)];
+      [minX, minY, maxX, maxY] = [Math.min(minX, x.lo), Math.min(minY, y.lo), Math.max(maxX, x.hi), Math.max(maxY, y.hi)];
+    }
+  }
+  return { size: Math.max(maxX - minX, maxY - minY, 0), magnitude: Math.max(-minX, -minY, maxX, maxY, 0) };
+}
+
+/** The greatest of 1, 2 and 5 times a power of ten that is at most `bound`. */
+function roundedDown(bound: number): number {
+  const [digits, exponent] = bound.toExponential(6).split("e");
+  return Number(`${[5, 2, 1].find((digit) => digit <= Number(digits))}e${exponent}`);
+}
+
+function boundOnLength({ contour }: Draft): number {
+  let length = 0;
+  for (const { from, to } of contour.arcs) {
+    length += Math.abs(to.spot.x.approximate() - from.spot.x.approximate()) + Math.abs(to.spot.y.approximate() - from.spot.y.approximate());
+  }
+  return length;
+}
+
+/** The drafts without the slivers, which are added to `omitted`. Their written areas only choose which to try. */
+function withoutSlivers(drafts: readonly Draft[], tolerance: number, omitted: Outline["omitted"]): Draft[] {
+  const areaOfDraft = ({ written }: Draft): number => areaOf(written.start, written.segments);
+  const omit = ({ contour }: Draft): number => omitted[contour.isHole ? "holes" : "pieces"]++;
+  const omitAll = (draft: Draft): void => {
+    omit(draft);
+    draft.children.forEach(omitAll);
+  };
+  return drafts.flatMap((draft) => {
+    const [area, least] = [areaOfDraft(draft), tolerance * boundOnLength(draft)];
+    if (!(Math.abs(area) > least) && isSliver(draft.contour, tolerance)) {
+      omitAll(draft);
+      return [];
+    }
+    const twin = draft.children.find((child) => Math.abs(area + areaOfDraft(child)) <= 2 * least);
+    if (twin === undefined || !isThinRing(draft.contour, twin.contour, tolerance)) {
+      draft.children = withoutSlivers(draft.children, tolerance, omitted);
+      return [draft];
+    }
+    omit(draft);
+    omit(twin);
+    draft.children.filter((child) => child !== twin).forEach(omitAll);
+    return withoutSlivers(twin.children, tolerance, omitted);
+  });
+}
+
+/** Each draft before those inside it, and neighbours by their starts, so that equal shapes give equal text. */
+function listed(roots: readonly Draft[]): { drafts: Draft[]; contours: OutlineContour[] } {
+  const drafts: Draft[] = [];
+  const contours: OutlineContour[] = [];
+  const byStart = (a: Draft, b: Draft): number => {
+    const points = [a, b].map(({ written }) => [written.start, written.segments[0]?.to ?? written.start]);
+    const step = isBefore(points[0][0], points[1][0]) || isBefore(points[1][0], points[0][0]) ? 0 : 1;
+    return isBefore(points[0][step], points[1][step]) ? 1 : -1;
+  };
+  const pending = mapped(roots.toSorted(byStart), (draft): [Draft, number | null] => [draft, null]);
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [draft, parent] = next;
+    const { start, segments } = draft.written;
+    for (const child of draft.children.toSorted(byStart)) pending.push([child, drafts.length]);
+    drafts.push(draft);
+    contours.push({ d: contourText(start, segments), hole: draft.contour.isHole, parent, area: areaOf(start, segments), start, segments });
+  }
+  return { drafts, contours };
+}
+
+/** Has the runs at fault written more closely, and from the second time on away from each other. */
+function heed(faults: readonly Fault[], drafts: readonly Draft[], attempt: number): void {
+  const runs = new Set(faults.length === 0 ? drafts.flatMap((draft) => draft.runs) : []);
+  for (const { contour, segment, lean } of faults) {
+    const run = drafts[contour].written.owners[segment];
+    if (run === undefined) continue;
+    runs.add(run);
+    if (attempt > 0 && lean !== 0) run.lean = lean;
+  }
+  for (const run of runs) run.care++;
+}
+
+/**
+ * Writes exact contours as segments, and checks what it wrote. Without a tolerance, that follows their size or
+ * `inputSize`, whichever is larger.
+ */
+export function outlineOf(shape: readonly Contour[], wanted: number | undefined, inputSize: number): Outline {
+  const { size, magnitude } = measure(shape);
+  const tolerance = wanted ?? roundedDown(Math.max(USUAL * Math.max(size, inputSize), 4 * FINEST * magnitude, 1e-100));
+  if (tolerance < FINEST * magnitude || tolerance < 1e-100) {
+    const cause = `doubles cannot hold this shape to that tolerance; the least is ${Math.max(FINEST * magnitude * 1.1, 1e-100).toPrecision(2)}`;
+    throw new HypertopoError("limit", cause, { field: "tolerance" });
+  }
+  const places = Math.ceil(-Math.log10(Math.min(tolerance, Math.max(size, FINEST * magnitude) / 100) / 500));
+  let grid = new Grid(places, magnitude);
+  const all = new Map<Contour | undefined, Draft>();
+  let roots: Draft[] = [];
+  for (const contour of shape) {
+    const runs = runsOf(contour);
+    const draft = { contour, runs, children: [], written: writeContour(runs, grid, tolerance) };
+    (all.get(contour.parent)?.children ?? roots).push(draft);
+    all.set(contour, draft);
+  }
+  const omitted = { pieces: 0, holes: 0 };
+  roots = withoutSlivers(roots, tolerance, omitted);
+  for (let attempt = 0; ; attempt++) {
+    const { drafts, contours } = listed(roots);
+    const touches = drafts.reduce((sum, { runs }) => sum + runs.filter((run) => run.touches).length, 0);
+    const faults = grid.isExact ? undefined : faultsOf(contours, touches);
+    if (faults === undefined || attempt + 1 === ATTEMPTS) {
+      const area = contours.reduce((sum, contour) => sum + contour.area, 0);
+      return { d: mapped(contours, ({ d }) => d).join(""), contours, area, tolerance, omitted, faithful: faults === undefined };
+    }
+    heed(faults, drafts, attempt);
+    grid = new Grid(places + 3 * (attempt + 1), magnitude);
+    for (const draft of drafts) draft.written = writeContour(draft.runs, grid, tolerance);
+  }
+}

@@ -1,0 +1,56 @@
+import type { PathArc } from "../../curves/bezier/geometry/arc.js";
+import type { Stop } from "../../curves/bezier/geometry/vector.js";
+import type { Contour } from "../../curves/bezier/shape/border.js";
+import type { SegmentSource } from "../../types/outline.js";
+
+/** Arcs that follow each other along one curve. They become one segment, or the cubics of one fit. */
+export interface Run {
+  readonly arcs: PathArc[];
+  /** Whether another contour passes through its start. */
+  readonly touches: boolean;
+  /** How often its written form has been found to cross another. It is written more closely each time. */
+  care: number;
+  /** 1 if its written form should keep to the left of it, −1 if to the right. */
+  lean: number;
+}
+
+/** Whether path data can only approximate an arc's curve. */
+export function needsFit({ curve }: PathArc): boolean {
+  return curve.kind === "spline" && curve.form === undefined;
+}
+
+function continues(before: PathArc, after: PathArc): boolean {
+  if (before.origin !== after.origin) return false;
+  const turnsBack = before.heading.sense !== after.heading.sense;
+  if (before.curve.kind !== "spline" || after.curve.kind !== "spline") return !turnsBack;
+  // Two cores with one origin are the halves of an ellipse, whose directions are opposite where they join.
+  if (before.curve !== after.curve) return before.to.t.add(after.from.t).sign() === 0 && before.heading.step === after.heading.step && Math.abs(after.from.t.approximate()) === 1;
+  return before.heading.step === after.heading.step && before.to.t.compare(after.from.t) === 0 && !(turnsBack && needsFit(after));
+}
+
+export function runsOf({ arcs, touches }: Contour): Run[] {
+  const isBreak = (i: number): boolean => touches[i] || !continues(arcs[(i || arcs.length) - 1], arcs[i]);
+  const first = Math.max(0, arcs.findIndex((_, i) => isBreak(i)));
+  const runs: Run[] = [];
+  for (let step = 0; step < arcs.length; step++) {
+    const i = (first + step) % arcs.length;
+    if (step === 0 || isBreak(i)) runs.push({ arcs: [], touches: touches[i], care: 0, lean: 0 });
+    runs[runs.length - 1].arcs.push(arcs[i]);
+  }
+  return runs;
+}
+
+export function lastOf<T>(list: readonly T[]): T {
+  return list[list.length - 1];
+}
+
+/** About the parameter on the input segment that a point of an arc stands for. A join or a cap is at an end. */
+export function parameterOn({ origin, curve }: PathArc, stop: Stop): number {
+  const t = origin.end ?? origin.input.parameterOf(stop, curve);
+  return Math.round(Math.min(1, Math.max(0, t || 0)) * 1e14) / 1e14;
+}
+
+export function sourceOf({ origin }: PathArc, range: [number, number]): SegmentSource {
+  const { path, subpath, segment } = origin.input;
+  return { path, subpath, segment, role: origin.role, range };
+}

@@ -1,0 +1,182 @@
+/** Turns the runs of a contour into segments. */
+import { Real } from "../../algebra/real/real.js";
+import type { PathArc } from "../../curves/bezier/geometry/arc.js";
+import { flatten, type Mark } from "../../curves/bezier/geometry/flatten.js";
+import { halvesOf } from "../../curves/bezier/geometry/monotone.js";
+import type { Core, Spline } from "../../curves/bezier/geometry/spline.js";
+import type { Vector } from "../../curves/bezier/geometry/vector.js";
+import { fitCubics } from "../../drawing/fit/cubics.js";
+import { checkDeadline } from "../../support/deadline.js";
+import { mapped } from "../../support/lists.js";
+import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
+import { arcSegment } from "./arcs.js";
+import type { Grid } from "./grid.js";
+import { lastOf, needsFit, parameterOn, type Run, sourceOf } from "./runs.js";
+
+/** Shares of the tolerance. A fit takes what the polyline, a swallowed neighbour, leaning and the grid leave. */
+const [POLYLINE_SHARE, SWALLOWED_SHARE] = [1 / 4, 1 / 8];
+
+/** Bounds the length of some arcs. */
+function extentOf(arcs: readonly PathArc[]): number {
+  let extent = 0;
+  for (const { from, to } of arcs) {
+    const [{ x, y }, end] = [from.spot, to.spot];
+    extent += Math.max(x.hi - end.x.lo, end.x.hi - x.lo) + Math.max(y.hi - end.y.lo, end.y.hi - y.lo);
+  }
+  return extent;
+}
+
+/** The inner control points of the part of a Bézier between two parameters. */
+function controlsBetween(core: Core, degree: number, from: Real, to: Real): Vector[] {
+  const reach = to.sub(from).div(Real.ratio(degree, 1));
+  const handle = (t: Real, sign: number): Vector => core.pointAt(t).plus(core.directionAt(t).scaled(core.pace.at(t).mul(reach).times(sign)));
+  return degree === 2 ? [handle(from, 1)] : [handle(from, 1), handle(to, -1)];
+}
+
+/** Moves each control point to the left of the path's direction there. */
+function leaned(points: readonly (readonly number[])[], distance: number): XY[] {
+  return mapped(points.slice(1, -1), ([x, y], i) => {
+    const [dx, dy] = [points[i + 2][0] - points[i][0], points[i + 2][1] - points[i][1]];
+    const step = distance / (Math.hypot(dx, dy) || 1);
+    return [x - step * dy, y + step * dx];
+  });
+}
+
+/** The segments of one run, between two written points. */
+class RunWriter {
+  readonly segments: OutlineSegment[] = [];
+  private readonly lean: number;
+  private readonly tolerance: number;
+
+  /** The written ends are within `endError` of the true ones. */
+  constructor(
+    private readonly run: Run,
+    private readonly grid: Grid,
+    tolerance: number,
+    private readonly endError: number,
+  ) {
+    const closeness = 8 ** -Math.min(run.care, 5);
+    const isFitted = needsFit(run.arcs[0]);
+    this.tolerance = isFitted ? Math.max(tolerance * closeness, 64 * grid.error) : tolerance;
+    this.lean = run.lean * (isFitted ? Math.min(2 * this.tolerance, tolerance - this.tolerance) : (tolerance * closeness) / 8);
+  }
+
+  write(from: XY, to: XY): void {
+    const { arcs } = this.run;
+    const { curve } = arcs[0];
+    if (curve.kind === "line") this.add({ type: "line", to }, arcs);
+    else if (curve.kind === "circle" || curve.form?.kind === "ellipse") this.writeArc(arcs, from, to);
+    else if (curve.form === undefined) this.writeFit(from, to);
+    else this.writeBezier(curve, curve.form.controls, from, to);
+  }
+
+  private add(shape: SegmentShape, arcs: readonly PathArc[], range?: [number, number]): void {
+    const [first, last] = [arcs[0], lastOf(arcs)];
+    const source = sourceOf(first, range ?? [parameterOn(first, first.from), parameterOn(last, last.to)]);
+    this.segments.push(Object.assign(shape, { source }));
+  }
+
+  private withLean(from: XY, controls: XY[], to: XY): XY[] {
+    if (this.lean === 0) return controls;
+    return mapped(leaned([from, ...controls, to], this.lean), ([x, y]): XY => [this.grid.round(x), this.grid.round(y)]);
+  }
+
+  private writeBezier({ core }: Spline, given: readonly Vector[], from: XY, to: XY): void {
+    const { arcs } = this.run;
+    const [start, end] = [arcs[0].from.t, lastOf(arcs).to.t];
+    let controls = given;
+    if (start === Real.ONE && end === Real.ZERO) controls = given.toReversed();
+    else if (start !== Real.ZERO || end !== Real.ONE) controls = controlsBetween(core, given.length + 1, start, end);
+    const points = this.withLean(from, mapped(controls, (control) => this.grid.point(control)), to);
+    this.add({ type: given.length === 1 ? "quadratic" : "cubic", controls: points, to }, arcs);
+  }
+
+  private writeArc(arcs: readonly PathArc[], from: XY, to: XY, depth = 0): void {
+    checkDeadline();
+    const { grid, tolerance, endError, lean } = this;
+    const isClosed = from[0] === to[0] && from[1] === to[1];
+    if (isClosed && extentOf(arcs) < tolerance / 2) return;
+    const mayBeWhole = !isClosed && (lean === 0 || depth > 0 || arcs.length === 1);
+    const shape = mayBeWhole ? arcSegment({ arcs, from, to, endError, tolerance, lean }, grid) : undefined;
+    if (shape !== undefined || extentOf(arcs) < tolerance / 2) {
+      if (shape === undefined) grid.isExact = false;
+      this.add(shape ?? { type: "line", to }, arcs);
+      return;
+    }
+    const parts = arcs.length > 1 ? arcs : halvesOf(arcs[0]);
+    const [before, after] = [parts.slice(0, parts.length >> 1), parts.slice(parts.length >> 1)];
+    const middle = grid.point(after[0].from.spot);
+    this.writeArc(before, from, middle, depth + 1);
+    this.writeArc(after, middle, to, depth + 1);
+  }
+
+  private writeFit(from: XY, to: XY): void {
+    const { run, grid, tolerance } = this;
+    const marks: Mark[] = [];
+    const owners: PathArc[] = [];
+    for (const arc of run.arcs) {
+      for (const mark of flatten(arc, POLYLINE_SHARE * tolerance).slice(marks.length === 0 ? 0 : 1)) {
+        marks.push(mark);
+        owners.push(arc);
+      }
+    }
+    const parameterAt = (index: number): number => parameterOn(owners[index], { spot: owners[index].from.spot, t: Real.ratio(Math.round(marks[index].t * 2 ** 50), 2 ** 50) });
+    const onGrid = ([x, y]: readonly number[]): XY => [grid.round(x), grid.round(y)];
+    let start = from;
+    for (const { first, last, controls } of fitCubics(marks, (1 - POLYLINE_SHARE) * tolerance - this.endError - 2 * grid.error)) {
+      const end = last + 1 === marks.length ? to : onGrid([marks[last].x, marks[last].y]);
+      // A handle moves with its end, and so keeps its direction.
+      const handle = (index: number, mark: Mark, [x, y]: XY): XY => onGrid([controls[index][0] - mark.x + x, controls[index][1] - mark.y + y]);
+      const handles = this.withLean(start, [handle(0, marks[first], start), handle(1, marks[last], end)], end);
+      this.add({ type: "cubic", controls: handles, to: end }, run.arcs, [parameterAt(first), parameterAt(last)]);
+      start = end;
+    }
+  }
+}
+
+/** The segments of a contour, and for each the run that it stands for. */
+export interface Written {
+  readonly start: XY;
+  readonly segments: OutlineSegment[];
+  readonly owners: Run[];
+}
+
+export function isBefore([x, y]: XY, [otherX, otherY]: XY): boolean {
+  return x < otherX || (x === otherX && y < otherY);
+}
+
+/**
+ * Writes a contour, starting at its least point. A very short run next to a fitted one, such as the join at a corner
+ * that was meant to be smooth, is swallowed by that.
+ */
+export function writeContour(runs: readonly Run[], grid: Grid, tolerance: number): Written {
+  const next = (i: number): number => (i + 1) % runs.length;
+  const points = mapped(runs, ({ arcs }) => grid.point(arcs[0].from.spot.representative));
+  const errors = mapped(runs, () => grid.error);
+  const extents = mapped(runs, ({ arcs }) => extentOf(arcs));
+  const swallows = (i: number): boolean => needsFit(runs[i].arcs[0]) && runs[i].care === 0 && extents[i] > 4 * tolerance;
+  runs.forEach((run, i) => {
+    const [previous, following] = [(i || runs.length) - 1, next(i)];
+    if (extents[i] > SWALLOWED_SHARE * tolerance || run.touches || runs[following].touches) return;
+    const swallower = [previous, following].find(swallows);
+    if (swallower === undefined) return;
+    if (swallower === previous) points[i] = points[following];
+    else points[following] = points[i];
+    errors[swallower] = Math.max(errors[swallower], grid.error + extents[i]);
+  });
+  const segments: OutlineSegment[] = [];
+  const owners: Run[] = [];
+  runs.forEach((run, i) => {
+    const [from, to] = [points[i], points[next(i)]];
+    if (from[0] === to[0] && from[1] === to[1] && extents[i] <= tolerance / 2) return;
+    const writer = new RunWriter(run, grid, tolerance, errors[i]);
+    writer.write(from, to);
+    for (const segment of writer.segments) {
+      segments.push(segment);
+      owners.push(run);
+    }
+  });
+  const last = segments.reduce((least, { to }, i) => (isBefore(to, segments[least].to) ? i : least), 0);
+  const turned = <T>(list: T[]): T[] => [...list.slice(last + 1), ...list.slice(0, last + 1)];
+  return { start: [...(segments[last]?.to ?? points[0])], segments: turned(segments), owners: turned(owners) };
+}
