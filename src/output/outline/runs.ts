@@ -1,5 +1,4 @@
 import type { PathArc } from "../../curves/bezier/geometry/arc.js";
-import type { Stop } from "../../curves/bezier/geometry/vector.js";
 import type { Contour } from "../../curves/bezier/shape/border.js";
 import type { SegmentSource } from "../../types/outline.js";
 
@@ -42,12 +41,6 @@ export function runsOf({ arcs, touches }: Contour): Run[] {
 
 export function lastOf<T>(list: readonly T[]): T {
   return list[list.length - 1];
-}
-
-/** About the parameter on the input segment that a point of an arc stands for. A join or a cap is at an end. */
-export function parameterOn({ origin, curve }: PathArc, stop: Stop): number {
-  const t = origin.end ?? origin.input.parameterOf(stop, curve);
-  return Math.round(Math.min(1, Math.max(0, t || 0)) * 1e14) / 1e14;
 }
 
 export function sourceOf({ origin }: PathArc, range: [number, number]): SegmentSource {

@@ -1,6 +1,6 @@
 /** Turns the runs of a contour into segments. */
 import { Real } from "../../algebra/real/real.js";
-import type { PathArc } from "../../curves/bezier/geometry/arc.js";
+import { type PathArc, parameterOn } from "../../curves/bezier/geometry/arc.js";
 import { flatten, type Mark } from "../../curves/bezier/geometry/flatten.js";
 import { halvesOf } from "../../curves/bezier/geometry/monotone.js";
 import type { Core, Spline } from "../../curves/bezier/geometry/spline.js";
@@ -11,7 +11,7 @@ import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
 import { arcSegment } from "./arcs.js";
 import type { Grid } from "./grid.js";
-import { lastOf, needsFit, parameterOn, type Run, sourceOf } from "./runs.js";
+import { lastOf, needsFit, type Run, sourceOf } from "./runs.js";
 
 /** Shares of the tolerance. A fit takes what the polyline, a swallowed neighbour, leaning and the grid leave. */
 const [POLYLINE_SHARE, SWALLOWED_SHARE] = [1 / 4, 1 / 8];

@@ -254,3 +254,10 @@ export class PathArc implements Arc<PathSample> {
     return pieces;
   }
 }
+
+/** About the parameter on the input segment that a point of an arc stands for. A join or a cap is at an end. */
+export function parameterOn({ origin, curve }: PathArc, stop: Stop): number {
+  const t = origin.end ?? origin.input.parameterOf(stop, curve);
+  return Math.round(Math.min(1, Math.max(0, t || 0)) * 1e14) / 1e14;
+}
+
