@@ -25,7 +25,10 @@ const readFormat: Reader = (format, field) => {
   return format;
 };
 
-const readFields = record({ ...SHAPE_SCHEMA, fields: { ...SHAPE_SCHEMA.fields, name: text, kind: word("path"), format: readFormat } });
+const readFields = record({
+  ...SHAPE_SCHEMA,
+  fields: { ...SHAPE_SCHEMA.fields, name: text, kind: word("path"), format: readFormat },
+});
 
 export function readOutlineJob(job: unknown): { problem: PathProblem; name: string | undefined } {
   if (!isRecord(job)) throw expected('a job such as { d: "M0 0H4V3Z", offset: 1 }', job, "");
@@ -34,13 +37,15 @@ export function readOutlineJob(job: unknown): { problem: PathProblem; name: stri
 }
 
 export function secondsOf({ timeout }: Pick<OutlineOptions, "timeout">): number | undefined {
-  if (timeout !== undefined && !(timeout > 0)) throw fieldError("timeout", "expected a number of seconds greater than 0");
+  if (timeout !== undefined && !(timeout > 0))
+    throw fieldError("timeout", "expected a number of seconds greater than 0");
   return timeout;
 }
 
 function toleranceOf({ tolerance }: OutlineOptions): number | undefined {
   if (tolerance === undefined) return undefined;
-  if (exactDecimal(tolerance, "tolerance").sign() <= 0) throw fieldError("tolerance", "the tolerance must be greater than 0");
+  if (exactDecimal(tolerance, "tolerance").sign() <= 0)
+    throw fieldError("tolerance", "the tolerance must be greater than 0");
   return Number(tolerance);
 }
 

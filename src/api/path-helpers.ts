@@ -18,7 +18,10 @@ function pathOf(shape: Shape, { tolerance, timeout, ...fields }: OffsetOptions &
 function combined(operation: NonNullable<Shape["operation"]>, operands: Operands): string {
   const last = operands[operands.length - 1];
   const hasOptions = isRecord(last) && !("d" in last);
-  return pathOf({ d: (hasOptions ? operands.slice(0, -1) : operands).flat() as Operand[], operation }, hasOptions ? last : {});
+  return pathOf(
+    { d: (hasOptions ? operands.slice(0, -1) : operands).flat() as Operand[], operation },
+    hasOptions ? last : {},
+  );
 }
 
 /** What lies in any of the shapes. Of one shape, that is the same shape without overlaps. */

@@ -35,7 +35,11 @@ export function intersections(first: string, second?: string, options: QueryOpti
 }
 
 /** Where a point lies, exactly, beside a filled path or the shape of a job. */
-export function contains(shape: string | OutlineJob, point: readonly [Decimal, Decimal], options: QueryOptions = {}): "inside" | "outside" | "border" {
+export function contains(
+  shape: string | OutlineJob,
+  point: readonly [Decimal, Decimal],
+  options: QueryOptions = {},
+): "inside" | "outside" | "border" {
   return within(options, () => {
     if (!Array.isArray(point) || point.length !== 2) throw expected("a point as [x, y]", point, "point");
     const spot = new Spot(exactDecimal(point[0], "point[0]"), exactDecimal(point[1], "point[1]"));

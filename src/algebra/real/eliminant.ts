@@ -37,7 +37,9 @@ function subresultant(pair: readonly RealPolynomial[], degrees: readonly number[
   const size = degrees[0] + degrees[1] - 2 * index;
   const rows = pair.flatMap((f, which) =>
     Array.from({ length: degrees[1 - which] - index }, (_, shift) =>
-      Array.from({ length: size }, (_, column) => (column < shift ? Real.ZERO : f.coefficient(degrees[which] - column + shift))),
+      Array.from({ length: size }, (_, column) =>
+        column < shift ? Real.ZERO : f.coefficient(degrees[which] - column + shift),
+      ),
     ),
   );
   return determinant(rows);

@@ -86,7 +86,8 @@ export class RealPolynomial {
     const rest = [...this.coefficients];
     for (let top = this.degree; top >= degree; top--) {
       rest[top] = rest[top].div(coefficients[degree]);
-      for (let i = 0; i < degree; i++) rest[top - degree + i] = rest[top - degree + i].sub(rest[top].mul(coefficients[i]));
+      for (let i = 0; i < degree; i++)
+        rest[top - degree + i] = rest[top - degree + i].sub(rest[top].mul(coefficients[i]));
     }
     return [RealPolynomial.of(rest.slice(degree)), RealPolynomial.of(rest.slice(0, degree))];
   }

@@ -96,7 +96,9 @@ export class Real {
     if (mine === 0 || theirs === 0) return undefined;
     const bottom = mine === theirs ? mine : (mine / smallGcd(mine, theirs)) * theirs;
     const [first, second] = [this.top * (bottom / mine), sign * other.top * (bottom / theirs)];
-    return bottom <= SAFE && Math.abs(first) + Math.abs(second) <= SAFE ? Real.ratio(first + second, bottom) : undefined;
+    return bottom <= SAFE && Math.abs(first) + Math.abs(second) <= SAFE
+      ? Real.ratio(first + second, bottom)
+      : undefined;
   }
 
   add(other: Real): Real {
@@ -219,7 +221,8 @@ export class Real {
     const left = (this.left as Real).exact();
     if (operation === "sqrt") return tower.squareRoot(left);
     const right = (this.right as Real).exact();
-    if (operation === "add" || operation === "sub") return tower.add(left, operation === "add" ? right : tower.negate(right));
+    if (operation === "add" || operation === "sub")
+      return tower.add(left, operation === "add" ? right : tower.negate(right));
     return tower.multiply(left, operation === "mul" ? right : tower.invert(right));
   }
 

@@ -22,7 +22,8 @@ function signVariations({ coefficients, degree }: RealPolynomial, a: number, b: 
       const [isFirst, isLast] = [i === 0, i === step];
       if (!isFirst) binomials[i] = (isLast ? 0 : binomials[i]) + binomials[i - 1];
       values[i] = (isLast ? 0 : values[i] * a) + (isFirst ? 0 : values[i - 1] * b) + (lo / 2 + hi / 2) * binomials[i];
-      errors[i] = (isLast ? 0 : errors[i] * Math.abs(a)) + (isFirst ? 0 : errors[i - 1] * Math.abs(b)) + error * binomials[i];
+      errors[i] =
+        (isLast ? 0 : errors[i] * Math.abs(a)) + (isFirst ? 0 : errors[i - 1] * Math.abs(b)) + error * binomials[i];
     }
   }
   let count = 0;
@@ -51,7 +52,11 @@ function rootsByFormula({ coefficients, degree }: RealPolynomial): Real[] {
 function rootBetween(f: RealPolynomial, from: Real, to: Real, first: Sign): Real {
   const change = new SignChange((t) => f.enclose(t), from, to, first);
   const enclose = (precision: number) => change.enclose(precision);
-  const exact = () => rootOf(mapped(f.coefficients, (term) => term.exact()), enclose);
+  const exact = () =>
+    rootOf(
+      mapped(f.coefficients, (term) => term.exact()),
+      enclose,
+    );
   return Real.defined({ enclose, exact });
 }
 

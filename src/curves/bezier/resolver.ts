@@ -22,7 +22,8 @@ export class PathResolver implements Resolver {
   relation(first: Arc, second: Arc): Relation {
     const [a, b] = [first as PathArc, second as PathArc];
     if (a.isPiece || b.isPiece) {
-      const isApart = a.carrier.leader !== b.carrier.leader || a.left.spot === b.right.spot || a.right.spot === b.left.spot;
+      const isApart =
+        a.carrier.leader !== b.carrier.leader || a.left.spot === b.right.spot || a.right.spot === b.left.spot;
       return isApart ? "settled" : "overlapping";
     }
     checkDeadline();

@@ -61,7 +61,8 @@ class Trial {
       extent += length(stations[i].x - previous.x, stations[i].y - previous.y, stations[i].z - previous.z);
       this.parameters.push(extent);
     }
-    for (let i = 0; i <= last - first; i++) this.parameters[i] = extent > 0 ? this.parameters[i] / extent : i / (last - first);
+    for (let i = 0; i <= last - first; i++)
+      this.parameters[i] = extent > 0 ? this.parameters[i] / extent : i / (last - first);
     this.extent = extent;
     this.startHandle = extent / 3;
     this.endHandle = extent / 3;
@@ -114,7 +115,9 @@ class Trial {
       const { x, y, z } = stations[i];
       this.evaluate(parameters[i - first]);
       const { vx, vy, vz } = this;
-      const step = ((x - start.x - this.x) * vx + (y - start.y - this.y) * vy + (z - start.z - this.z) * vz) / (vx * vx + vy * vy + vz * vz);
+      const step =
+        ((x - start.x - this.x) * vx + (y - start.y - this.y) * vy + (z - start.z - this.z) * vz) /
+        (vx * vx + vy * vy + vz * vz);
       if (Math.abs(step) < 0.5) parameters[i - first] = Math.min(1, Math.max(0, parameters[i - first] + step));
     }
   }
@@ -133,7 +136,11 @@ class Trial {
     for (let i = first + 1; i <= last; i++) {
       const { x, y, z, vx, vy, vz } = this;
       this.evaluate(parameters[i - first]);
-      const miss = length(stations[i].x - start.x - this.x, stations[i].y - start.y - this.y, stations[i].z - start.z - this.z);
+      const miss = length(
+        stations[i].x - start.x - this.x,
+        stations[i].y - start.y - this.y,
+        stations[i].z - start.z - this.z,
+      );
       const third = (parameters[i - first] - parameters[i - first - 1]) / 3;
       const [chordX, chordY, chordZ] = [this.x - x, this.y - y, this.z - z];
       const stray = Math.max(
@@ -147,8 +154,16 @@ class Trial {
   }
 
   cubic(): Cubic {
-    const handle = ({ x, y, z, dx, dy, dz }: Station, reach: number): number[] => [x + reach * dx, y + reach * dy, z + reach * dz];
-    return { first: this.first, last: this.last, controls: [handle(this.start, this.startHandle), handle(this.end, -this.endHandle)] };
+    const handle = ({ x, y, z, dx, dy, dz }: Station, reach: number): number[] => [
+      x + reach * dx,
+      y + reach * dy,
+      z + reach * dz,
+    ];
+    return {
+      first: this.first,
+      last: this.last,
+      controls: [handle(this.start, this.startHandle), handle(this.end, -this.endHandle)],
+    };
   }
 
   /** Shortens the handles, which brings the cubic as near to its chord as is wanted. */
@@ -160,7 +175,10 @@ class Trial {
 
 /** From a point to the segment between the origin and the chord's end. */
 function distanceToChord(x: number, y: number, z: number, chordX: number, chordY: number, chordZ: number): number {
-  const share = Math.min(1, Math.max(0, (x * chordX + y * chordY + z * chordZ) / (chordX * chordX + chordY * chordY + chordZ * chordZ) || 0));
+  const share = Math.min(
+    1,
+    Math.max(0, (x * chordX + y * chordY + z * chordZ) / (chordX * chordX + chordY * chordY + chordZ * chordZ) || 0),
+  );
   return length(x - share * chordX, y - share * chordY, z - share * chordZ);
 }
 

@@ -34,5 +34,7 @@ export function decimalOf(text: string): Real | string {
   const whole = Math.round(value * POWERS_OF_TEN[Math.max(places, 0)]);
   if (Math.abs(whole) < 1e15) return Real.ratio(whole + 0, POWERS_OF_TEN[Math.max(places, 0)]);
   const digits = BigInt(text.slice(0, end).replace(".", ""));
-  return Real.of(places < 0 ? Rational.of(digits * 10n ** BigInt(-places)) : Rational.of(digits, 10n ** BigInt(places)));
+  return Real.of(
+    places < 0 ? Rational.of(digits * 10n ** BigInt(-places)) : Rational.of(digits, 10n ** BigInt(places)),
+  );
 }

@@ -18,7 +18,10 @@ const arcsOn = ({ sources }: Edge): PathArc[] => mapped(sources, (source) => (so
 
 function pointOf(spot: Spot): XY {
   const { x, y } = spot.representative;
-  return mapped([x, y], (value) => value.asDecimal() ?? (value.enclose(112).sign() ? value.enclose(224).approximate() : 0)) as XY;
+  return mapped(
+    [x, y],
+    (value) => value.asDecimal() ?? (value.enclose(112).sign() ? value.enclose(224).approximate() : 0),
+  ) as XY;
 }
 
 function placeOf({ origin }: PathArc): SegmentPlace {
@@ -33,12 +36,18 @@ function byPlace(a: SegmentPlace, b: SegmentPlace): number {
 const byPosition = (a: PathPosition, b: PathPosition): number => byPlace(a, b) || a.t - b.t;
 
 /** Every arc has a part number of its own, and `next` gives that of the arc that follows it. */
-function passagesAt({ incoming, outgoing }: Vertex, next: readonly (number | undefined)[]): { spot: Spot; passages: Passage[] } {
+function passagesAt(
+  { incoming, outgoing }: Vertex,
+  next: readonly (number | undefined)[],
+): { spot: Spot; passages: Passage[] } {
   const fan = [...outgoing, ...incoming.toReversed()];
-  const ends = fan.flatMap((edge, place) => mapped(arcsOn(edge), (arc) => ({ arc, place, leaves: arc.way > 0 === place < outgoing.length })));
+  const ends = fan.flatMap((edge, place) =>
+    mapped(arcsOn(edge), (arc) => ({ arc, place, leaves: arc.way > 0 === place < outgoing.length })),
+  );
   const leaving = new Map(ends.filter(({ leaves }) => leaves).map((end) => [end.arc.part, end]));
   const passages: Passage[] = [];
-  const add = (arc: PathArc, stop: Stop, places: number[]): number => passages.push({ position: { ...placeOf(arc), t: parameterOn(arc, stop) }, places });
+  const add = (arc: PathArc, stop: Stop, places: number[]): number =>
+    passages.push({ position: { ...placeOf(arc), t: parameterOn(arc, stop) }, places });
   for (const { arc, place } of ends.filter(({ leaves }) => !leaves)) {
     const onward = leaving.get(arc.part) ?? leaving.get(next[arc.part] ?? -1);
     if (onward === undefined) add(arc, arc.to, [place]);
@@ -49,7 +58,10 @@ function passagesAt({ incoming, outgoing }: Vertex, next: readonly (number | und
   }
   for (const { arc, place } of leaving.values()) add(arc, arc.from, [place]);
   const [{ arc, leaves }] = ends;
-  return { spot: (leaves ? arc.from : arc.to).spot, passages: passages.sort((a, b) => byPosition(a.position, b.position)) };
+  return {
+    spot: (leaves ? arc.from : arc.to).spot,
+    passages: passages.sort((a, b) => byPosition(a.position, b.position)),
+  };
 }
 
 function crosses({ places: [a, b] }: Passage, { places }: Passage): boolean {
@@ -58,7 +70,12 @@ function crosses({ places: [a, b] }: Passage, { places }: Passage): boolean {
 }
 
 function pairsOf<T>(list: readonly T[], accepts: (first: T, second: T) => boolean): [T, T][] {
-  return list.flatMap((first, i) => list.slice(i + 1).filter((second) => accepts(first, second)).map((second): [T, T] => [first, second]));
+  return list.flatMap((first, i) =>
+    list
+      .slice(i + 1)
+      .filter((second) => accepts(first, second))
+      .map((second): [T, T] => [first, second]),
+  );
 }
 
 type Overlap = Intersections["overlaps"][number];
@@ -84,8 +101,17 @@ function joined(pairs: readonly [PathArc, PathArc][]): Overlap[] {
   const overlaps: Overlap[] = [];
   parts.forEach(({ arcs, overlap }, i) => {
     const last = overlaps[overlaps.length - 1];
-    const isNext = i > 0 && byPair(last, overlap) === 0 && parts[i - 1].arcs[0].to.spot.equals(arcs[0].from.spot) && arcs.every(({ origin }, which) => origin === parts[i - 1].arcs[which].origin);
-    if (isNext) [last.to, last.first.range[1], last.second.range[1]] = [overlap.to, overlap.first.range[1], overlap.second.range[1]];
+    const isNext =
+      i > 0 &&
+      byPair(last, overlap) === 0 &&
+      parts[i - 1].arcs[0].to.spot.equals(arcs[0].from.spot) &&
+      arcs.every(({ origin }, which) => origin === parts[i - 1].arcs[which].origin);
+    if (isNext)
+      [last.to, last.first.range[1], last.second.range[1]] = [
+        overlap.to,
+        overlap.first.range[1],
+        overlap.second.range[1],
+      ];
     else overlaps.push(overlap);
   });
   return overlaps;
@@ -107,7 +133,8 @@ export function intersectionsOf(chains: readonly Chain[], withItself: boolean): 
   const points = vertices.flatMap((vertex) => {
     if (vertex.incoming.length + vertex.outgoing.length < 2) return [];
     const { spot, passages } = passagesAt(vertex, next);
-    const areApart = (a: Passage, b: Passage): boolean => isWanted(a.position, b.position) && !a.places.some((place) => b.places.includes(place));
+    const areApart = (a: Passage, b: Passage): boolean =>
+      isWanted(a.position, b.position) && !a.places.some((place) => b.places.includes(place));
     return mapped(pairsOf(passages, areApart), ([first, second]) => ({
       point: pointOf(spot),
       type: crosses(first, second) ? ("cross" as const) : ("touch" as const),
@@ -115,6 +142,14 @@ export function intersectionsOf(chains: readonly Chain[], withItself: boolean): 
       second: second.position,
     }));
   });
-  const overlapping = edges.flatMap((edge) => pairsOf(arcsOn(edge).sort((a, b) => a.part - b.part), (a, b) => isWanted(a.origin.input, b.origin.input)));
-  return { points: points.sort((a, b) => byPosition(a.first, b.first) || byPosition(a.second, b.second)), overlaps: joined(overlapping) };
+  const overlapping = edges.flatMap((edge) =>
+    pairsOf(
+      arcsOn(edge).sort((a, b) => a.part - b.part),
+      (a, b) => isWanted(a.origin.input, b.origin.input),
+    ),
+  );
+  return {
+    points: points.sort((a, b) => byPosition(a.first, b.first) || byPosition(a.second, b.second)),
+    overlaps: joined(overlapping),
+  };
 }

@@ -52,7 +52,8 @@ class Reader {
     for (this.skipSpace(); this.offset < text.length; this.skipSpace()) {
       const letter = text[this.offset].toUpperCase();
       if (Object.hasOwn(ARGUMENTS, letter) && text.charCodeAt(this.offset) < 128) {
-        if (this.letter === "" && letter !== "M") throw this.error(`path data starts with a move, M or m, but found ${this.found()}`);
+        if (this.letter === "" && letter !== "M")
+          throw this.error(`path data starts with a move, M or m, but found ${this.found()}`);
         this.isRelative = text[this.offset++] !== letter;
         this.letter = letter;
         this.skipSpace();
@@ -106,7 +107,8 @@ class Reader {
 
   private count(): void {
     if (++this.tally.segments % 1024 === 0) checkDeadline();
-    if (this.tally.segments > PATH_LIMITS.segments) throw this.error(`a job may have at most ${PATH_LIMITS.segments} segments`, "limit");
+    if (this.tally.segments > PATH_LIMITS.segments)
+      throw this.error(`a job may have at most ${PATH_LIMITS.segments} segments`, "limit");
   }
 
   private add(segment: PathSegment): void {
@@ -179,7 +181,9 @@ class Reader {
 
   private found(): string {
     if (this.offset >= this.text.length) return "the end";
-    const [word] = /^(?:-?(?:NaN|Infinity|undefined|null)|.)/su.exec(this.text.slice(this.offset, this.offset + 12)) as RegExpExecArray;
+    const [word] = /^(?:-?(?:NaN|Infinity|undefined|null)|.)/su.exec(
+      this.text.slice(this.offset, this.offset + 12),
+    ) as RegExpExecArray;
     return word.charCodeAt(0) < 128 ? quote(word) : `${quote(word)} (${codePointName(word)})`;
   }
 

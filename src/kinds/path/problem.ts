@@ -43,8 +43,9 @@ function decimal(least?: number): Reader {
 
 const readEntry: Reader = (value, field, reading) => {
   if (typeof value === "string") return value;
-  if (!isRecord(value)) throw expected("path data, or a shape with the field \"d\"", value, field);
-  if (field.split(".").length > PATH_LIMITS.nesting) throw fieldError("d", `shapes may nest at most ${PATH_LIMITS.nesting} deep`, "limit");
+  if (!isRecord(value)) throw expected('path data, or a shape with the field "d"', value, field);
+  if (field.split(".").length > PATH_LIMITS.nesting)
+    throw fieldError("d", `shapes may nest at most ${PATH_LIMITS.nesting} deep`, "limit");
   return record(SHAPE_SCHEMA)(value, field, reading);
 };
 
@@ -73,20 +74,34 @@ export const SHAPE_SCHEMA: Schema = {
 function dashesOf({ dash = [], dashOffset = 0 }: Shape): Dashes | undefined {
   const lengths = dash.map((length) => exactDecimal(length, "dash"));
   if (lengths.every((length) => length.sign() === 0)) return undefined;
-  return { pattern: lengths.length % 2 === 0 ? lengths : [...lengths, ...lengths], offset: exactDecimal(dashOffset, "dashOffset") };
+  return {
+    pattern: lengths.length % 2 === 0 ? lengths : [...lengths, ...lengths],
+    offset: exactDecimal(dashOffset, "dashOffset"),
+  };
 }
 
 /** For a shape that `SHAPE_SCHEMA` has read. */
-export function problemOf(shape: Shape, prefix = "", tally: Tally & { paths: number } = { segments: 0, paths: 0 }): PathProblem {
+export function problemOf(
+  shape: Shape,
+  prefix = "",
+  tally: Tally & { paths: number } = { segments: 0, paths: 0 },
+): PathProblem {
   const { d, fillRule = "nonzero", operation = "union", join = "round", cap = "round" } = shape;
-  if (shape.dash !== undefined && shape.stroke === undefined) throw fieldError(`${prefix}dash`, 'dashes need a "stroke"');
+  if (shape.dash !== undefined && shape.stroke === undefined)
+    throw fieldError(`${prefix}dash`, 'dashes need a "stroke"');
   const operands = (typeof d === "string" ? [d] : d).map((entry, place) => {
     const field = typeof d === "string" ? `${prefix}d` : `${prefix}d[${place}]`;
     if (typeof entry === "string") return { subpaths: readPathData(entry, field, tally), index: tally.paths++ };
-    if (shape.stroke !== undefined) throw fieldError(field, 'a "stroke" follows path data; give this shape a stroke of its own');
+    if (shape.stroke !== undefined)
+      throw fieldError(field, 'a "stroke" follows path data; give this shape a stroke of its own');
     return problemOf(entry, `${field}.`, tally);
   });
-  const penOf = (radius: Real): Pen => ({ radius, join, cap, miterLimit: exactDecimal(shape.miterLimit ?? 4, "miterLimit") });
+  const penOf = (radius: Real): Pen => ({
+    radius,
+    join,
+    cap,
+    miterLimit: exactDecimal(shape.miterLimit ?? 4, "miterLimit"),
+  });
   const distance = exactDecimal(shape.offset ?? 0, "offset");
   const width = shape.stroke === undefined ? undefined : exactDecimal(shape.stroke, "stroke");
   return {
@@ -95,6 +110,7 @@ export function problemOf(shape: Shape, prefix = "", tally: Tally & { paths: num
     fillRule,
     operation,
     stroke: width && { pen: penOf(width.mul(Real.HALF)), dashes: dashesOf(shape) },
-    offset: distance.sign() === 0 ? undefined : { pen: penOf(distance.times(distance.sign())), grows: distance.sign() > 0 },
+    offset:
+      distance.sign() === 0 ? undefined : { pen: penOf(distance.times(distance.sign())), grows: distance.sign() > 0 },
   };
 }

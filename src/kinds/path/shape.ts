@@ -13,7 +13,8 @@ function strokedChains({ subpaths, index }: Path, { dashes }: NonNullable<PathPr
   const chains = chainsOf(subpaths, index, false);
   let count = 0;
   const onDash = (): void => {
-    if (++count > PATH_LIMITS.dashes) throw fieldError("dash", `a path may have at most ${PATH_LIMITS.dashes} dashes`, "limit");
+    if (++count > PATH_LIMITS.dashes)
+      throw fieldError("dash", `a path may have at most ${PATH_LIMITS.dashes} dashes`, "limit");
   };
   return dashes === undefined ? chains : chains.flatMap((chain) => dashed(chain, dashes, onDash));
 }
@@ -23,12 +24,18 @@ function combined({ operands, fillRule, operation, stroke }: PathProblem): Conto
   if (stroke === undefined) {
     const filled = ({ subpaths, index }: Path): PathArc[] => arcsOf(chainsOf(subpaths, index, true));
     if (operands.length === 1 && "kind" in operands[0]) return shapeOf(operands[0]);
-    return combine(operands.map((own) => ("kind" in own ? bordered(shapeOf(own)) : { arcs: filled(own), rule: fillRule })), operation);
+    return combine(
+      operands.map((own) => ("kind" in own ? bordered(shapeOf(own)) : { arcs: filled(own), rule: fillRule })),
+      operation,
+    );
   }
   if (stroke.pen.radius.sign() === 0) return [];
   const chains = operands.map((path) => strokedChains(path as Path, stroke));
   if (operation === "union") return strokeOf(chains.flat(), stroke.pen);
-  return combine(chains.map((own) => bordered(strokeOf(own, stroke.pen))), operation);
+  return combine(
+    chains.map((own) => bordered(strokeOf(own, stroke.pen))),
+    operation,
+  );
 }
 
 /** The exact border of a shape. */

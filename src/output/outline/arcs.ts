@@ -52,7 +52,10 @@ export interface ArcRequest {
  * that takes the true ends to the written ones moves a point by at most e·(1 + 2·distance from the start/chord). Two
  * arcs over one chord then differ by at most the difference of their heights.
  */
-export function arcSegment({ arcs, from, to, endError, tolerance, lean }: ArcRequest, grid: Grid): SegmentShape | undefined {
+export function arcSegment(
+  { arcs, from, to, endError, tolerance, lean }: ArcRequest,
+  grid: Grid,
+): SegmentShape | undefined {
   const ellipse = ellipseOf(arcs[0]);
   const { turn } = arcs[0].heading;
   const round = rounder(ellipse);
@@ -67,7 +70,9 @@ export function arcSegment({ arcs, from, to, endError, tolerance, lean }: ArcReq
   const half = lengthOf(round([written(to[0]).sub(written(from[0])), written(to[1]).sub(written(from[1]))])).shift(-1);
   // A short arc's height is found from its radius, since the direction of its chord is unsure.
   const isShort = arcs.length <= 3 && length.hi < radius.lo && !(depth.hi < 0);
-  const trueHeight = isShort ? heightOver(radius.enclose(DOUBLE), length.shift(-1), false) : radius.enclose(DOUBLE).sub(depth);
+  const trueHeight = isShort
+    ? heightOver(radius.enclose(DOUBLE), length.shift(-1), false)
+    : radius.enclose(DOUBLE).sub(depth);
   const height = isShort && length.hi < 4 * endError ? trueHeight : trueHeight.mul(half.shift(1)).div(length);
   const moved = endError * stretch * (isShort ? 3 : 1 + (4 * radius.hi) / Math.max(0, length.lo));
 
@@ -92,5 +97,12 @@ export function arcSegment({ arcs, from, to, endError, tolerance, lean }: ArcReq
   const radii = within(Math.min(tolerance, tolerance / 32 + 2 * Math.abs(lean))) ?? within(tolerance);
   if (radii === undefined) return undefined;
   if (radii !== candidates[0] || lean !== 0 || ellipse.growth !== Real.ONE) grid.isExact = false;
-  return { type: "arc", radii, rotation: ellipse.degrees, largeArc: largeArc && radii[0] >= half.lo, sweep: turn > 0, to };
+  return {
+    type: "arc",
+    radii,
+    rotation: ellipse.degrees,
+    largeArc: largeArc && radii[0] >= half.lo,
+    sweep: turn > 0,
+    to,
+  };
 }

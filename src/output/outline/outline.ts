@@ -29,9 +29,15 @@ function measure(contours: readonly Contour[]): { size: number; magnitude: numbe
   for (const { arcs } of contours) {
     for (const { from } of arcs) {
       const { spot } = from;
-      const isSharp = spot.x.hi - spot.x.lo + (spot.y.hi - spot.y.lo) <= 1e-9 * (Math.abs(spot.x.lo) + Math.abs(spot.y.lo));
+      const isSharp =
+        spot.x.hi - spot.x.lo + (spot.y.hi - spot.y.lo) <= 1e-9 * (Math.abs(spot.x.lo) + Math.abs(spot.y.lo));
       const [x, y] = isSharp ? [spot.x, spot.y] : [spot.enclose(0, 112), spot.enclose(1, 112)];
-      [minX, minY, maxX, maxY] = [Math.min(minX, x.lo), Math.min(minY, y.lo), Math.max(maxX, x.hi), Math.max(maxY, y.hi)];
+      [minX, minY, maxX, maxY] = [
+        Math.min(minX, x.lo),
+        Math.min(minY, y.lo),
+        Math.max(maxX, x.hi),
+        Math.max(maxY, y.hi),
+      ];
     }
   }
   return { size: Math.max(maxX - minX, maxY - minY, 0), magnitude: Math.max(-minX, -minY, maxX, maxY, 0) };
@@ -46,7 +52,9 @@ function roundedDown(bound: number): number {
 function boundOnLength({ contour }: Draft): number {
   let length = 0;
   for (const { from, to } of contour.arcs) {
-    length += Math.abs(to.spot.x.approximate() - from.spot.x.approximate()) + Math.abs(to.spot.y.approximate() - from.spot.y.approximate());
+    length +=
+      Math.abs(to.spot.x.approximate() - from.spot.x.approximate()) +
+      Math.abs(to.spot.y.approximate() - from.spot.y.approximate());
   }
   return length;
 }
@@ -92,7 +100,14 @@ function listed(roots: readonly Draft[]): { drafts: Draft[]; contours: OutlineCo
     const { start, segments } = draft.written;
     for (const child of draft.children.toSorted(byStart)) pending.push([child, drafts.length]);
     drafts.push(draft);
-    contours.push({ d: contourText(start, segments), hole: draft.contour.isHole, parent, area: areaOf(start, segments), start, segments });
+    contours.push({
+      d: contourText(start, segments),
+      hole: draft.contour.isHole,
+      parent,
+      area: areaOf(start, segments),
+      start,
+      segments,
+    });
   }
   return { drafts, contours };
 }
@@ -138,7 +153,14 @@ export function outlineOf(shape: readonly Contour[], wanted: number | undefined,
     const faults = grid.isExact ? undefined : faultsOf(contours, touches);
     if (faults === undefined || attempt + 1 === ATTEMPTS) {
       const area = contours.reduce((sum, contour) => sum + contour.area, 0);
-      return { d: mapped(contours, ({ d }) => d).join(""), contours, area, tolerance, omitted, faithful: faults === undefined };
+      return {
+        d: mapped(contours, ({ d }) => d).join(""),
+        contours,
+        area,
+        tolerance,
+        omitted,
+        faithful: faults === undefined,
+      };
     }
     heed(faults, drafts, attempt);
     grid = new Grid(places + 3 * (attempt + 1), magnitude);

@@ -23,13 +23,25 @@ function continues(before: PathArc, after: PathArc): boolean {
   const turnsBack = before.heading.sense !== after.heading.sense;
   if (before.curve.kind !== "spline" || after.curve.kind !== "spline") return !turnsBack;
   // Two cores with one origin are the halves of an ellipse, whose directions are opposite where they join.
-  if (before.curve !== after.curve) return before.to.t.add(after.from.t).sign() === 0 && before.heading.step === after.heading.step && Math.abs(after.from.t.approximate()) === 1;
-  return before.heading.step === after.heading.step && before.to.t.compare(after.from.t) === 0 && !(turnsBack && needsFit(after));
+  if (before.curve !== after.curve)
+    return (
+      before.to.t.add(after.from.t).sign() === 0 &&
+      before.heading.step === after.heading.step &&
+      Math.abs(after.from.t.approximate()) === 1
+    );
+  return (
+    before.heading.step === after.heading.step &&
+    before.to.t.compare(after.from.t) === 0 &&
+    !(turnsBack && needsFit(after))
+  );
 }
 
 export function runsOf({ arcs, touches }: Contour): Run[] {
   const isBreak = (i: number): boolean => touches[i] || !continues(arcs[(i || arcs.length) - 1], arcs[i]);
-  const first = Math.max(0, arcs.findIndex((_, i) => isBreak(i)));
+  const first = Math.max(
+    0,
+    arcs.findIndex((_, i) => isBreak(i)),
+  );
   const runs: Run[] = [];
   for (let step = 0; step < arcs.length; step++) {
     const i = (first + step) % arcs.length;

@@ -51,7 +51,10 @@ export function isSliver({ arcs }: Contour, tolerance: number): boolean {
   const turnAt = (i: number): number => {
     const [before, here, after] = [polygon[(i || polygon.length) - 1], polygon[i], polygon[(i + 1) % polygon.length]];
     const [ax, ay, bx, by] = [here.x - before.x, here.y - before.y, after.x - here.x, after.y - here.y];
-    return Math.atan2(Math.abs(ax * by - ay * bx), ax * bx + ay * by) || Math.PI * Number(Math.hypot(ax, ay) * Math.hypot(bx, by) === 0);
+    return (
+      Math.atan2(Math.abs(ax * by - ay * bx), ax * bx + ay * by) ||
+      Math.PI * Number(Math.hypot(ax, ay) * Math.hypot(bx, by) === 0)
+    );
   };
   const turns = polygon.map((_, i) => turnAt(i));
   const tips = [...turns.keys()].sort((a, b) => turns[b] - turns[a]).slice(0, 8);

@@ -4,7 +4,8 @@ const pair = ([x, y]: XY): string => `${x} ${y}`;
 
 export function commandOf(segment: SegmentShape): string {
   if (segment.type === "line") return `L${pair(segment.to)}`;
-  if (segment.type !== "arc") return `${segment.type === "cubic" ? "C" : "Q"}${segment.controls.map(pair).join(" ")} ${pair(segment.to)}`;
+  if (segment.type !== "arc")
+    return `${segment.type === "cubic" ? "C" : "Q"}${segment.controls.map(pair).join(" ")} ${pair(segment.to)}`;
   return `A${pair(segment.radii)} ${segment.rotation} ${Number(segment.largeArc)} ${Number(segment.sweep)} ${pair(segment.to)}`;
 }
 
@@ -38,7 +39,9 @@ export function areaOf(start: XY, segments: readonly SegmentShape[]): number {
   let [area, from] = [0, start];
   for (const segment of segments) {
     const { to } = segment;
-    area += ((from[0] - start[0]) * (to[1] - start[1]) - (from[1] - start[1]) * (to[0] - start[0])) / 2 + areaBeside(from, segment);
+    area +=
+      ((from[0] - start[0]) * (to[1] - start[1]) - (from[1] - start[1]) * (to[0] - start[0])) / 2 +
+      areaBeside(from, segment);
     from = to;
   }
   return area;

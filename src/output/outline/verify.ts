@@ -21,10 +21,16 @@ function matches(found: readonly Contour[], wanted: readonly OutlineContour[], a
   const given = new Set(arcs);
   const isWhole = (contour: Contour): boolean => {
     const { hole, parent } = wanted[indexOf(contour)];
-    if (hole !== contour.isHole || parent !== (contour.parent === undefined ? null : indexOf(contour.parent))) return false;
+    if (hole !== contour.isHole || parent !== (contour.parent === undefined ? null : indexOf(contour.parent)))
+      return false;
     return contour.arcs.every((arc) => given.delete(arc) && arc.origin.input.subpath === indexOf(contour));
   };
-  return found.length === wanted.length && found.every(isWhole) && given.size === 0 && new Set(mapped(found, indexOf)).size === found.length;
+  return (
+    found.length === wanted.length &&
+    found.every(isWhole) &&
+    given.size === 0 &&
+    new Set(mapped(found, indexOf)).size === found.length
+  );
 }
 
 /** Undefined if all is well. `touches` counts the contours at each point where several meet. */
@@ -33,7 +39,10 @@ export function faultsOf(contours: readonly OutlineContour[], touches: number): 
   const arcs = arcsOf(chainsOf(subpaths, 0, true));
   const faces = facesOf(arcs);
   const windings = faces.windingNumbers();
-  const found = borderOf(faces, mapped(windings, (winding) => winding > 0));
+  const found = borderOf(
+    faces,
+    mapped(windings, (winding) => winding > 0),
+  );
   const foundTouches = found.reduce((sum, contour) => sum + contour.touches.filter(Boolean).length, 0);
   if (foundTouches <= touches && matches(found, contours, arcs)) return undefined;
   const faults: Fault[] = [];
@@ -42,7 +51,9 @@ export function faultsOf(contours: readonly OutlineContour[], touches: number): 
     // The winding numbers on the two sides should be 0 and 1. More means that a gap has closed, and less a piece.
     const excess = Math.sign(windings[faces.leftOf(half).index] + windings[faces.leftOf(twin(half)).index] - 1);
     for (const arc of arcsAlong(faces, half)) {
-      const isCrowded = [edge.from, edge.to].some((end) => end !== undefined && end.incoming.length + end.outgoing.length > 2);
+      const isCrowded = [edge.from, edge.to].some(
+        (end) => end !== undefined && end.incoming.length + end.outgoing.length > 2,
+      );
       if (excess === 0 && !isCrowded) continue;
       faults.push({ contour: arc.origin.input.subpath, segment: arc.origin.input.segment, lean: excess });
     }

@@ -29,7 +29,8 @@ function extentOf(arcs: readonly PathArc[]): number {
 /** The inner control points of the part of a Bézier between two parameters. */
 function controlsBetween(core: Core, degree: number, from: Real, to: Real): Vector[] {
   const reach = to.sub(from).div(Real.ratio(degree, 1));
-  const handle = (t: Real, sign: number): Vector => core.pointAt(t).plus(core.directionAt(t).scaled(core.pace.at(t).mul(reach).times(sign)));
+  const handle = (t: Real, sign: number): Vector =>
+    core.pointAt(t).plus(core.directionAt(t).scaled(core.pace.at(t).mul(reach).times(sign)));
   return degree === 2 ? [handle(from, 1)] : [handle(from, 1), handle(to, -1)];
 }
 
@@ -58,7 +59,8 @@ class RunWriter {
     const closeness = 8 ** -Math.min(run.care, 5);
     const isFitted = needsFit(run.arcs[0]);
     this.tolerance = isFitted ? Math.max(tolerance * closeness, 64 * grid.error) : tolerance;
-    this.lean = run.lean * (isFitted ? Math.min(2 * this.tolerance, tolerance - this.tolerance) : (tolerance * closeness) / 8);
+    this.lean =
+      run.lean * (isFitted ? Math.min(2 * this.tolerance, tolerance - this.tolerance) : (tolerance * closeness) / 8);
   }
 
   write(from: XY, to: XY): void {
@@ -87,7 +89,11 @@ class RunWriter {
     let controls = given;
     if (start === Real.ONE && end === Real.ZERO) controls = given.toReversed();
     else if (start !== Real.ZERO || end !== Real.ONE) controls = controlsBetween(core, given.length + 1, start, end);
-    const points = this.withLean(from, mapped(controls, (control) => this.grid.point(control)), to);
+    const points = this.withLean(
+      from,
+      mapped(controls, (control) => this.grid.point(control)),
+      to,
+    );
     this.add({ type: given.length === 1 ? "quadratic" : "cubic", controls: points, to }, arcs);
   }
 
@@ -120,13 +126,21 @@ class RunWriter {
         owners.push(arc);
       }
     }
-    const parameterAt = (index: number): number => parameterOn(owners[index], { spot: owners[index].from.spot, t: Real.ratio(Math.round(marks[index].t * 2 ** 50), 2 ** 50) });
+    const parameterAt = (index: number): number =>
+      parameterOn(owners[index], {
+        spot: owners[index].from.spot,
+        t: Real.ratio(Math.round(marks[index].t * 2 ** 50), 2 ** 50),
+      });
     const onGrid = ([x, y]: readonly number[]): XY => [grid.round(x), grid.round(y)];
     let start = from;
-    for (const { first, last, controls } of fitCubics(marks, (1 - POLYLINE_SHARE) * tolerance - this.endError - 2 * grid.error)) {
+    for (const { first, last, controls } of fitCubics(
+      marks,
+      (1 - POLYLINE_SHARE) * tolerance - this.endError - 2 * grid.error,
+    )) {
       const end = last + 1 === marks.length ? to : onGrid([marks[last].x, marks[last].y]);
       // A handle moves with its end, and so keeps its direction.
-      const handle = (index: number, mark: Mark, [x, y]: XY): XY => onGrid([controls[index][0] - mark.x + x, controls[index][1] - mark.y + y]);
+      const handle = (index: number, mark: Mark, [x, y]: XY): XY =>
+        onGrid([controls[index][0] - mark.x + x, controls[index][1] - mark.y + y]);
       const handles = this.withLean(start, [handle(0, marks[first], start), handle(1, marks[last], end)], end);
       this.add({ type: "cubic", controls: handles, to: end }, run.arcs, [parameterAt(first), parameterAt(last)]);
       start = end;
@@ -154,7 +168,8 @@ export function writeContour(runs: readonly Run[], grid: Grid, tolerance: number
   const points = mapped(runs, ({ arcs }) => grid.point(arcs[0].from.spot.representative));
   const errors = mapped(runs, () => grid.error);
   const extents = mapped(runs, ({ arcs }) => extentOf(arcs));
-  const swallows = (i: number): boolean => needsFit(runs[i].arcs[0]) && runs[i].care === 0 && extents[i] > 4 * tolerance;
+  const swallows = (i: number): boolean =>
+    needsFit(runs[i].arcs[0]) && runs[i].care === 0 && extents[i] > 4 * tolerance;
   runs.forEach((run, i) => {
     const [previous, following] = [(i || runs.length) - 1, next(i)];
     if (extents[i] > SWALLOWED_SHARE * tolerance || run.touches || runs[following].touches) return;

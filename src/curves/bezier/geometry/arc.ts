@@ -179,7 +179,13 @@ export class PathArc implements Arc<PathSample> {
 
   reversed(): PathArc {
     const { dx, dy, turn, sense, step } = this.heading;
-    const heading = { dx: opposite(dx), dy: opposite(dy), turn: opposite(turn), sense: opposite(sense), step: opposite(step) };
+    const heading = {
+      dx: opposite(dx),
+      dy: opposite(dy),
+      turn: opposite(turn),
+      sense: opposite(sense),
+      step: opposite(step),
+    };
     return new PathArc(this.curve, this.to, this.from, heading, this.origin, this.part, this.carrier);
   }
 
@@ -260,4 +266,3 @@ export function parameterOn({ origin, curve }: PathArc, stop: Stop): number {
   const t = origin.end ?? origin.input.parameterOf(stop, curve);
   return Math.round(Math.min(1, Math.max(0, t || 0)) * 1e14) / 1e14;
 }
-

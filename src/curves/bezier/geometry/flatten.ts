@@ -35,7 +35,13 @@ function markOf(x: number, y: number, dx: number, dy: number, t: number): Mark {
  * comes with its error. A quotient's is (error + |quotient|·error of w)/(|w| − error of w), and the direction's angle
  * is off by at most twice its relative error.
  */
-function quickMark({ core, distance }: Spline, sense: number, t: number, blur: number, tolerance: number): Mark | undefined {
+function quickMark(
+  { core, distance }: Spline,
+  sense: number,
+  t: number,
+  blur: number,
+  tolerance: number,
+): Mark | undefined {
   const errorOf = ({ rounded }: Spline["core"]["x"]): number => rounded.error + rounded.steepness * blur;
   const w = core.w.approximate(t);
   const [x, y] = [core.x.approximate(t) / w, core.y.approximate(t) / w];
@@ -44,9 +50,11 @@ function quickMark({ core, distance }: Spline, sense: number, t: number, blur: n
   const angleError = (2 * (errorOf(core.dx) + errorOf(core.dy))) / norm + 8 * Number.EPSILON;
   const size = Math.abs(x) + Math.abs(y);
   const reach = distance.approximate();
-  const coreError = (errorOf(core.x) + errorOf(core.y) + size * errorOf(core.w)) / Math.max(0, Math.abs(w) - errorOf(core.w));
+  const coreError =
+    (errorOf(core.x) + errorOf(core.y) + size * errorOf(core.w)) / Math.max(0, Math.abs(w) - errorOf(core.w));
   const error = coreError + Math.abs(reach) * angleError + (distance.hi - distance.lo) + 4 * Number.EPSILON * size;
-  if (!(error <= POINT_SHARE * tolerance && angleError <= ANGLE_ERROR && norm > 1e-140 && norm < 1e140)) return undefined;
+  if (!(error <= POINT_SHARE * tolerance && angleError <= ANGLE_ERROR && norm > 1e-140 && norm < 1e140))
+    return undefined;
   return markOf(x - (reach * dy) / norm, y + (reach * dx) / norm, sense * dx, sense * dy, t);
 }
 
@@ -58,7 +66,10 @@ function quickMarks({ from, to, heading }: PathArc, spline: Spline, tolerance: n
   const marks = [start];
   const reach = (a: Mark, b: Mark, leastSteps: number): boolean => {
     checkDeadline();
-    const steps = Math.min(64, Math.max(leastSteps, Math.ceil(Math.sqrt(bulgeOf(a, b, tolerance) / ((1 - POINT_SHARE) * tolerance)))));
+    const steps = Math.min(
+      64,
+      Math.max(leastSteps, Math.ceil(Math.sqrt(bulgeOf(a, b, tolerance) / ((1 - POINT_SHARE) * tolerance)))),
+    );
     if (steps <= 1) return marks.push(b) > 0;
     const count = leastSteps > 1 ? Math.ceil(1.2 * steps) : steps;
     for (let step = 1; step <= count; step++) {
@@ -79,7 +90,13 @@ function sureMark(arc: PathArc, sample: PathSample, tolerance: number): Mark {
     if (!Number.isFinite(size) || tangent.some((part) => part.widthExponent() > size - 36)) continue;
     if (!(x.hi - x.lo + (y.hi - y.lo) <= 2 * POINT_SHARE * tolerance)) continue;
     const [dx, dy] = tangent.map((part) => Math.abs(part.shift(-size).approximate()));
-    return markOf(x.approximate(), y.approximate(), dx * arc.heading.dx, dy * arc.heading.dy, sample.parameter.approximate());
+    return markOf(
+      x.approximate(),
+      y.approximate(),
+      dx * arc.heading.dx,
+      dy * arc.heading.dy,
+      sample.parameter.approximate(),
+    );
   }
 }
 

@@ -48,7 +48,8 @@ export function circleArcs(
   let start = plainStop(from);
   for (let quadrant = first; quadrant <= last; quadrant++) {
     const [x, y] = QUADRANTS[quadrant % 4];
-    const reach = x === y ? new Vector(Real.ZERO, circle.radius.times(y)) : new Vector(circle.radius.times(x), Real.ZERO);
+    const reach =
+      x === y ? new Vector(Real.ZERO, circle.radius.times(y)) : new Vector(circle.radius.times(x), Real.ZERO);
     const end = plainStop(quadrant === last ? to : Spot.at(circle.centre.plus(reach)));
     arcs.push(new PathArc(circle, start, end, { dx: -y as Sign, dy: x, turn: 1, sense: 1, step: 1 }, origin));
     start = end;
@@ -94,7 +95,8 @@ export function splineArcs(
 export function halvesOf(arc: PathArc): PathArc[] {
   const { curve, from, to, heading } = arc;
   let middle: Stop;
-  if (curve.kind === "spline") middle = curve.stopAt(heading.step > 0 ? numberBetween(from.t, to.t) : numberBetween(to.t, from.t));
+  if (curve.kind === "spline")
+    middle = curve.stopAt(heading.step > 0 ? numberBetween(from.t, to.t) : numberBetween(to.t, from.t));
   else {
     const { centre, radius } = curve as Circle;
     middle = plainStop(Spot.at(centre.plus(from.spot.minus(centre).plus(to.spot.minus(centre)).unit().scaled(radius))));

@@ -7,7 +7,7 @@ import type { InputSegment, Origin, PathArc } from "./arc.js";
 import { Circle, type Curve, Line } from "./curve.js";
 import { circleArcs, reversedChain, splineArcs, straightArc } from "./monotone.js";
 import { Core, Spline } from "./spline.js";
-import { Spot, type Stop, Vector } from "./vector.js";
+import { type Spot, type Stop, Vector } from "./vector.js";
 
 /** A line if it has no controls. `weights` has one entry for each point, the ends included. */
 export interface BezierSegment {
@@ -50,7 +50,13 @@ function fractionAlong(from: Vector, to: Vector, point: Vector): number {
 
 export function lineArcs(from: Spot, to: Spot, place: Place): PathArc[] {
   if (from.equals(to)) return [];
-  return [straightArc(from, to, originOf(place, ({ spot }) => fractionAlong(from, to, spot)))];
+  return [
+    straightArc(
+      from,
+      to,
+      originOf(place, ({ spot }) => fractionAlong(from, to, spot)),
+    ),
+  ];
 }
 
 /** A Bézier that lies in a line: one arc between each two points at which it may turn back. */
@@ -82,12 +88,19 @@ function bezierArcs(from: Spot, { controls, weights, to }: BezierSegment, place:
     if (controls.length === 0 || from.equals(to)) return lineArcs(from, to, place);
   }
   const points = mapped([from, ...controls, to], (point, i) => (weights ? point.scaled(weights[i]) : point));
-  const [x, y] = [RealPolynomial.bezier(mapped(points, ({ x }) => x)), RealPolynomial.bezier(mapped(points, ({ y }) => y))];
+  const [x, y] = [
+    RealPolynomial.bezier(mapped(points, ({ x }) => x)),
+    RealPolynomial.bezier(mapped(points, ({ y }) => y)),
+  ];
   const core = new Core(x, y, weights && RealPolynomial.bezier(weights));
   const spline = new Spline(core, weights || points.length > 4 ? undefined : { kind: "bezier", controls });
   if (core.directionDegree === 0) return flatArcs(spline, from, to, place);
   const ends = [spline.stopAt(Real.ZERO, from), spline.stopAt(Real.ONE, to)];
-  return splineArcs(spline, ends, originOf(place, ({ t }) => t.approximate()));
+  return splineArcs(
+    spline,
+    ends,
+    originOf(place, ({ t }) => t.approximate()),
+  );
 }
 
 /**
@@ -154,8 +167,16 @@ function ellipticalArcs(from: Spot, to: Spot, segment: EllipticalSegment, origin
       const swing = RealPolynomial.of([major[key], minor[key].times(2), major[key].neg()]);
       return weight.scale(centre[key]).add(swing.scale(growth.times(side)));
     });
-    const direction = mapped(["x", "y"] as const, (key) => RealPolynomial.of([minor[key], major[key].times(-2), minor[key].neg()]).trimmed());
-    return new Spline(new Core(x, y, weight, direction), { kind: "ellipse", radii: segment.radii, growth, degrees, centre });
+    const direction = mapped(["x", "y"] as const, (key) =>
+      RealPolynomial.of([minor[key], major[key].times(-2), minor[key].neg()]).trimmed(),
+    );
+    return new Spline(new Core(x, y, weight, direction), {
+      kind: "ellipse",
+      radii: segment.radii,
+      growth,
+      degrees,
+      centre,
+    });
   });
 
   const [start, end] = mapped([-1, 1], (which) => {
@@ -187,7 +208,9 @@ export function arcsOfSegment(from: Spot, segment: PathSegment, place: Place): P
   if (from.equals(to)) return [];
   const arcsOf = radii[0].compare(radii[1]) === 0 ? circularArcs : ellipticalArcs;
   if (isCounterClockwise) return arcsOf(from, to, segment, (shareOf) => originOf(place, shareOf));
-  return reversedChain(arcsOf(to, from, segment, (shareOf) => originOf(place, (stop, curve) => 1 - shareOf(stop, curve))));
+  return reversedChain(
+    arcsOf(to, from, segment, (shareOf) => originOf(place, (stop, curve) => 1 - shareOf(stop, curve))),
+  );
 }
 
 /** Arcs that follow each other. One without arcs is a dot at `start`, along `heading` if that is known. */
@@ -212,7 +235,12 @@ export function chainsOf(subpaths: readonly Subpath[], path: number, closes: boo
       here = segment.to;
     });
     if (isClosed || closes) arcs.push(...lineArcs(here, start, { path, subpath, segment: segments.length }));
-    chains.push({ arcs, isClosed: isClosed || closes, start, origin: originOf({ path, subpath, segment: 0 }, () => 0) });
+    chains.push({
+      arcs,
+      isClosed: isClosed || closes,
+      start,
+      origin: originOf({ path, subpath, segment: 0 }, () => 0),
+    });
   });
   return chains;
 }

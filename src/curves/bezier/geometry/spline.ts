@@ -8,7 +8,13 @@ import { type Box, Spot, type Stop, Vector } from "./vector.js";
 /** What path data can say of a spline without fitting it. An ellipse's true radii are those given, times `growth`. */
 export type Form =
   | { readonly kind: "bezier"; readonly controls: readonly Vector[] }
-  | { readonly kind: "ellipse"; readonly radii: readonly [Real, Real]; readonly growth: Real; readonly degrees: number; readonly centre: Vector };
+  | {
+      readonly kind: "ellipse";
+      readonly radii: readonly [Real, Real];
+      readonly growth: Real;
+      readonly degrees: number;
+      readonly centre: Vector;
+    };
 
 const ONE = RealPolynomial.ONE;
 const T = RealPolynomial.of([Real.ZERO, Real.ONE]);
@@ -115,7 +121,10 @@ export class Spline {
   /** One object for each distance, so that offsets that overlap are seen to. */
   offset(distance: Real): Spline {
     const total = this.distance.add(distance);
-    return this.family.find((known) => known.distance.compare(total) === 0) ?? new Spline(this.core, undefined, total, this.family);
+    return (
+      this.family.find((known) => known.distance.compare(total) === 0) ??
+      new Spline(this.core, undefined, total, this.family)
+    );
   }
 
   evolute(): Spline {

@@ -133,7 +133,8 @@ export class Spot extends Vector implements Point {
 
   /** Exact. */
   equals(other: Spot): boolean {
-    if (this.x.hi < other.x.lo || other.x.hi < this.x.lo || this.y.hi < other.y.lo || other.y.hi < this.y.lo) return false;
+    if (this.x.hi < other.x.lo || other.x.hi < this.x.lo || this.y.hi < other.y.lo || other.y.hi < this.y.lo)
+      return false;
     const [first, second] = [this.representative, other.representative];
     if (first === second) return true;
     if (!first.coincidesWith(second)) return false;

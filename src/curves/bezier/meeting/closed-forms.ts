@@ -21,9 +21,13 @@ function sideOf(line: Line, { spot }: Stop): number {
 
 /** A coordinate that is constant on either line is taken from it, which keeps fractions small. */
 function crossingOf(first: Line, second: Line): Spot {
-  const point = first.through.minus(first.direction.scaled(second.level(first.through).div(second.direction.cross(first.direction))));
+  const point = first.through.minus(
+    first.direction.scaled(second.level(first.through).div(second.direction.cross(first.direction))),
+  );
   const { direction, through } = second;
-  return Spot.at(new Vector(direction.x.isPlainZero() ? through.x : point.x, direction.y.isPlainZero() ? through.y : point.y));
+  return Spot.at(
+    new Vector(direction.x.isPlainZero() ? through.x : point.x, direction.y.isPlainZero() ? through.y : point.y),
+  );
 }
 
 export function linesMeet(a: PathArc, b: PathArc): Meetings {

@@ -34,7 +34,10 @@ function gapsOfGraphs(a: PathArc, b: PathArc, precision: number): Gaps | "apart"
 /** A rising and a falling graph cross once when continued. The arcs do if each has its ends on both sides of the other. */
 function gapsOfOpposites(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
   const gaps: Interval[] = [];
-  for (const [own, other] of [[a, b], [b, a]]) {
+  for (const [own, other] of [
+    [a, b],
+    [b, a],
+  ]) {
     const [left, right] = mapped([own.left, own.right], ({ spot }) => gapOver(other, spot.box(precision), precision));
     if (left.sign() !== undefined && left.sign() === right.sign()) return "apart";
     gaps.push(left, right);
@@ -50,7 +53,10 @@ function exactCrossing(arc: PathArc, other: PathArc, enclose: (precision: number
     const [t, [low, high]] = [Real.of(guess), rangeOf(arc)];
     if (t.compare(low) > 0 && t.compare(high) < 0 && stopOn(other, Spot.at(spline.pointAt(t)))) return guess;
   }
-  return rootOf(mapped(crossingPolynomial(spline, other.curve).coefficients, (term) => term.exact()), enclose);
+  return rootOf(
+    mapped(crossingPolynomial(spline, other.curve).coefficients, (term) => term.exact()),
+    enclose,
+  );
 }
 
 /** Needs that no end of either lies on the other, and that they cross wherever they meet. */
@@ -63,7 +69,9 @@ export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
     const point = spline.enclose(t);
     if (a.slant !== b.slant) return gapOver(b, point, precision);
     // Beyond the ends of b the sign stays what it is there.
-    const [w, start, end] = mapped([point, b.left.spot.box(precision), b.right.spot.box(precision)], (box) => along(box, b.slant));
+    const [w, start, end] = mapped([point, b.left.spot.box(precision), b.right.spot.box(precision)], (box) =>
+      along(box, b.slant),
+    );
     if (w.isBelow(start) || end.isBelow(w)) return gaps[w.isBelow(start) ? 0 : 1];
     const gap = gapOver(b, point, precision);
     const withStart = start.isBelow(w) ? gap : gap.hull(gaps[0]);
@@ -74,7 +82,9 @@ export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
   const first = spline.stopAt(Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }));
   const { spot } = first;
   const second: Stop =
-    b.curve.kind === "spline" ? { spot, t: parameterBeside(b, spot, (encloseU) => exactCrossing(b, a, encloseU)) } : plainStop(spot);
+    b.curve.kind === "spline"
+      ? { spot, t: parameterBeside(b, spot, (encloseU) => exactCrossing(b, a, encloseU)) }
+      : plainStop(spot);
   spot.noteOn(a.curve, first.t, a.carrier);
   spot.noteOn(b.curve, second.t, b.carrier);
   spot.recognises = (other) => isPlainlyOn(a, other) && isPlainlyOn(b, other);

@@ -32,7 +32,10 @@ export function commonNormals({ core }: Spline, curve: Curve): RealPolynomial {
     at(t) {
       const direction = core.directionAt(t);
       const [x, y] = stepTo({ point: new Vector(core.x.at(t), core.y.at(t)), w: core.w.at(t) }, other);
-      return [other.dy.scale(direction.x).sub(other.dx.scale(direction.y)), x.scale(direction.x).add(y.scale(direction.y))];
+      return [
+        other.dy.scale(direction.x).sub(other.dx.scale(direction.y)),
+        x.scale(direction.x).add(y.scale(direction.y)),
+      ];
     },
   });
 }
@@ -52,9 +55,16 @@ interface Membership {
 }
 
 function membershipOf(curve: Curve): Membership {
-  const alone = (value: Real): [RealPolynomial, RealPolynomial] => [RealPolynomial.of([value]), RealPolynomial.of([Real.ZERO, Real.ONE])];
+  const alone = (value: Real): [RealPolynomial, RealPolynomial] => [
+    RealPolynomial.of([value]),
+    RealPolynomial.of([Real.ZERO, Real.ONE]),
+  ];
   if (curve.kind === "line") {
-    return { degrees: [0, 1], weight: 1, at: ({ point, w }) => alone(curve.direction.cross(point.minus(curve.through.scaled(w)))) };
+    return {
+      degrees: [0, 1],
+      weight: 1,
+      at: ({ point, w }) => alone(curve.direction.cross(point.minus(curve.through.scaled(w)))),
+    };
   }
   if (curve.kind === "circle") {
     const at = ({ point, w }: Weighted) => {
@@ -64,7 +74,8 @@ function membershipOf(curve: Curve): Membership {
     return { degrees: [0, 1], weight: 2, at };
   }
   const { core, distance } = curve;
-  if (!curve.isOffset) return { degrees: [core.degree, core.degree], weight: 2 * core.degree, at: (point) => stepTo(point, core) };
+  if (!curve.isOffset)
+    return { degrees: [core.degree, core.degree], weight: 2 * core.degree, at: (point) => stepTo(point, core) };
   const degrees: [number, number] = [core.degree + core.directionDegree, 2 * core.degree];
   return {
     degrees,

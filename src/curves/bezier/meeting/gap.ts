@@ -76,7 +76,9 @@ function heightAt(arc: PathArc, w: Interval, precision: number): Interval {
   if (curve.kind === "circle") {
     const centre = curve.centre.box(precision);
     const run = w.sub(along(centre, slant));
-    return across(centre, slant).sub(curve.square.enclose(precision).shift(1).sub(run.mul(run)).sqrt().signed(arc.bend));
+    return across(centre, slant).sub(
+      curve.square.enclose(precision).shift(1).sub(run.mul(run)).sqrt().signed(arc.bend),
+    );
   }
   if (precision > DOUBLE) return across(curve.enclose(parameterSearch(arc, curve, () => w).enclose(precision)), slant);
   const t = guessParameter(arc, curve, w.approximate());
@@ -91,12 +93,22 @@ export function gapOver(arc: PathArc, point: Box, precision: number): Interval {
 }
 
 /** The root of w(t) = goal, from (x + σy − goal·w)²·norm = (distance·w·(σ·dx − dy))². */
-function exactParameter({ core, distance }: Spline, slant: number, goal: Real, enclose: (precision: number) => Interval): Exact {
+function exactParameter(
+  { core, distance }: Spline,
+  slant: number,
+  goal: Real,
+  enclose: (precision: number) => Interval,
+): Exact {
   const miss = core.x.add(core.y.scale(Real.ONE.times(slant))).sub(core.w.scale(goal));
   const reach = core.dx.scale(Real.ONE.times(slant)).sub(core.dy).mul(core.w).scale(distance);
-  const squared = distance.isPlainZero() ? RealPolynomial.ZERO : miss.mul(miss).mul(core.norm).sub(reach.mul(reach)).trimmed();
+  const squared = distance.isPlainZero()
+    ? RealPolynomial.ZERO
+    : miss.mul(miss).mul(core.norm).sub(reach.mul(reach)).trimmed();
   // It is zero only if the offset on the other side is one point, and then `miss` is half of this side's miss.
-  return rootOf(mapped((squared.degree < 0 ? miss : squared).coefficients, (term) => term.exact()), enclose);
+  return rootOf(
+    mapped((squared.degree < 0 ? miss : squared).coefficients, (term) => term.exact()),
+    enclose,
+  );
 }
 
 /** The t of the point of a spline's arc that has the same w as `point`, which lies strictly between those at the ends. */
@@ -151,17 +163,21 @@ export function stopOn(arc: PathArc, spot: Spot): Stop | undefined {
   const end = endAt(arc, spot);
   if (end !== undefined || isInBox(arc, spot, DOUBLE) === false) return end;
   if (curve.kind !== "spline") {
-    return spot.isKnownOn(curve) || spot.isCarriedBy(arc.carrier) || curve.level(spot).sign() === 0 ? stopWithin(arc, spot) : undefined;
+    return spot.isKnownOn(curve) || spot.isCarriedBy(arc.carrier) || curve.level(spot).sign() === 0
+      ? stopWithin(arc, spot)
+      : undefined;
   }
   const [low, high] = rangeOf(arc);
   const known = spot.knownParametersOn(curve).find((t) => t.compare(low) > 0 && t.compare(high) < 0);
   if (known !== undefined) return { spot, t: known };
   if (isPlainlyOn(arc, spot)) return { spot, t: parameterBeside(arc, spot) };
   for (const precision of [DOUBLE, 112, 224]) {
-    if (isInBox(arc, spot, precision) === false || gapOver(arc, spot.box(precision), precision).sign()) return undefined;
+    if (isInBox(arc, spot, precision) === false || gapOver(arc, spot.box(precision), precision).sign())
+      return undefined;
   }
   const w = exactlyAlong(spot, slant);
-  if (w.compare(exactlyAlong(arc.left.spot, slant)) <= 0 || w.compare(exactlyAlong(arc.right.spot, slant)) >= 0) return undefined;
+  if (w.compare(exactlyAlong(arc.left.spot, slant)) <= 0 || w.compare(exactlyAlong(arc.right.spot, slant)) >= 0)
+    return undefined;
   const t = parameterBeside(arc, spot);
   if (curve.pointAt(t).x.compare(spot.x) !== 0) return undefined;
   spot.noteOn(curve, t, arc.carrier);

@@ -80,7 +80,10 @@ function byCommonNormals(a: PathArc, b: PathArc): Meetings {
 
 /** A number to a few bits, unless it is very small. */
 function roughly(number: Real): number {
-  for (let precision = DOUBLE; precision < 224 && !number.isPlainZero() && !(number.hi - number.lo < Math.abs(number.lo) / 16); ) {
+  for (
+    let precision = DOUBLE;
+    precision < 224 && !number.isPlainZero() && !(number.hi - number.lo < Math.abs(number.lo) / 16);
+  ) {
     precision = nextPrecision(precision);
     number.enclose(precision);
   }
@@ -132,7 +135,10 @@ function separate(a: PathArc, b: PathArc, pairs: [PathArc, PathArc][], allowance
 const ONE_LESS_T = RealPolynomial.of([Real.ONE, Real.ONE.neg()]);
 
 function mirrored(f: RealPolynomial): RealPolynomial {
-  return f.coefficients.reduceRight((sum, term) => sum.mul(ONE_LESS_T).add(RealPolynomial.of([term])), RealPolynomial.ZERO);
+  return f.coefficients.reduceRight(
+    (sum, term) => sum.mul(ONE_LESS_T).add(RealPolynomial.of([term])),
+    RealPolynomial.ZERO,
+  );
 }
 
 /** Whether two arcs with the same ends are copies: the same stretch of one core, perhaps with t run backward. */
@@ -146,7 +152,8 @@ function areCopies(a: PathArc, b: PathArc): boolean {
 }
 
 function overlapPlainly(a: PathArc, b: PathArc): boolean {
-  if (a.curve !== b.curve) return a.left.spot.equals(b.left.spot) && a.right.spot.equals(b.right.spot) && areCopies(a, b);
+  if (a.curve !== b.curve)
+    return a.left.spot.equals(b.left.spot) && a.right.spot.equals(b.right.spot) && areCopies(a, b);
   const [[aLow, aHigh], [bLow, bHigh]] = [rangeOf(a), rangeOf(b)];
   return aLow.compare(bHigh) < 0 && bLow.compare(aHigh) < 0;
 }

@@ -67,7 +67,8 @@ function isClockwise(faces: Faces, loop: readonly HalfEdge[]): boolean {
     const previous = loop[(i || loop.length) - 1];
     if (isForward(half) === isForward(previous)) return;
     const { incoming, outgoing } = startOf(faces, half);
-    const heightOf = (own: HalfEdge): number => (isForward(half) ? outgoing : incoming).indexOf(edgeOf(faces.arrangement, own));
+    const heightOf = (own: HalfEdge): number =>
+      (isForward(half) ? outgoing : incoming).indexOf(edgeOf(faces.arrangement, own));
     turns += heightOf(half) < heightOf(previous) === isForward(half) ? 1 : -1;
   });
   return turns < 0;
@@ -94,7 +95,8 @@ function arcsOfLoop(faces: Faces, loop: readonly HalfEdge[]): PathArc[] {
 /** The contours between the faces that are inside and those that are not. Every unbounded face must be outside. */
 export function borderOf(faces: Faces, isInside: readonly boolean[]): Contour[] {
   const { edges, vertices } = faces.arrangement;
-  const isBorder = (half: HalfEdge): boolean => isInside[faces.leftOf(half).index] && !isInside[faces.leftOf(twin(half)).index];
+  const isBorder = (half: HalfEdge): boolean =>
+    isInside[faces.leftOf(half).index] && !isInside[faces.leftOf(twin(half)).index];
   const visits = new Int32Array(vertices.length);
   const loops = loopsOf(faces, isBorder);
   const loopOfEdge = new Int32Array(edges.length).fill(-1);

@@ -38,14 +38,21 @@ interface Ruler {
 function splineRuler({ from, to }: PathArc, spline: Spline): Ruler {
   const { pace, norm, w } = spline.core;
   const [start, span] = [from.t.approximate(), to.t.approximate() - from.t.approximate()];
-  const speed = (t: number): number => Math.abs((span * pace.approximate(t) * Math.sqrt(Math.abs(norm.approximate(t)))) / w.approximate(t) ** 2);
+  const speed = (t: number): number =>
+    Math.abs((span * pace.approximate(t) * Math.sqrt(Math.abs(norm.approximate(t)))) / w.approximate(t) ** 2);
   const integral = (low: number, high: number): number =>
-    RULE.reduce((sum, [node, weight]) => sum + weight * (high - low) * speed(start + span * (low + node * (high - low))), 0);
+    RULE.reduce(
+      (sum, [node, weight]) => sum + weight * (high - low) * speed(start + span * (low + node * (high - low))),
+      0,
+    );
   const sums = [0];
   for (let panel = 0; panel < PANELS; panel++) sums.push(sums[panel] + integral(panel / PANELS, (panel + 1) / PANELS));
   const stopAt = (share: Real): Stop => {
     const goal = share.approximate() * sums[PANELS];
-    const panel = Math.min(PANELS - 1, sums.findLastIndex((sum) => sum <= goal));
+    const panel = Math.min(
+      PANELS - 1,
+      sums.findLastIndex((sum) => sum <= goal),
+    );
     let [low, high] = [panel / PANELS, (panel + 1) / PANELS];
     while (high - low > 2 ** -44) {
       const middle = (low + high) / 2;
@@ -110,7 +117,13 @@ export function dashed(chain: Chain, { pattern, offset }: Dashes, onDash: () => 
       if (share.approximate() > SURE) runTo(share.approximate() < 1 - SURE ? stopAt(share) : arc.to);
       if (index % 2 === 0) {
         onDash();
-        dashes.push({ arcs, isClosed: false, start: from.spot, heading: arc.tangentAt(from), origin: { ...arc.origin, end: arc.origin.input.parameterOf(from, arc.curve) } });
+        dashes.push({
+          arcs,
+          isClosed: false,
+          start: from.spot,
+          heading: arc.tangentAt(from),
+          origin: { ...arc.origin, end: arc.origin.input.parameterOf(from, arc.curve) },
+        });
       }
       [arcs, done, index] = [[], settled(done.add(left)), (index + 1) % pattern.length];
       left = pattern[index];

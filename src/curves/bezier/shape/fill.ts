@@ -60,7 +60,8 @@ export interface Boxed<T> extends Rectangle {
 
 /** The box of two points, grown by `margin`. The growth is doubled a little, which covers its rounding. */
 export function boxAround<T>(item: T, first: Spot, second: Spot, margin = 0): Boxed<T> {
-  const grown = (bound: number, side: number): number => bound + side * (1.001 * margin + Math.abs(bound) * 2 * Number.EPSILON);
+  const grown = (bound: number, side: number): number =>
+    bound + side * (1.001 * margin + Math.abs(bound) * 2 * Number.EPSILON);
   return {
     minX: grown(Math.min(first.x.lo, second.x.lo), -1),
     minY: grown(Math.min(first.y.lo, second.y.lo), -1),

@@ -30,7 +30,8 @@ export class Offsetter {
   private curveOf({ curve, heading }: PathArc): Curve {
     const outward = this.radius.times(heading.sense);
     if (curve.kind === "spline") return curve.offset(outward.neg());
-    if (curve.kind === "line") return new Line(curve.through.plus(curve.unit.turned(-1).scaled(outward)), curve.direction);
+    if (curve.kind === "line")
+      return new Line(curve.through.plus(curve.unit.turned(-1).scaled(outward)), curve.direction);
     const radius = curve.radius.add(outward);
     return new Circle(curve.centre, radius.times(radius.sign()));
   }
@@ -62,7 +63,13 @@ export class Offsetter {
     return { forward: [], folds, centres: [centre, centre] };
   }
 
-  private sweepOfSpline(arc: PathArc, curve: Spline, origin: Origin, tips: readonly Spot[], wantsFolds: boolean): Sweep {
+  private sweepOfSpline(
+    arc: PathArc,
+    curve: Spline,
+    origin: Origin,
+    tips: readonly Spot[],
+    wantsFolds: boolean,
+  ): Sweep {
     const { heading } = arc;
     const [from, to] = [curve.stopAt(arc.from.t, tips[0]), curve.stopAt(arc.to.t, tips[1])];
     const sweep: Sweep = { forward: [], folds: [], centres: [] };
@@ -74,8 +81,11 @@ export class Offsetter {
         sweep.folds.push(new PathArc(curve, end, start, { ...heading, turn: 1, step: opposite(heading.step) }, origin));
         // The offset's cusps lie on the evolute.
         const evolute = curve.evolute();
-        const centreAt = (stop: Stop): Stop => evolute.stopAt(stop.t, stop === from || stop === to ? undefined : stop.spot);
-        const centres = splineArcs(evolute, [centreAt(low), centreAt(high)], { input: origin.input, role: "fold" }, [evolute.core.pace]);
+        const centreAt = (stop: Stop): Stop =>
+          evolute.stopAt(stop.t, stop === from || stop === to ? undefined : stop.spot);
+        const centres = splineArcs(evolute, [centreAt(low), centreAt(high)], { input: origin.input, role: "fold" }, [
+          evolute.core.pace,
+        ]);
         sweep.folds.push(...mapped(centres, (own) => (own.heading.turn < 0 ? own : own.reversed())));
         if (start === from) sweep.centres[0] = centreAt(from).spot;
         if (end === to) sweep.centres[1] = centreAt(to).spot;
@@ -119,6 +129,10 @@ export function isSwept(arc: PathArc, radius: Real, point: Spot): boolean {
   const isOpposite = afterStart <= 0 && afterEnd >= 0;
   if (!isBeside && !isOpposite) return false;
   const radial = point.minus(curve.centre);
-  const height = radial.dot(radial).sqrt().times(isBeside ? 1 : -1).sub(curve.radius);
+  const height = radial
+    .dot(radial)
+    .sqrt()
+    .times(isBeside ? 1 : -1)
+    .sub(curve.radius);
   return height.mul(height).compare(radius.mul(radius)) <= 0;
 }

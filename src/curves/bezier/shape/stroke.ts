@@ -23,7 +23,8 @@ import { type Pen, Stroker } from "./stroker.js";
 function pointInside({ arrangement }: Faces, border: readonly HalfEdge[]): Spot {
   const arcOf = (half: HalfEdge): PathArc => edgeOf(arrangement, half).arc as PathArc;
   const sizeOf = ({ from, to }: PathArc): number =>
-    Math.abs(to.spot.x.approximate() - from.spot.x.approximate()) + Math.abs(to.spot.y.approximate() - from.spot.y.approximate());
+    Math.abs(to.spot.x.approximate() - from.spot.x.approximate()) +
+    Math.abs(to.spot.y.approximate() - from.spot.y.approximate());
   const half = border.reduce((best, other) => (sizeOf(arcOf(other)) > sizeOf(arcOf(best)) ? other : best));
   const arc = arcOf(half);
   const middle = arc.whole.sharpen(0).sharpen(1).halves()[0].right;

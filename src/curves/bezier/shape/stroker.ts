@@ -69,7 +69,8 @@ export class Stroker {
       this.addDot(chain);
       return;
     }
-    for (const arc of arcs) this.patches.push(boxAround((point) => isSwept(arc, radius, point), arc.from.spot, arc.to.spot, radius.hi));
+    for (const arc of arcs)
+      this.patches.push(boxAround((point) => isSwept(arc, radius, point), arc.from.spot, arc.to.spot, radius.hi));
     // A sum with a disc is bounded by points whose nearest point of the path is at the full distance.
     const isRound = join === "round" && (isClosed || cap === "round");
     const right = this.addSide(arcs, isClosed, isRound);
@@ -82,23 +83,36 @@ export class Stroker {
 
   private spokeOf(arc: PathArc, end: "from" | "to"): Spoke {
     const [pivot, normal] = [arc[end].spot, arc.normalAt(arc[end])];
-    return { arc, pivot, tangent: arc.tangentAt(arc[end]), normal, tip: Spot.at(pivot.plus(normal.scaled(this.pen.radius))) };
+    return {
+      arc,
+      pivot,
+      tangent: arc.tangentAt(arc[end]),
+      normal,
+      tip: Spot.at(pivot.plus(normal.scaled(this.pen.radius))),
+    };
   }
 
   private jointOf(first: PathArc, second: PathArc): Joint {
     const before = this.spokeOf(first, "to");
     const isOneCurve = first.curve === second.curve && first.to.t === second.from.t;
-    const tangent = isOneCurve ? before.tangent.signed(first.heading.sense * second.heading.sense) : second.tangentAt(second.from);
+    const tangent = isOneCurve
+      ? before.tangent.signed(first.heading.sense * second.heading.sense)
+      : second.tangentAt(second.from);
     const side = isOneCurve ? 0 : before.tangent.cross(tangent).sign();
     if (side === 0 && (isOneCurve ? tangent === before.tangent : before.tangent.dot(tangent).sign() > 0)) {
       return { before, after: { ...before, arc: second }, turn: 0, isFull: true, join: "round" };
     }
     const after = this.spokeOf(second, "from");
     // A cusp inside a segment is the limit of tight bends, so it is round.
-    let join = first.origin.input === second.origin.input && first.origin.role === second.origin.role && side === 0 ? "round" : this.pen.join;
+    let join =
+      first.origin.input === second.origin.input && first.origin.role === second.origin.role && side === 0
+        ? "round"
+        : this.pen.join;
     if (join === "miter") {
       const { miterLimit } = this.pen;
-      const fits = side !== 0 && Real.ONE.add(before.normal.dot(after.normal)).mul(miterLimit).mul(miterLimit).compare(Real.TWO) >= 0;
+      const fits =
+        side !== 0 &&
+        Real.ONE.add(before.normal.dot(after.normal)).mul(miterLimit).mul(miterLimit).compare(Real.TWO) >= 0;
       if (!fits) join = "bevel";
     }
     return { before, after, turn: side === 0 ? "back" : side, isFull: join !== "bevel", join };
@@ -108,8 +122,12 @@ export class Stroker {
   private addSide(arcs: readonly PathArc[], isClosed: boolean, isRound: boolean): Spoke[] {
     const last = arcs.length - 1;
     /** Joint i follows arc i. */
-    const joints = mapped(isClosed ? arcs : arcs.slice(1), (_, i) => this.jointOf(arcs[i], arcs[i === last ? 0 : i + 1]));
-    const ends = isClosed ? [joints[last].after, joints[last].before] : [this.spokeOf(arcs[0], "from"), this.spokeOf(arcs[last], "to")];
+    const joints = mapped(isClosed ? arcs : arcs.slice(1), (_, i) =>
+      this.jointOf(arcs[i], arcs[i === last ? 0 : i + 1]),
+    );
+    const ends = isClosed
+      ? [joints[last].after, joints[last].before]
+      : [this.spokeOf(arcs[0], "from"), this.spokeOf(arcs[last], "to")];
     arcs.forEach((arc, i) => {
       checkDeadline();
       const spokes = [i === 0 ? ends[0] : joints[i - 1].after, i === last ? ends[1] : joints[i].before];
@@ -131,7 +149,13 @@ export class Stroker {
    * The normal at an end: the part beyond the centre of curvature, and if it `isBare` the part before it too. Where a
    * smooth joint is no seam, one of its two arcs is beyond its centre, so the first part is enough there.
    */
-  private addSpoke({ pivot, normal, tip }: Spoke, end: number, centre: Spot | undefined, isBare: boolean, owner: PathArc): void {
+  private addSpoke(
+    { pivot, normal, tip }: Spoke,
+    end: number,
+    centre: Spot | undefined,
+    isBare: boolean,
+    owner: PathArc,
+  ): void {
     if (!isBare && centre === undefined) return;
     const line = new Line(pivot, normal);
     const add = (inner: Spot, outer: Spot, isOutward: boolean): void => {
@@ -150,7 +174,12 @@ export class Stroker {
     else if (join === "bevel") this.addPolygon(before, [], after, origin);
     else {
       const reach = this.pen.radius.div(Real.ONE.add(before.normal.dot(after.normal)));
-      this.addPolygon(before, [Spot.at(before.pivot.plus(before.normal.plus(after.normal).scaled(reach)))], after, origin);
+      this.addPolygon(
+        before,
+        [Spot.at(before.pivot.plus(before.normal.plus(after.normal).scaled(reach)))],
+        after,
+        origin,
+      );
     }
   }
 
@@ -158,14 +187,25 @@ export class Stroker {
     if (this.pen.cap === "round") this.addSector(before, after, origin);
     else if (this.pen.cap === "square") {
       const ahead = before.normal.turned(1).scaled(this.pen.radius);
-      this.addPolygon(before, mapped([before, after], ({ tip }) => Spot.at(tip.plus(ahead))), after, origin);
+      this.addPolygon(
+        before,
+        mapped([before, after], ({ tip }) => Spot.at(tip.plus(ahead))),
+        after,
+        origin,
+      );
     }
   }
 
   private addDot({ start, heading = new Vector(Real.ONE, Real.ZERO), origin }: Chain): void {
     const [right, left] = mapped([heading, heading.signed(-1)], (tangent): Spoke => {
       const normal = tangent.unit().turned(-1);
-      return { arc: undefined, pivot: start, tangent, normal, tip: Spot.at(start.plus(normal.scaled(this.pen.radius))) };
+      return {
+        arc: undefined,
+        pivot: start,
+        tangent,
+        normal,
+        tip: Spot.at(start.plus(normal.scaled(this.pen.radius))),
+      };
     });
     this.addCap(right, left, { ...origin, role: "cap" });
     this.addCap(left, right, { ...origin, role: "cap" });
@@ -174,10 +214,14 @@ export class Stroker {
   private addSector(before: Spoke, after: Spoke, origin: Origin): void {
     const { pivot } = before;
     const circle = new Circle(pivot, this.pen.radius);
-    this.arcs.push(...circleArcs(circle, [before.tip, after.tip], origin, [before.tangent.turned(-1), after.tangent.turned(-1)]));
+    this.arcs.push(
+      ...circleArcs(circle, [before.tip, after.tip], origin, [before.tangent.turned(-1), after.tangent.turned(-1)]),
+    );
     const holds = (point: Spot): boolean => {
       const step = point.minus(pivot);
-      return circle.level(point).sign() <= 0 && step.dot(before.tangent).sign() >= 0 && step.dot(after.tangent).sign() <= 0;
+      return (
+        circle.level(point).sign() <= 0 && step.dot(before.tangent).sign() >= 0 && step.dot(after.tangent).sign() <= 0
+      );
     };
     this.patches.push(boxAround(holds, pivot, pivot, this.pen.radius.hi));
   }
@@ -190,8 +234,11 @@ export class Stroker {
       this.arcs.push(this.sideOf(rim[i], rim[i + 1], isAtTip ? [before, after][Math.sign(i)] : undefined, origin));
     }
     const ring = [before.pivot, ...rim];
-    const holds = (point: Spot): boolean => ring.every((from, i) => ring[(i + 1) % ring.length].minus(from).cross(point.minus(from)).sign() >= 0);
-    const reach = Math.max(...mapped(rim, (corner) => corner.minus(before.pivot)).flatMap(({ x, y }) => [x.hi, -x.lo, y.hi, -y.lo]));
+    const holds = (point: Spot): boolean =>
+      ring.every((from, i) => ring[(i + 1) % ring.length].minus(from).cross(point.minus(from)).sign() >= 0);
+    const reach = Math.max(
+      ...mapped(rim, (corner) => corner.minus(before.pivot)).flatMap(({ x, y }) => [x.hi, -x.lo, y.hi, -y.lo]),
+    );
     this.patches.push(boxAround(holds, before.pivot, before.pivot, reach));
   }
 
@@ -210,7 +257,13 @@ export class Stroker {
  * inside, the distance from any of its points to the path falls as the path leaves the corner. If it rises again
  * further on, it is least in between, where a normal or a full join covers the point.
  */
-function isExposed(arcs: readonly PathArc[], joints: readonly Joint[], index: number, end: number, { pivot, tip }: Spoke): boolean {
+function isExposed(
+  arcs: readonly PathArc[],
+  joints: readonly Joint[],
+  index: number,
+  end: number,
+  { pivot, tip }: Spoke,
+): boolean {
   const step = end === 1 ? 1 : -1;
   const at = (steps: number): number => (index + steps + 8 * arcs.length) % arcs.length;
   const jointBefore = (steps: number): Joint | undefined => joints[at(end === 1 ? steps - 1 : -steps)];
