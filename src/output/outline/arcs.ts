@@ -7,7 +7,7 @@ import type { Form } from "../../curves/bezier/geometry/spline.js";
 import type { Box, Vector } from "../../curves/bezier/geometry/vector.js";
 import type { SegmentShape, XY } from "../../types/outline.js";
 import type { Grid } from "./grid.js";
-import { lastOf } from "./runs.js";
+import { lastOf } from "../../curves/bezier/shape/runs.js";
 
 type Ellipse = Extract<Form, { kind: "ellipse" }>;
 

@@ -11,7 +11,7 @@ import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
 import { arcSegment } from "./arcs.js";
 import type { Grid } from "./grid.js";
-import { lastOf, needsFit, type Run, sourceOf } from "./runs.js";
+import { lastOf, needsFit, type Run, sourceOf } from "../../curves/bezier/shape/runs.js";
 
 /** Shares of the tolerance. A fit takes what the polyline, a swallowed neighbour, leaning and the grid leave. */
 const [POLYLINE_SHARE, SWALLOWED_SHARE] = [1 / 4, 1 / 8];

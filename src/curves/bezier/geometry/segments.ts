@@ -13,7 +13,7 @@ import { type Spot, type Stop, Vector } from "./vector.js";
 export interface BezierSegment {
   readonly kind: "bezier";
   readonly controls: readonly Vector[];
-  readonly weights?: readonly Real[];
+  readonly weights?: readonly Real[] | undefined;
   readonly to: Spot;
 }
 

@@ -4,7 +4,7 @@ import { toRational } from "../../../arithmetic/exact.js";
 import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
 import { missesBox } from "../../../arrangement/avoids.js";
 import type { Face, Faces } from "../../../arrangement/faces/faces.js";
-import { edgeOf, type HalfEdge, isForward } from "../../../arrangement/faces/half-edges.js";
+import { edgeOf, forward, type HalfEdge, isForward, twin } from "../../../arrangement/faces/half-edges.js";
 import { BoxIndex } from "../../../support/box-index.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
@@ -13,8 +13,8 @@ import { reversedChain } from "../geometry/monotone.js";
 import type { Chain } from "../geometry/segments.js";
 import { Spot } from "../geometry/vector.js";
 import { arcsAlong, borderOf, type Contour, facesOf, runsWith } from "./border.js";
-import { arcsOf, boxAround, Loops } from "./fill.js";
-import { type Pen, Stroker } from "./stroker.js";
+import { arcsOf, type Boxed, boxAround, Loops } from "./fill.js";
+import { type Patch, type Pen, Stroker } from "./stroker.js";
 
 /**
  * A point inside a face: a step off the middle of its longest edge, within a box that the rest of its border misses.
@@ -44,28 +44,41 @@ function pointInside({ arrangement }: Faces, border: readonly HalfEdge[]): Spot 
   }
 }
 
-/** The border of the faces that `decide` accepts, given whether the stroke covers one, or else a point in it. */
-function borderBy(stroker: Stroker, keepsCovered: boolean, keepsFree: (point: Spot) => boolean): Contour[] {
+/** Which faces belong to the result: those that the stroke covers, or those that a point in them shows to. */
+function judged(stroker: Stroker, keepsCovered: boolean, keepsFree: (point: Spot) => boolean): [Faces, boolean[]] {
   const faces = facesOf(stroker.arcs);
-  const patches = new BoxIndex(stroker.patches);
+  let patches: BoxIndex<Boxed<Patch>> | undefined;
   const isKept = (face: Face): boolean => {
     if (!face.isBounded) return false;
     const border = face.holes.length === 0 ? face.boundary : [face.boundary, ...face.holes].flat();
     if (border.some((half) => arcsAlong(faces, half).some((arc) => runsWith(arc, half)))) return keepsCovered;
     const point = pointInside(faces, border);
     let isCovered = false;
+    patches ??= new BoxIndex(stroker.patches);
     patches.search(boxAround(point, point, point), ({ item: holds }) => {
       isCovered ||= holds(point);
     });
     return isCovered ? keepsCovered : keepsFree(point);
   };
-  return borderOf(faces, mapped(faces.all, isKept));
+  return [faces, mapped(faces.all, isKept)];
+}
+
+function judgedStroke(chains: readonly Chain[], pen: Pen): [Faces, boolean[]] {
+  const stroker = new Stroker(pen);
+  for (const chain of chains) stroker.add(chain);
+  return judged(stroker, true, () => false);
+}
+
+/** For each edge of a stroke's border, all the arcs that run along it. */
+export function arcsAroundStroke(chains: readonly Chain[], pen: Pen): PathArc[][] {
+  const [faces, isInside] = judgedStroke(chains, pen);
+  const halves = mapped(faces.arrangement.edges, forward);
+  const border = halves.filter((half) => isInside[faces.leftOf(half).index] !== isInside[faces.leftOf(twin(half)).index]);
+  return mapped(border, (half) => arcsAlong(faces, half));
 }
 
 export function strokeOf(chains: readonly Chain[], pen: Pen): Contour[] {
-  const stroker = new Stroker(pen);
-  for (const chain of chains) stroker.add(chain);
-  return borderBy(stroker, true, () => false);
+  return borderOf(...judgedStroke(chains, pen));
 }
 
 /** A shape with the stroke of its border added, if it `grows`, or else taken away. */
@@ -76,8 +89,9 @@ export function offsetOf(shape: readonly Contour[], pen: Pen, grows: boolean): C
     stroker.add({ arcs, isClosed: true, start: arcs[0].from.spot, origin: arcs[0].origin }, true);
   }
   let loops: Loops | undefined;
-  return borderBy(stroker, grows, (point) => {
+  const isInShape = (point: Spot): boolean => {
     loops ??= new Loops(arcsOf(shape));
     return loops.windingAround(point) !== 0;
-  });
+  };
+  return borderOf(...judged(stroker, grows, isInShape));
 }

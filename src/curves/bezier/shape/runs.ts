@@ -1,6 +1,6 @@
-import type { PathArc } from "../../curves/bezier/geometry/arc.js";
-import type { Contour } from "../../curves/bezier/shape/border.js";
-import type { SegmentSource } from "../../types/outline.js";
+import type { PathArc } from "../geometry/arc.js";
+import type { Contour } from "./border.js";
+import type { SegmentSource } from "../../../types/outline.js";
 
 /** Arcs that follow each other along one curve. They become one segment, or the cubics of one fit. */
 export interface Run {
@@ -18,7 +18,7 @@ export function needsFit({ curve }: PathArc): boolean {
   return curve.kind === "spline" && curve.form === undefined;
 }
 
-function continues(before: PathArc, after: PathArc): boolean {
+export function continues(before: PathArc, after: PathArc): boolean {
   if (before.origin !== after.origin) return false;
   const turnsBack = before.heading.sense !== after.heading.sense;
   if (before.curve.kind !== "spline" || after.curve.kind !== "spline") return !turnsBack;

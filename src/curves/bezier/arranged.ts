@@ -1,0 +1,77 @@
+import { arrange } from "../../arrangement/arrange.js";
+import type { Level } from "../../arrangement/vertex.js";
+import type { ArrangedCurve, Labels } from "../../drawing/curve.js";
+import { frames } from "../../space/frame.js";
+import { mapped } from "../../support/lists.js";
+import type { PartSummary, Tag } from "../../types/result.js";
+import { type Origin, type PathArc, parameterOn } from "./geometry/arc.js";
+import { reversedChain } from "./geometry/monotone.js";
+import { Spot, type Stop } from "./geometry/vector.js";
+import { PathResolver } from "./resolver.js";
+import { lastOf } from "./shape/runs.js";
+
+/** A curve made of paths' arcs, which meet only at their ends. Each run of arcs is one edge of the result. */
+export interface PathModel {
+  readonly dimension: 2;
+  runs(): { readonly arcs: readonly PathArc[]; readonly name: string }[];
+}
+
+export function nameOf({ input, role }: Origin): string {
+  const segment = `segment ${input.segment} of subpath ${input.subpath} of path ${input.path}`;
+  return role === "segment" ? segment : `${role} of ${segment}`;
+}
+
+function endsAt({ arcs, points }: Level): { arc: PathArc; stop: Stop; leaves: boolean }[] {
+  return mapped(arcs as readonly PathArc[], (arc) => {
+    const leaves = points[0] instanceof Spot && arc.from.spot.equals(points[0]);
+    return { arc, stop: leaves ? arc.from : arc.to, leaves };
+  });
+}
+
+function tagsOf(ends: ReturnType<typeof endsAt>): Tag[] {
+  if (ends.length !== 2) return [ends.length === 1 ? "endpoint" : "crossing"];
+  const [first, second] = mapped(ends, ({ arc, stop, leaves }) => arc.tangentAt(stop).signed(leaves ? 1 : -1));
+  if (first.cross(second).sign() !== 0) return ["local-singularity"];
+  return first.dot(second).sign() > 0 ? ["local-singularity", "cusp"] : [];
+}
+
+function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>): Labels {
+  return {
+    tagsAt(level) {
+      const ends = endsAt(level);
+      const isInsideRun = ends.length === 2 && ends.some(({ arc, leaves }) => leaves && !firstArcs.has(arc));
+      return isInsideRun && ends[0].arc.heading.sense === ends[1].arc.heading.sense ? undefined : tagsOf(ends);
+    },
+    parametersAt: (level) => mapped(endsAt(level), ({ arc, stop }) => ({ part: arc.part, t: parameterOn(arc, stop) })),
+    parameterAtEnd: (arc, side) => parameterOn(arc as PathArc, (arc as PathArc)[side]),
+    // Only a view cuts an arc. The parameter there is taken in proportion between those at its ends.
+    show({ arc: shown }, axis, value) {
+      const arc = shown as PathArc;
+      const [from, to] = mapped([arc.from, arc.to], ({ spot }) => (axis === 0 ? spot.x : spot.y).approximate());
+      const [start, end] = [parameterOn(arc, arc.from), parameterOn(arc, arc.to)];
+      const t = start + (end - start) * ((value.approximate() - from) / (to - from) || 0);
+      return { t, preimage: { part: arc.part, t } };
+    },
+    signOf: () => 0,
+    parts: () => parts,
+  };
+}
+
+export function arrangePaths(model: PathModel): ArrangedCurve {
+  const parts = new Map<string, number>();
+  const arcs: PathArc[] = [];
+  const firstArcs = new Set<PathArc>();
+  for (const run of model.runs()) {
+    const part = parts.get(run.name) ?? parts.size;
+    parts.set(run.name, part);
+    const [first, last] = [run.arcs[0], lastOf(run.arcs)];
+    const rising = parameterOn(first, first.from) > parameterOn(last, last.to) ? reversedChain(run.arcs) : run.arcs;
+    const own = mapped(rising, (arc) => arc.between(arc.from, arc.to, part));
+    for (const arc of own) arc.isPiece = true;
+    firstArcs.add(own[0]);
+    arcs.push(...own);
+  }
+  const summaries = mapped([...parts.keys()], (name) => ({ name, genus: 0, map: [], parameters: {} }));
+  const [frame] = frames(2);
+  return { frame, arrangement: arrange(arcs, new PathResolver()), labels: labelsOf(summaries, firstArcs) };
+}
