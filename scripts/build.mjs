@@ -12,7 +12,7 @@ const quick = process.argv.includes("--quick");
 
 /** ES2022 is what the source is written in, so nothing in the hot loops gets rewritten. */
 const COMMON = { bundle: true, packages: "external", target: "es2022", logLevel: "error", plugins: [embedForEsbuild] };
-const LIBRARY_ENTRIES = ["index", "render"];
+const LIBRARY_ENTRIES = ["index", "render", "path"];
 
 function bundleLibrary(outdir) {
   const entryPoints = LIBRARY_ENTRIES.map((name) => `src/${name}.ts`);
@@ -24,6 +24,7 @@ const separateBundles = {
   name: "separate-bundles",
   setup({ onResolve }) {
     onResolve({ filter: /^\.\/drawing\.js$/ }, () => ({ path: "./cli-drawing.cjs", external: true }));
+    onResolve({ filter: /^\.\/paths\/run\.js$/ }, () => ({ path: "./cli-paths.cjs", external: true }));
     onResolve({ filter: /^\.\/batch\/run\.js$/ }, () => ({ path: "./cli-batch.cjs", external: true }));
   },
 };
@@ -52,6 +53,7 @@ function bundleCommand(outdir) {
       supported: { "dynamic-import": false },
     }),
     bundle("drawing.ts", "cli-drawing.cjs"),
+    bundle("paths/run.ts", "cli-paths.cjs"),
     bundle("batch/run.ts", "cli-batch.cjs"),
     bundle("batch/worker.ts", "cli-worker.js", { format: "esm" }),
   ];

@@ -1,5 +1,6 @@
 import { analyse } from "./api/analyse.js";
 import { detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
+import { algebraic } from "./api/curve-of.js";
 import { OPTION_NAMES, type Options } from "./api/options.js";
 import { logWarnings, type Only, unknownOptions, withWarnings } from "./api/unknown-options.js";
 import { parseText } from "./kinds/parse-job.js";
@@ -45,7 +46,7 @@ export function implicitEquation<O extends EquationOptions>(
 ): ImplicitEquation;
 export function implicitEquation(job: Job, options: EquationOptions = {}): ImplicitEquation {
   const equation = withDeadline(timeoutOf(options), () =>
-    implicitEquationOf(modelOf(readJob(job, options.limits).problem, false)),
+    implicitEquationOf(algebraic(modelOf(readJob(job, options.limits).problem, false))),
   );
   return withWarnings(equation, unknownOptions(options, { timeout: true, limits: true }));
 }

@@ -1,4 +1,5 @@
 import type { Scalar } from "../algebra/field/polynomial.js";
+import { arrangePaths, type PathModel } from "../curves/bezier/arranged.js";
 import { arrangeImplicitModel } from "../curves/implicit/arrange.js";
 import { classified } from "../curves/implicit/classify.js";
 import { arrangeModel, type Settings as RadicalSettings } from "../curves/radical/arrange-model.js";
@@ -12,12 +13,21 @@ export interface Settings extends RadicalSettings {
   readonly classify?: boolean | undefined;
 }
 
-function arranged(model: AnyModel, settings: Settings): ArrangedCurve {
+type AlgebraicModel = Exclude<AnyModel, PathModel>;
+
+/** For what needs the curve's equation. */
+export function algebraic(model: AnyModel): AlgebraicModel {
+  if ("runs" in model)
+    throw new HypertopoError("unsupported", "a path or a trimmed offset is not the curve of one equation");
+  return model;
+}
+
+function arranged(model: AlgebraicModel, settings: Settings): ArrangedCurve {
   return "family" in model ? arrangeImplicitModel(model, settings.isolated) : arrangeModel(model, settings);
 }
 
 /** Whether the model may show a point that is no singular point of its equation as an isolated one. */
-function hasFreePoints(model: AnyModel): boolean {
+function hasFreePoints(model: AlgebraicModel): boolean {
   if ("family" in model) return model.factors === undefined || model.isConstrained === true;
   const isLimited = model.parts.some(
     (part) => isPoint(part) || part.range !== undefined || part.constraints !== undefined,
@@ -26,8 +36,9 @@ function hasFreePoints(model: AnyModel): boolean {
 }
 
 /** A model, arranged by its own family of curves. */
-export function curveOf(model: AnyModel, settings: Settings): ArrangedCurve {
-  if (!settings.classify) return arranged(model, settings);
+export function curveOf(given: AnyModel, settings: Settings): ArrangedCurve {
+  if (!settings.classify) return "runs" in given ? arrangePaths(given) : arranged(given, settings);
+  const model = algebraic(given);
   if (model.dimension !== 2) {
     throw new HypertopoError(
       "unsupported",

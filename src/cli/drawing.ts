@@ -1,16 +1,20 @@
 /** The runs that need the code for pictures, regions and knots. This is a bundle of its own; see main.ts. */
+import type { Job } from "../kinds/table.js";
 import { render } from "../render.js";
 import { answer } from "./answer.js";
 import { exitCodeOf } from "./failure.js";
 import { type AnalysisFlags, type Format, optionsOf } from "./flags.js";
 import { runOne, writeAnswer } from "./single.js";
+import type { Input } from "./source.js";
 
-export function runDrawing(argument: string, format: Format, flags: AnalysisFlags): Promise<number> {
+type DrawingFormat = Exclude<Format, "path" | "outline" | "shape">;
+
+export function writeDrawing(job: Job, format: DrawingFormat, flags: AnalysisFlags): string {
   const { schematic, withWeierstrass } = flags;
-  return exitCodeOf(() =>
-    runOne(argument, flags, (job) => {
-      if (format === "summary" || format === "json") return writeAnswer(answer(job, flags), job, format);
-      return render(job, format, { ...optionsOf(flags), schematic, withWeierstrass });
-    }),
-  );
+  if (format === "summary" || format === "json") return writeAnswer(answer(job, flags), job, format);
+  return render(job, format, { ...optionsOf(flags), schematic, withWeierstrass });
+}
+
+export function runDrawing(input: Input, format: DrawingFormat, flags: AnalysisFlags): Promise<number> {
+  return exitCodeOf(() => runOne(input, flags, (job) => writeDrawing(job, format, flags)));
 }

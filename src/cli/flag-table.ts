@@ -2,7 +2,17 @@
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import { FORMATS } from "./flags.js";
 import { EQUATION_FORMATS } from "./formats.js";
-import { oneOf, readCount, readSeconds, readTolerance, readView } from "./values.js";
+import {
+  oneOf,
+  readCount,
+  readDashes,
+  readLength,
+  readMiterLimit,
+  readSeconds,
+  readTolerance,
+  readView,
+  readWidth,
+} from "./values.js";
 
 export interface Flag {
   /** Without its dashes. `with-weierstrass` sets the field `withWeierstrass`, and `no-isolated` clears `isolated`. */
@@ -28,7 +38,12 @@ const GENERAL: Flag[] = [
 ];
 
 function formatFlag(formats: readonly string[]): Flag {
-  return { name: "format", short: "f", value: ["FORMAT", oneOf(formats)], help: formats.join(", ") };
+  return {
+    name: "format",
+    short: "f",
+    value: ["FORMAT", oneOf(formats)],
+    help: formats.join(formats.length > 7 ? " " : ", "),
+  };
 }
 
 function outputFlag(help: string): Flag {
@@ -44,6 +59,24 @@ const ANALYSIS: Flag[] = [
   { name: "classify", help: "name the singularities of a plane curve" },
   { name: "regions", help: "list the regions of a plane curve" },
   { name: "knots", help: "knot invariants and linking numbers of a space curve" },
+];
+
+const PATHS: Flag[] = [
+  { name: "offset", value: ["DISTANCE", readLength], help: "grow the shape, or shrink it; such as 0.5 or -2mm" },
+  { name: "stroke", value: ["WIDTH", readWidth], help: "outline a stroke along every path" },
+  { name: "outline-strokes", help: "turn an SVG file's own strokes into fills" },
+  { name: "fill", help: "fill every path of an SVG file, and ignore strokes" },
+  { name: "union", help: "combine the inputs, or the elements of one file" },
+  { name: "intersection", help: "keep what all of them cover" },
+  { name: "difference", help: "take the later ones from the first" },
+  { name: "xor", help: "keep what an odd number of them cover" },
+  { name: "fill-rule", value: ["RULE", oneOf(["nonzero", "evenodd"])], help: "nonzero (default) or evenodd" },
+  { name: "join", value: ["JOIN", oneOf(["round", "miter", "bevel"])], help: "round (default), miter or bevel" },
+  { name: "miter-limit", value: ["RATIO", readMiterLimit], help: "past it a mitre is a bevel (default 4)" },
+  { name: "cap", value: ["CAP", oneOf(["round", "butt", "square"])], help: "round (default), butt or square" },
+  { name: "dash", value: ["LENGTHS", readDashes], help: "dashes and gaps in turn, such as 3,1" },
+  { name: "dash-offset", value: ["DISTANCE", readLength], help: "how far into the dashes each path starts" },
+  { name: "skip-unsupported", help: "go on without text, images, masks and the like" },
 ];
 
 function limitFlag(limit: keyof Limits, meaning: string): Flag {
@@ -73,6 +106,7 @@ export const ANALYSE: Command = {
       { name: "schematic", help: "spread a plane drawing evenly, keeping its topology" },
       { name: "with-weierstrass", help: "put the Weierstrass curve beside its image" },
     ],
+    "Path data and SVG files": PATHS,
     Limits: LIMITS,
   },
 };
@@ -90,7 +124,7 @@ export const SUBCOMMANDS: readonly Command[] = [
     operand: "a file of jobs, or - for standard input",
     groups: {
       Options: [
-        formatFlag(["json"]),
+        formatFlag(["json", "outline"]),
         outputFlag("write the results to this file as they come"),
         { name: "resume", help: "keep the results in that file, and go on after them" },
         { name: "jobs", short: "j", value: ["N", readCount], help: "worker threads (default: one for each processor)" },

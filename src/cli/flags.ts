@@ -1,9 +1,15 @@
 import type { Options } from "../api/options.js";
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import type { Box } from "../types/result.js";
+import type { PathFlags } from "./path-flags.js";
 
-export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd"] as const;
+export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd", "path", "outline", "shape"] as const;
 export type Format = (typeof FORMATS)[number];
+
+/** Whether a format shows the outline of a shape, and not the topology of its border. */
+export function isOutlineFormat(format: Format): format is "path" | "outline" | "shape" {
+  return format === "path" || format === "outline" || format === "shape";
+}
 
 /** The flags of every command. */
 export interface CommonFlags {
@@ -18,6 +24,7 @@ export interface CommonFlags {
 
 /** The flags that shape a result. */
 export interface ResultFlags extends CommonFlags {
+  format?: Format;
   exact?: boolean;
   isolated?: boolean;
   classify?: boolean;
@@ -27,8 +34,7 @@ export interface ResultFlags extends CommonFlags {
   knots?: boolean;
 }
 
-export interface AnalysisFlags extends ResultFlags {
-  format?: Format;
+export interface AnalysisFlags extends ResultFlags, PathFlags {
   schematic?: boolean;
   withWeierstrass?: boolean;
 }

@@ -26,9 +26,17 @@ function formatOfFile(path = ""): Format {
   throw new CommandError(`no format has the extension ${extension}`, `Use one of ${known}, or add --format.`);
 }
 
-/** The format that the flags ask for. A flag that it would ignore is a mistake, which the user should hear of. */
-export function chooseFormat(flags: AnalysisFlags): Format {
-  const format = flags.format ?? formatOfFile(flags.output);
+/**
+ * The format that the flags ask for. A flag that it would ignore is a mistake, which the user should hear of. A shape
+ * comes out as `shapeFormat` by default, and a file named .svg holds the shape itself.
+ */
+export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape"): Format {
+  let format = flags.format ?? formatOfFile(flags.output);
+  if (shapeFormat !== undefined && flags.format === undefined) {
+    if (format === "summary" && !flags.regions)
+      format = flags.output?.toLowerCase().endsWith(".txt") ? "path" : shapeFormat;
+    else if (format === "svg") format = "shape";
+  }
   function requireOneOf(flag: string, allowed: Format[]): void {
     if (allowed.includes(format)) return;
     const hint = `Add --format with one of: ${allowed.join(", ")}.`;

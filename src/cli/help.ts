@@ -7,12 +7,15 @@ const INTRODUCTIONS: Record<Command["name"], string> = {
 
 JOB is a file, - for standard input, or the curve itself in quotes. It is JSON
 or equations, for a plane or space curve parametrized with one square root.
+It may also be SVG path data or an SVG file, and then there may be several.
 
 Examples:
   hypertopo "y^2 = x^3 - x"
   hypertopo "s^2 = t^3 - t, x = t^2, y = s" --format json
   hypertopo "x^2 + y^2 + z^2 = 4, (x-1)^2 + y^2 = 1" -o viviani.html
   hypertopo job.json -o curve.svg --view -2,2,-1,1
+  hypertopo icon.svg --offset 0.5mm -o out.svg
+  hypertopo "M0 0h4v4h-4z" "M2 2h4v4h-4z" --difference
   hypertopo implicit "x = t^2, y = t^3 - t"
   hypertopo batch jobs.jsonl -o results.jsonl --timeout 10`,
 

@@ -9,11 +9,13 @@ import { type CommandLine, readCommandLine } from "./command-line.js";
 import { deliver, STANDARD_DESTINATION } from "./destination.js";
 import { ExitCode } from "./exit-code.js";
 import { exitCodeOf } from "./failure.js";
-import { type AnalysisFlags, type CommonFlags, limitsOf, optionsOf } from "./flags.js";
+import { type AnalysisFlags, type CommonFlags, isOutlineFormat, limitsOf, optionsOf } from "./flags.js";
 import { chooseEquationFormat, chooseFormat } from "./formats.js";
 import { helpOf } from "./help.js";
 import { jsonLine } from "./json.js";
+import { givenPathFlags, isPathData, sortOf } from "./path-flags.js";
 import { runOne, writeAnswer } from "./single.js";
+import { type Input, readInput } from "./source.js";
 
 /** The build puts in the version from package.json. */
 declare const HYPERTOPO_VERSION: string;
@@ -30,17 +32,34 @@ function operandOf({ command, operands }: CommandLine): string {
   throw new CommandError(`expected one input but got ${operands.length}: ${operands.join(" ")}`, hint);
 }
 
-async function runAnalysis(argument: string, flags: AnalysisFlags): Promise<number> {
-  const format = chooseFormat(flags);
+/** Only shapes come several at a time. */
+function inputsOf(line: CommandLine, flags: AnalysisFlags): Input[] {
+  const { operands } = line;
+  const hasPathFlags = givenPathFlags(flags).length > 0;
+  const areShapes =
+    operands.length > 1 && (hasPathFlags || operands.every((one) => /\.svg$/i.test(one) || isPathData(one)));
+  if (operands.filter((one) => one === "-").length > 1) throw new CommandError("standard input can be read only once");
+  return (areShapes ? operands : [operandOf(line)]).map((one) => readInput(one, limitsOf(flags).length, hasPathFlags));
+}
+
+async function runAnalysis(line: CommandLine, flags: AnalysisFlags): Promise<number> {
+  // A mistake in the flags is told before any input is waited for.
+  chooseFormat(flags);
+  const inputs = inputsOf(line, flags);
+  const [input] = inputs;
+  const sorts = inputs.map(({ text }) => sortOf(text));
+  const isShape = inputs.length > 1 || sorts[0] === "svg" || sorts[0] === "data" || givenPathFlags(flags).length > 0;
+  const format = chooseFormat(flags, isShape ? (sorts.includes("svg") ? "shape" : "path") : undefined);
+  if (isShape || isOutlineFormat(format)) return (await import("./paths/run.js")).runPaths(inputs, format, flags);
   if ((format === "summary" || format === "json") && !flags.regions && !flags.knots) {
-    return runOne(argument, flags, (job) => writeAnswer(topology(job, optionsOf(flags)), job, format));
+    return runOne(input, flags, (job) => writeAnswer(topology(job, optionsOf(flags)), job, format));
   }
-  return (await import("./drawing.js")).runDrawing(argument, format, flags);
+  return (await import("./drawing.js")).runDrawing(input, format, flags);
 }
 
 function runImplicit(argument: string, flags: CommonFlags & { format?: string }): number {
   const asJson = chooseEquationFormat(flags) === "json";
-  return runOne(argument, flags, (job) => {
+  return runOne(readInput(argument, limitsOf(flags).length), flags, (job) => {
     const found = implicitEquation(job, { limits: limitsOf(flags) });
     return asJson ? jsonLine({ format: 1, ...found }) : `${found.equation} = 0\n`;
   });
@@ -58,7 +77,7 @@ async function run(): Promise<number> {
   if (flags.version) return print(`${HYPERTOPO_VERSION}\n`);
   switch (command.name) {
     case "analyse":
-      return runAnalysis(operandOf(line), flags);
+      return runAnalysis(line, flags);
     case "implicit":
       return runImplicit(operandOf(line), flags);
     case "batch":

@@ -4,7 +4,9 @@ import type { Shape } from "../kinds/path/job.js";
 export const OPERATIONS = ["union", "intersection", "difference", "xor"] as const;
 
 /** The flags that say what to make of path data or of an SVG file. A length may have a unit. */
-export interface PathFlags extends Partial<Record<(typeof OPERATIONS)[number], boolean>>, Pick<Shape, "join" | "cap" | "fillRule"> {
+export interface PathFlags
+  extends Partial<Record<(typeof OPERATIONS)[number], boolean>>,
+    Pick<Shape, "join" | "cap" | "fillRule"> {
   offset?: string;
   stroke?: string;
   outlineStrokes?: boolean;
@@ -15,7 +17,20 @@ export interface PathFlags extends Partial<Record<(typeof OPERATIONS)[number], b
   skipUnsupported?: boolean;
 }
 
-const NAMES: readonly (keyof PathFlags)[] = [...OPERATIONS, "offset", "stroke", "outlineStrokes", "fill", "fillRule", "join", "cap", "miterLimit", "dash", "dashOffset", "skipUnsupported"];
+const NAMES: readonly (keyof PathFlags)[] = [
+  ...OPERATIONS,
+  "offset",
+  "stroke",
+  "outlineStrokes",
+  "fill",
+  "fillRule",
+  "join",
+  "cap",
+  "miterLimit",
+  "dash",
+  "dashOffset",
+  "skipUnsupported",
+];
 
 export function flagName(field: string): string {
   return `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -9,7 +9,7 @@ import { chooseDestination, deliver } from "./destination.js";
 import { ExitCode } from "./exit-code.js";
 import { type CommonFlags, limitsOf } from "./flags.js";
 import { jsonLine } from "./json.js";
-import { readJobText } from "./source.js";
+import type { Input } from "./source.js";
 import { withTimeLimit } from "./time-limit.js";
 
 /** Whether a text is a file of jobs for `hypertopo batch`. */
@@ -17,10 +17,9 @@ function holdsManyJobs(text: string): boolean {
   return /^\s*\{\s*".*\}[ \t]*\r?\n\s*\{\s*"/.test(text);
 }
 
-/** Reads the job that `argument` stands for, and delivers what `write` makes of it within the time limit. */
-export function runOne(argument: string, flags: CommonFlags, write: (job: Job) => string): number {
+/** Delivers what `write` makes of a job within the time limit. */
+export function runOne({ text, source }: Input, flags: CommonFlags, write: (job: Job) => string): number {
   const limits = limitsOf(flags);
-  const { text, source } = readJobText(argument, limits.length);
   if (holdsManyJobs(text)) throw new CommandError("the input holds more than one job", "Use hypertopo batch for it.");
   const destination = chooseDestination(flags.output, source);
   const output = withTimeLimit(flags.timeout, () => write(parseJob(text, { limits })));

@@ -6,6 +6,7 @@ import type { HypertopoError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
 import { attempt, CommandError } from "./command-error.js";
 import { readAll, STANDARD_INPUT } from "./descriptors.js";
+import { isPathData } from "./path-flags.js";
 
 /** An open input file, or standard input. */
 export interface Source {
@@ -82,9 +83,21 @@ function looksLikePath(argument: string): boolean {
   return startsAtFolder || hasJobExtension || hasExtension || (isPlain && hasWord());
 }
 
-/** The text of the job that an argument stands for: a file, `-`, or the curve itself. */
-export function readJobText(argument: string, maxLength: number): { text: string; source?: Source } {
-  if (argument !== "-" && !statIfThere(argument) && !looksLikePath(argument)) return { text: argument };
+/** The text of a job, and where it was read from. */
+export interface Input {
+  readonly text: string;
+  readonly source?: Source;
+}
+
+/** An SVG file or path data may have this many characters, whatever the limit on a job's length. */
+const DRAWING_LENGTH = 25_000_000;
+
+/** What an argument stands for: a file, `-`, or the curve itself. */
+export function readInput(argument: string, jobLength: number, isDrawing = false): Input {
+  const isSvgFile = /\.svg$/i.test(argument);
+  const isText = (isPathData(argument) && !/\.[a-z]{3,5}$/i.test(argument)) || !looksLikePath(argument);
+  if (argument !== "-" && !statIfThere(argument) && isText && !isSvgFile) return { text: argument };
+  const maxLength = isDrawing || isSvgFile ? Math.max(jobLength, DRAWING_LENGTH) : jobLength;
   const source = openSource(argument);
   const bytes = attempt(`read ${source.name}`, () => readAll(source.descriptor, bytesForLength(maxLength)));
   if (source.descriptor !== STANDARD_INPUT) closeSync(source.descriptor);

@@ -50,3 +50,29 @@ export function readView(text: string): Box<string> {
   }
   return { min, max };
 }
+
+const UNIT = /\s*(mm|cm|in|pt|pc|px)$/i;
+
+/** A distance, perhaps with a unit. */
+export function readLength(text: string): string {
+  if (!DECIMAL.test(text.replace(UNIT, "")))
+    throw new CommandError("give a number, perhaps with mm, cm, in, pt, pc or px");
+  return text;
+}
+
+export function readWidth(text: string): string {
+  if (readLength(text).startsWith("-")) throw new CommandError("give a length that is not negative");
+  return text;
+}
+
+export function readDashes(text: string): string[] {
+  return text
+    .trim()
+    .split(/[\s,]+/)
+    .map(readWidth);
+}
+
+export function readMiterLimit(text: string): string {
+  if (!DECIMAL.test(text) || Number(text) < 1) throw new CommandError("give a number that is at least 1");
+  return text;
+}

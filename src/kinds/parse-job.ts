@@ -25,7 +25,7 @@ export function printJob({ kind, ...fields }: CheckedJob): Job {
   return printed({ ...(kind !== undefined && { kind }), ...fields }) as Job;
 }
 
-const WORD_FIELDS = ["kind", "side", "sign"];
+const WORD_FIELDS = ["kind", "side", "sign", "fillRule", "operation", "join", "cap"];
 
 function parseJson(source: Source, budget: Budget): Job {
   const { value, offsets } = readJson(source, budget);

@@ -11,15 +11,24 @@ import { intersection } from "./intersection/kind.js";
 import type { Expression, Kind } from "./kind.js";
 import type { OffsetJob } from "./offset/job.js";
 import { offset } from "./offset/kind.js";
+import type { PathJob } from "./path/job.js";
+import { path } from "./path/kind.js";
 import type { SectionJob } from "./section/job.js";
 import { section } from "./section/kind.js";
 
 /** Every kind of job, by the value of `kind`. A job without one is a `curve`. */
-export const KINDS = { curve, implicit, offset, bisector, contour, section, intersection };
+export const KINDS = { curve, implicit, offset, bisector, contour, section, intersection, path };
 
 /** A curve to analyse, as plain data that can be saved as JSON. */
 export type Job<E = Expression> =
-  CurveJob<E> | ImplicitJob<E> | OffsetJob<E> | BisectorJob<E> | ContourJob<E> | SectionJob<E> | IntersectionJob<E>;
+  | CurveJob<E>
+  | ImplicitJob<E>
+  | OffsetJob<E>
+  | BisectorJob<E>
+  | ContourJob<E>
+  | SectionJob<E>
+  | IntersectionJob<E>
+  | PathJob;
 
 export type KindName = keyof typeof KINDS;
 export type Problem = ReturnType<(typeof KINDS)[KindName]["problem"]>;

@@ -84,6 +84,7 @@ function describeEquation({ equation = "", patch }: PartSummary): string {
 function describePart(part: PartSummary, label: string): string[] {
   if (part.shape) return [`  ${label}${describeShape(part.shape)}`];
   if (part.equation) return [`  ${label}${describeEquation(part)}`];
+  if (part.map.length === 0) return [`  ${label}${part.name}`];
   const form = part.weierstrass ? `Weierstrass form s^2 = ${shorten(part.weierstrass.p)}` : "rational in t";
   const lines = [`  ${label}${part.name ? `${part.name}, ` : ""}genus ${part.genus}, ${form}`];
   if (part.constant) {

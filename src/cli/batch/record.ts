@@ -34,7 +34,18 @@ export const RECORD_START = '{"format":';
  */
 export function digestOf(job: JobLine, flags: ResultFlags): string {
   const { exact, isolated, tolerance, view, regions, knots, classify } = flags;
-  const question = JSON.stringify({ job: job.text.trim(), exact, isolated, tolerance, view, regions, knots, classify });
+  const outline = flags.format === "outline" || undefined;
+  const question = JSON.stringify({
+    job: job.text.trim(),
+    exact,
+    isolated,
+    tolerance,
+    view,
+    regions,
+    knots,
+    classify,
+    outline,
+  });
   return createHash("sha256").update(question).digest("hex").slice(0, 16);
 }
 

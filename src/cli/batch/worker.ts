@@ -1,9 +1,11 @@
 /** The entry point of a worker thread. */
 
-import { parseJob } from "../../index.js";
+import { outline } from "../../api/outline.js";
+import { type Job, parseJob } from "../../index.js";
 import { HypertopoError } from "../../support/errors.js";
 import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
+import { isPathData } from "../path-flags.js";
 import { Interrupted, withTimeLimit } from "../time-limit.js";
 import type { JobLine } from "./lines.js";
 import { failed, joined, NO_OUTCOMES, type Outcomes, succeeded } from "./record.js";
@@ -32,14 +34,24 @@ function withoutLine(error: HypertopoError): string {
   return error.place.line === 1 ? error.message.replace(/\bline 1(, |: )/, "") : error.message;
 }
 
+/** A path job's result has its outline as `d` too, or is only the outline. */
+function resultOf(job: Job, flags: ResultFlags): object {
+  const outlined = job.kind === "path" ? outline(job, { tolerance: flags.tolerance }) : undefined;
+  if (flags.format !== "outline") return { ...answer(job, flags), ...(outlined && { d: outlined.d }) };
+  if (outlined === undefined) throw new HypertopoError("unsupported", "only a path job has an outline");
+  return outlined;
+}
+
 function outcomeOf(line: JobLine, flags: ResultFlags): Outcomes {
   if (line.fault) return failed(line, flags, line.fault);
   let name: string | undefined;
   try {
     const found = withTimeLimit(flags.timeout, () => {
-      const job = parseJob(line.text, { limits: limitsOf(flags) });
+      const job: Job = isPathData(line.text)
+        ? { kind: "path", d: line.text }
+        : parseJob(line.text, { limits: limitsOf(flags) });
       name = typeof job.name === "string" ? job.name : undefined;
-      return answer(job, flags);
+      return resultOf(job, flags);
     });
     return succeeded(line, flags, found);
   } catch (error) {

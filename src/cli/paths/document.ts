@@ -1,6 +1,6 @@
 /** Writes outlines as an SVG file. */
 import { quote } from "../../input/source.js";
-import { escapeXml } from "../../output/formats/svg.js";
+import { escapeMarkup } from "../../output/formats/svg.js";
 import type { Outline, OutlineSegment, XY } from "../../types/outline.js";
 import type { Paint } from "./layers.js";
 
@@ -8,7 +8,8 @@ import type { Paint } from "./layers.js";
 function bulgeOf(from: XY, segment: OutlineSegment): number {
   if (segment.type !== "arc") return 0;
   const major = Math.max(...segment.radii);
-  const half = ((Math.hypot(segment.to[0] - from[0], segment.to[1] - from[1]) / 2) * major) / Math.min(...segment.radii);
+  const half =
+    ((Math.hypot(segment.to[0] - from[0], segment.to[1] - from[1]) / 2) * major) / Math.min(...segment.radii);
   return segment.largeArc ? 2 * Math.max(major, half) : Math.min(half, (half * half) / major);
 }
 
@@ -22,7 +23,11 @@ export function viewBoxAround({ contours }: Outline): string {
       const from = i === 0 ? start : segments[i - 1].to;
       const bulge = bulgeOf(from, segment);
       for (const point of [from, segment.to, ...("controls" in segment ? segment.controls : [])]) {
-        for (const axis of [0, 1]) [least[axis], most[axis]] = [Math.min(least[axis], point[axis] - bulge), Math.max(most[axis], point[axis] + bulge)];
+        for (const axis of [0, 1])
+          [least[axis], most[axis]] = [
+            Math.min(least[axis], point[axis] - bulge),
+            Math.max(most[axis], point[axis] + bulge),
+          ];
       }
     });
   }
@@ -33,7 +38,9 @@ export function viewBoxAround({ contours }: Outline): string {
 }
 
 function attributesOf(attributes: Readonly<Record<string, string | number | false>>): string {
-  return Object.entries(attributes).map(([name, value]) => (value === false ? "" : ` ${name}="${escapeXml(String(value))}"`)).join("");
+  return Object.entries(attributes)
+    .map(([name, value]) => (value === false ? "" : ` ${name}="${escapeMarkup(String(value))}"`))
+    .join("");
 }
 
 /** Only a colour is copied, so the file refers to nothing. */
@@ -43,8 +50,15 @@ function fillOf({ colour }: Paint, notes: string[]): string {
   return "black";
 }
 
-export function svgOf(frame: Readonly<Record<string, string>>, layers: readonly { d: string; paint: Paint }[], notes: string[]): string {
+export function svgOf(
+  frame: Readonly<Record<string, string>>,
+  layers: readonly { d: string; paint: Paint }[],
+  notes: string[],
+): string {
   const pathOf = ({ d, paint }: (typeof layers)[number]): string =>
     `  <path${attributesOf({ fill: fillOf(paint, notes), "fill-opacity": paint.opacity < 1 && paint.opacity, d })}/>\n`;
-  return `<svg${attributesOf({ xmlns: "http://www.w3.org/2000/svg", ...frame })}>\n${layers.filter(({ d }) => d !== "").map(pathOf).join("")}</svg>\n`;
+  return `<svg${attributesOf({ xmlns: "http://www.w3.org/2000/svg", ...frame })}>\n${layers
+    .filter(({ d }) => d !== "")
+    .map(pathOf)
+    .join("")}</svg>\n`;
 }

@@ -33,17 +33,22 @@ export interface LayerSettings {
 }
 
 export const BLACK: Paint = { colour: "black", opacity: 1 };
-const TRANSPARENT = /^(none|transparent|#[\da-f]{3}0|#[\da-f]{6}00|(rgb|hsl)a?\(([^,]*,[^,]*,[^,]*,|[^/]*\/)\s*0(\.0*)?%?\s*\))$/i;
+const TRANSPARENT =
+  /^(none|transparent|#[\da-f]{3}0|#[\da-f]{6}00|(rgb|hsl)a?\(([^,]*,[^,]*,[^,]*,|[^/]*\/)\s*0(\.0*)?%?\s*\))$/i;
 
 function paintOf({ style, opacity }: Figure, property: "fill" | "stroke"): Paint | undefined {
   const given = style[property] as string;
-  const paint = { colour: given.toLowerCase() === "currentcolor" ? (style.color ?? given) : given, opacity: tidy(opacity * opacityOf(style[`${property}-opacity`])) };
+  const paint = {
+    colour: given.toLowerCase() === "currentcolor" ? (style.color ?? given) : given,
+    opacity: tidy(opacity * opacityOf(style[`${property}-opacity`])),
+  };
   return TRANSPARENT.test(paint.colour) || paint.opacity === 0 ? undefined : paint;
 }
 
 function wordOf<Word extends string>({ style }: Figure, property: string, words: readonly Word[]): Word {
   const word = words.find((own) => own === style[property]?.toLowerCase());
-  if (word === undefined) throw new BadValue(`has the ${property} ${quote(style[property] ?? "")}, but only ${words.join(", ")} are read`);
+  if (word === undefined)
+    throw new BadValue(`has the ${property} ${quote(style[property] ?? "")}, but only ${words.join(", ")} are read`);
   return word;
 }
 
@@ -51,8 +56,15 @@ function wordOf<Word extends string>({ style }: Figure, property: string, words:
 function penOf(figure: Figure, scale: number): Pen {
   const { style, viewport } = figure;
   const length = (text = "0"): number => tidy(scale * lengthOf(text, Math.hypot(...viewport) / Math.SQRT2));
-  const dash = style["stroke-dasharray"] === "none" ? [] : (style["stroke-dasharray"] as string).split(/[\s,]+/).filter(Boolean).map(length);
-  if (dash.length > 0 && figure.pathLength !== undefined) throw new BadValue("has dashes with a pathLength, which is not read");
+  const dash =
+    style["stroke-dasharray"] === "none"
+      ? []
+      : (style["stroke-dasharray"] as string)
+          .split(/[\s,]+/)
+          .filter(Boolean)
+          .map(length);
+  if (dash.length > 0 && figure.pathLength !== undefined)
+    throw new BadValue("has dashes with a pathLength, which is not read");
   const stroke = length(style["stroke-width"]);
   const miterLimit = lengthOf(style["stroke-miterlimit"] as string);
   if (stroke < 0 || dash.some((own) => own < 0)) throw new BadValue("has a stroke with a negative length");
@@ -78,7 +90,9 @@ export class Layers {
 
   /** For each figure, from the lowest up. */
   all(): Layer[][] {
-    return this.drawing.figures.map((figure) => this.reading(figure, () => this.layersOf(figure))).filter((layers) => layers.length > 0);
+    return this.drawing.figures
+      .map((figure) => this.reading(figure, () => this.layersOf(figure)))
+      .filter((layers) => layers.length > 0);
   }
 
   private reading<T>(figure: Figure, read: () => T): T {
@@ -87,7 +101,10 @@ export class Layers {
     } catch (error) {
       if (error instanceof BadValue) throw new HypertopoError("syntax", `${figure.describe()} ${error.message}`);
       if (!(error instanceof HypertopoError) || error.place.field !== "d") throw error;
-      throw new HypertopoError(error.code, error.message.slice(error.message.indexOf(": ") + 2), { ...error.place, field: `the d of ${figure.describe()}` });
+      throw new HypertopoError(error.code, error.message.slice(error.message.indexOf(": ") + 2), {
+        ...error.place,
+        field: `the d of ${figure.describe()}`,
+      });
     }
   }
 
@@ -101,8 +118,13 @@ export class Layers {
   }
 
   private clipped(shape: Shape, { clips }: Figure): Shape {
-    const regionOf = (clip: Figure): Shape => this.reading(clip, () => this.clipped({ d: this.pathOf(clip), fillRule: wordOf(clip, "clip-rule", ["nonzero", "evenodd"]) }, clip));
-    return clips.length === 0 ? shape : { d: [shape, ...clips.map((figures) => ({ d: figures.map(regionOf) }))], operation: "intersection" };
+    const regionOf = (clip: Figure): Shape =>
+      this.reading(clip, () =>
+        this.clipped({ d: this.pathOf(clip), fillRule: wordOf(clip, "clip-rule", ["nonzero", "evenodd"]) }, clip),
+      );
+    return clips.length === 0
+      ? shape
+      : { d: [shape, ...clips.map((figures) => ({ d: figures.map(regionOf) }))], operation: "intersection" };
   }
 
   /** A transform that is no similarity turns the pen into an ellipse, so that stroke is outlined first. */
@@ -128,7 +150,10 @@ export class Layers {
     const filled = (): Shape => ({ d, fillRule: wordOf(figure, "fill-rule", ["nonzero", "evenodd"]) });
     const layer = (shape: Shape, own: Paint): Layer => ({ shape: this.clipped(shape, figure), paint: own });
     if (pen !== undefined || fillsAll) return [layer(pen === undefined ? filled() : { d, ...pen }, paint)];
-    const layers = [...(fill ? [layer(filled(), fill)] : []), ...(stroke ? [layer(this.strokeOf(figure, d), stroke)] : [])];
+    const layers = [
+      ...(fill ? [layer(filled(), fill)] : []),
+      ...(stroke ? [layer(this.strokeOf(figure, d), stroke)] : []),
+    ];
     return /^(markers\s+)?stroke/.test(figure.style["paint-order"] ?? "") ? layers.reverse() : layers;
   }
 }

@@ -29,9 +29,14 @@ const SHOWN_FAULTS = 10;
 function inUserUnits(flag: string, length: string, drawing: SvgDrawing | undefined): Decimal {
   const [number, unit] = numberAndUnit(length) as [number, string];
   if (unit === "") return length;
-  if (drawing === undefined) throw new CommandError(`${flagName(flag)} ${length}: only an SVG file has units`, "Give a plain number.");
+  if (drawing === undefined)
+    throw new CommandError(`${flagName(flag)} ${length}: only an SVG file has units`, "Give a plain number.");
   const [across, down] = axesOf(drawing.toPixels).radii;
-  if (across - down > 1e-6 * across) throw new CommandError(`${flagName(flag)} ${length}: the file's units differ across and down`, "Give a plain number, in user units.");
+  if (across - down > 1e-6 * across)
+    throw new CommandError(
+      `${flagName(flag)} ${length}: the file's units differ across and down`,
+      "Give a plain number, in user units.",
+    );
   return Number(((number * PIXELS_IN[unit]) / across).toPrecision(12));
 }
 
@@ -41,23 +46,44 @@ function checkFlags(flags: AnalysisFlags, sorts: readonly string[]): void {
   };
   const operations = OPERATIONS.filter((name) => flags[name]);
   const paints = (["stroke", "fill", "outlineStrokes"] as const).filter((name) => flags[name] !== undefined);
-  for (const group of [operations, paints]) refuse(group.length > 1, `give only one of ${group.map(flagName).join(" and ")}`);
-  for (const name of ["cap", "dash", "dashOffset"] as const) refuse(flags[name] !== undefined && flags.stroke === undefined, `${flagName(name)} needs --stroke`);
-  for (const name of ["join", "miterLimit"] as const) refuse(flags[name] !== undefined && (flags.stroke ?? flags.offset) === undefined, `${flagName(name)} needs --stroke or --offset`);
-  refuse(flags.outlineStrokes && !sorts.includes("svg"), "--outline-strokes needs an SVG file", "For path data, give the width with --stroke.");
-  refuse(flags.fillRule && !sorts.includes("data"), "--fill-rule applies to path data; an SVG file or a job has its own");
-  refuse(flags.stroke !== undefined && sorts.includes("json"), '--stroke does not apply to a job; give it the field "stroke"');
+  for (const group of [operations, paints])
+    refuse(group.length > 1, `give only one of ${group.map(flagName).join(" and ")}`);
+  for (const name of ["cap", "dash", "dashOffset"] as const)
+    refuse(flags[name] !== undefined && flags.stroke === undefined, `${flagName(name)} needs --stroke`);
+  for (const name of ["join", "miterLimit"] as const)
+    refuse(
+      flags[name] !== undefined && (flags.stroke ?? flags.offset) === undefined,
+      `${flagName(name)} needs --stroke or --offset`,
+    );
+  refuse(
+    flags.outlineStrokes && !sorts.includes("svg"),
+    "--outline-strokes needs an SVG file",
+    "For path data, give the width with --stroke.",
+  );
+  refuse(
+    flags.fillRule && !sorts.includes("data"),
+    "--fill-rule applies to path data; an SVG file or a job has its own",
+  );
+  refuse(
+    flags.stroke !== undefined && sorts.includes("json"),
+    '--stroke does not apply to a job; give it the field "stroke"',
+  );
 }
 
 function shapeOfJob(text: string, flags: AnalysisFlags): Request["shape"] {
   const job = parseText(text, { limits: limitsOf(flags) });
-  if (job.kind !== "path") throw new CommandError("this needs path data, an SVG file or a path job, but the input is a curve", 'Path data starts with a move, as in "M0 0H4V3Z".');
+  if (job.kind !== "path")
+    throw new CommandError(
+      "this needs path data, an SVG file or a path job, but the input is a curve",
+      'Path data starts with a move, as in "M0 0H4V3Z".',
+    );
   const { kind: _kind, format: _format, ...shape } = job;
   return shape;
 }
 
 const samePaint = (a: Paint, b: Paint): boolean => a.colour === b.colour && a.opacity === b.opacity;
-const united = (layers: readonly Layer[]): Shape => (layers.length === 1 ? layers[0].shape : { d: layers.map(({ shape }) => shape) });
+const united = (layers: readonly Layer[]): Shape =>
+  layers.length === 1 ? layers[0].shape : { d: layers.map(({ shape }) => shape) };
 
 /** Neighbours with one solid paint become one layer. */
 function byPaint(layers: readonly Layer[]): Layer[] {
@@ -74,14 +100,23 @@ function notesOn(drawings: readonly SvgDrawing[], { skipUnsupported }: AnalysisF
   const [first, ...others] = drawings.flatMap(({ unsupported }) => unsupported);
   if (first !== undefined && !skipUnsupported) {
     const rest = others.length > SHOWN_FAULTS ? [`And ${others.length - SHOWN_FAULTS} more.`] : [];
-    throw new CommandError(first, [...others.slice(0, SHOWN_FAULTS), ...rest, "Add --skip-unsupported to go on without."].join("\n"));
+    throw new CommandError(
+      first,
+      [...others.slice(0, SHOWN_FAULTS), ...rest, "Add --skip-unsupported to go on without."].join("\n"),
+    );
   }
   return drawings.flatMap(({ unsupported, clipped }) => [...unsupported.map((line) => `skipped: ${line}`), ...clipped]);
 }
 
-function penOf({ stroke, join, cap, miterLimit, dash, dashOffset }: AnalysisFlags, drawing: SvgDrawing | undefined): Pen | undefined {
+function penOf(
+  { stroke, join, cap, miterLimit, dash, dashOffset }: AnalysisFlags,
+  drawing: SvgDrawing | undefined,
+): Pen | undefined {
   if (stroke === undefined) return undefined;
-  const dashes = { dash: dash?.map((text) => inUserUnits("dash", text, drawing)), dashOffset: dashOffset && inUserUnits("dashOffset", dashOffset, drawing) };
+  const dashes = {
+    dash: dash?.map((text) => inUserUnits("dash", text, drawing)),
+    dashOffset: dashOffset && inUserUnits("dashOffset", dashOffset, drawing),
+  };
   return { stroke: inUserUnits("stroke", stroke, drawing), join, cap, miterLimit, ...dashes };
 }
 
@@ -92,12 +127,23 @@ function toleranceOf({ tolerance }: AnalysisFlags, drawing: SvgDrawing | undefin
 }
 
 /** Several inputs are combined with each other, and otherwise the figures of the one. Then comes the offset. */
-function wholeOf(inputs: readonly Layer[][][], flags: AnalysisFlags, drawing: SvgDrawing | undefined): Request["shape"] {
+function wholeOf(
+  inputs: readonly Layer[][][],
+  flags: AnalysisFlags,
+  drawing: SvgDrawing | undefined,
+): Request["shape"] {
   const { offset, join, miterLimit } = flags;
-  const operands: Request["shape"][] = (inputs.length === 1 ? inputs[0] : inputs.map((figures) => figures.flat())).map(united);
+  const operands: Request["shape"][] = (inputs.length === 1 ? inputs[0] : inputs.map((figures) => figures.flat())).map(
+    united,
+  );
   if (operands.length === 1 && offset === undefined) return operands[0];
-  const combined = { d: operands.map(({ name: _name, ...shape }) => shape), operation: OPERATIONS.find((name) => flags[name]) };
-  return offset === undefined ? combined : { ...combined, offset: inUserUnits("offset", offset, drawing), join, miterLimit };
+  const combined = {
+    d: operands.map(({ name: _name, ...shape }) => shape),
+    operation: OPERATIONS.find((name) => flags[name]),
+  };
+  return offset === undefined
+    ? combined
+    : { ...combined, offset: inUserUnits("offset", offset, drawing), join, miterLimit };
 }
 
 export function requestOf(texts: readonly string[], flags: AnalysisFlags): Request {
@@ -112,17 +158,36 @@ export function requestOf(texts: readonly string[], flags: AnalysisFlags): Reque
   let isStretched = false;
   const inputs = texts.map((text, i): Layer[][] => {
     const own = drawings[i];
-    if (own === undefined) return [[{ shape: sorts[i] === "data" ? { d: text, fillRule: flags.fillRule, ...pen } : shapeOfJob(text, flags), paint: BLACK }]];
+    if (own === undefined)
+      return [
+        [
+          {
+            shape: sorts[i] === "data" ? { d: text, fillRule: flags.fillRule, ...pen } : shapeOfJob(text, flags),
+            paint: BLACK,
+          },
+        ],
+      ];
     const isAlike = own.toPixels.every((entry, k) => entry === files[0].toPixels[k]);
-    const matrix = isAlike ? IDENTITY : (product(inverseOf(files[0].toPixels), own.toPixels).map(tidy) as unknown as Matrix);
-    const layers = new Layers(own, { matrix, tolerance: Number(tolerance ?? 0.01) / 2, fillsAll: flags.fill ?? false, pen });
+    const matrix = isAlike
+      ? IDENTITY
+      : (product(inverseOf(files[0].toPixels), own.toPixels).map(tidy) as unknown as Matrix);
+    const layers = new Layers(own, {
+      matrix,
+      tolerance: Number(tolerance ?? 0.01) / 2,
+      fillsAll: flags.fill ?? false,
+      pen,
+    });
     const all = layers.all();
     isStretched ||= layers.hasStretchedStroke;
     return all;
   });
   const [layers, shape] = [inputs.flat(2), wholeOf(inputs, flags, drawing)];
   const isCombined = OPERATIONS.some((name) => flags[name]);
-  const keepsPaints = flags.offset === undefined && !isCombined && (flags.outlineStrokes || pen !== undefined) && files.length === texts.length;
+  const keepsPaints =
+    flags.offset === undefined &&
+    !isCombined &&
+    (flags.outlineStrokes || pen !== undefined) &&
+    files.length === texts.length;
   const paint = layers[0]?.paint ?? BLACK;
   if (!keepsPaints && !isCombined && layers.some((layer) => !samePaint(layer.paint, paint))) {
     notes.push("the file has several paints; all that they cover is one shape, in the first of them");

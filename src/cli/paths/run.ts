@@ -18,15 +18,21 @@ import { type Request, requestOf } from "./request.js";
 function outlineWithNotes(shape: Request["shape"], { tolerance, notes }: Request): Outline {
   const result = outline(shape, { tolerance });
   const { pieces, holes } = result.omitted;
-  if (pieces + holes > 0) notes.push(`left out as thinner than the tolerance of ${result.tolerance}: pieces ${pieces}, holes ${holes}`);
-  if (!result.faithful) notes.push("some contours come nearer to each other than doubles can tell, and may cross as written");
+  if (pieces + holes > 0)
+    notes.push(`left out as thinner than the tolerance of ${result.tolerance}: pieces ${pieces}, holes ${holes}`);
+  if (!result.faithful)
+    notes.push("some contours come nearer to each other than doubles can tell, and may cross as written");
   return result;
 }
 
 function writeShapes(request: Request): string {
   const outlines = request.layers.map(({ shape }) => outlineWithNotes(shape, request));
   const frame = request.drawing?.attributes ?? { viewBox: viewBoxAround(outlines[0]) };
-  return svgOf(frame, request.layers.map(({ paint }, i) => ({ d: outlines[i].d, paint })), request.notes);
+  return svgOf(
+    frame,
+    request.layers.map(({ paint }, i) => ({ d: outlines[i].d, paint })),
+    request.notes,
+  );
 }
 
 function write(request: Request, format: Format, flags: AnalysisFlags): string {
@@ -44,7 +50,10 @@ export function runPaths(inputs: readonly Input[], format: Format, flags: Analys
     if (stray) throw new CommandError(`--${stray} does not apply to the format ${format}`);
     const [destination] = inputs.map(({ source }) => chooseDestination(flags.output, source));
     const [output, notes] = withTimeLimit(flags.timeout, () => {
-      const request = requestOf(inputs.map(({ text }) => text), flags);
+      const request = requestOf(
+        inputs.map(({ text }) => text),
+        flags,
+      );
       return [write(request, format, flags), request.notes] as const;
     });
     for (const note of new Set(notes)) writeMessage(`hypertopo: ${printable(note)}\n`);

@@ -37,12 +37,21 @@ export function transformed(subpaths: readonly Subpath[], matrix: Matrix): strin
     const to = image(segment.to);
     if (segment.kind === "bezier") {
       const controls = segment.controls.map(image);
-      return controls.length === 0 ? { type: "line", to } : { type: controls.length === 1 ? "quadratic" : "cubic", controls, to };
+      return controls.length === 0
+        ? { type: "line", to }
+        : { type: controls.length === 1 ? "quadratic" : "cubic", controls, to };
     }
     const [rx, ry] = segment.radii.map((radius) => radius.approximate());
     const { radii, degrees } = axesOf(product(matrix, product(rotation(segment.degrees), [rx, 0, 0, ry, 0, 0])));
     const sweep = segment.isCounterClockwise === a * d > b * c;
-    return { type: "arc", radii: radii.map(tidy) as XY, rotation: Number(degrees.toFixed(12)), largeArc: segment.isLarge, sweep, to };
+    return {
+      type: "arc",
+      radii: radii.map(tidy) as XY,
+      rotation: Number(degrees.toFixed(12)),
+      largeArc: segment.isLarge,
+      sweep,
+      to,
+    };
   };
   const textOf = ({ start, segments, isClosed }: Subpath): string =>
     `M${image(start).join(" ")}${segments.map((segment) => commandOf(shapeOf(segment))).join("")}${isClosed ? "Z" : ""}`;

@@ -10,15 +10,21 @@ const ENTITY = /<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
 /** Illustrator names its namespaces and styles by entities that are plain text. */
 function entitiesOf(text: string): (reference: string) => string {
-  const values = new Map(Array.from(text.matchAll(ENTITY), ([, name, first, second]) => [`&${name};`, first ?? second]));
+  const values = new Map(
+    Array.from(text.matchAll(ENTITY), ([, name, first, second]) => [`&${name};`, first ?? second]),
+  );
   let characters = 0;
   return (reference) => {
     const value = reference === "&nbsp;" ? " " : values.get(reference);
     if (value === undefined || /[&<]/.test(value)) {
-      throw new HypertopoError("unsupported", `the entity ${quote(reference)} is not plain text that the file defines, so it is not expanded`);
+      throw new HypertopoError(
+        "unsupported",
+        `the entity ${quote(reference)} is not plain text that the file defines, so it is not expanded`,
+      );
     }
     characters += value.length;
-    if (characters > ENTITY_CHARACTERS) throw new HypertopoError("limit", `the entities stand for more than ${ENTITY_CHARACTERS} characters`);
+    if (characters > ENTITY_CHARACTERS)
+      throw new HypertopoError("limit", `the entities stand for more than ${ENTITY_CHARACTERS} characters`);
     return value;
   };
 }
@@ -41,16 +47,20 @@ export class SvgDocument {
   ) {
     this.source = new Source(text.replace(/^\ufeff+/, "").replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1"));
     this.root = this.parsed();
-    const declared = Object.entries(this.root.attributes).filter(([name, value]) => name.startsWith("xmlns:") && value === SVG_NAMESPACE);
+    const declared = Object.entries(this.root.attributes).filter(
+      ([name, value]) => name.startsWith("xmlns:") && value === SVG_NAMESPACE,
+    );
     this.prefixes = declared.map(([name]) => `${name.slice("xmlns:".length)}:`);
-    if (this.nameOf(this.root) !== "svg") throw this.error(this.root, "invalid-job", "is not the <svg> that an SVG file starts with");
+    if (this.nameOf(this.root) !== "svg")
+      throw this.error(this.root, "invalid-job", "is not the <svg> that an SVG file starts with");
     this.index(this.root, 0);
   }
 
   private parsed(): XmlElement {
     const { source } = this;
     try {
-      return parseXml(source.text, { includeOffsets: true, resolveUndefinedEntity: entitiesOf(source.text) }).root as XmlElement;
+      return parseXml(source.text, { includeOffsets: true, resolveUndefinedEntity: entitiesOf(source.text) })
+        .root as XmlElement;
     } catch (error) {
       if (error instanceof RangeError) throw this.tooDeep();
       if (!(error instanceof XmlError)) throw error;

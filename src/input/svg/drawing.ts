@@ -4,7 +4,20 @@ import { checkDeadline } from "../../support/deadline.js";
 import { HypertopoError } from "../../support/errors.js";
 import { quote } from "../source.js";
 import { childrenOf, SvgDocument } from "./document.js";
-import { BadValue, fitting, IDENTITY, lengthOf, type Matrix, pathOfShape, product, SHAPES, type Size, transformOf, translation, viewBoxOf } from "./geometry.js";
+import {
+  BadValue,
+  fitting,
+  IDENTITY,
+  lengthOf,
+  type Matrix,
+  pathOfShape,
+  product,
+  SHAPES,
+  type Size,
+  transformOf,
+  translation,
+  viewBoxOf,
+} from "./geometry.js";
 import { INHERITED, STYLED_GEOMETRY, type Style, Styles } from "./style.js";
 
 /** A shape of the file. */
@@ -43,7 +56,9 @@ export interface SvgLimits {
   readonly elements: number;
 }
 
-type Context = Pick<Figure, "matrix" | "style" | "opacity" | "clips" | "viewport"> & { readonly ancestors: readonly XmlElement[] };
+type Context = Pick<Figure, "matrix" | "style" | "opacity" | "clips" | "viewport"> & {
+  readonly ancestors: readonly XmlElement[];
+};
 
 const GROUPS = ["g", "a", "switch"];
 const CONTENT: Readonly<Record<string, string>> = {
@@ -90,7 +105,11 @@ class Walker {
     const causes = this.told.get(element) ?? new Set();
     if (causes.has(cause)) return;
     this.told.set(element, causes.add(cause));
-    messages.add(messages.size < PLACED_MESSAGES ? `${this.document.describe(element)} ${cause}` : `a further <${this.document.nameOf(element)}> ${cause}`);
+    messages.add(
+      messages.size < PLACED_MESSAGES
+        ? `${this.document.describe(element)} ${cause}`
+        : `a further <${this.document.nameOf(element)}> ${cause}`,
+    );
   }
 
   /** Turns a bad value into an error that names the element. */
@@ -107,8 +126,16 @@ class Walker {
     const { document, limits } = this;
     const name = document.nameOf(element);
     const isViewport = name === "svg" || (name === "symbol" && user !== undefined);
-    if (++this.visits > limits.elements) throw new HypertopoError("limit", `a file may show at most ${limits.elements} elements`);
-    if (!isViewport && name !== "use" && !GROUPS.includes(name) && !SHAPES.includes(name) && !Object.hasOwn(CONTENT, name)) return;
+    if (++this.visits > limits.elements)
+      throw new HypertopoError("limit", `a file may show at most ${limits.elements} elements`);
+    if (
+      !isViewport &&
+      name !== "use" &&
+      !GROUPS.includes(name) &&
+      !SHAPES.includes(name) &&
+      !Object.hasOwn(CONTENT, name)
+    )
+      return;
     checkDeadline();
     if (outer.ancestors.includes(element)) throw document.error(element, "invalid-job", "refers to itself");
     if (outer.ancestors.length > limits.nesting) throw document.tooDeep();
@@ -123,8 +150,10 @@ class Walker {
       else {
         const inner = isViewport && element !== document.root ? this.inViewport(element, context, user) : context;
         const children = childrenOf(element);
-        const isChoice = (child: XmlElement): boolean => child.attributes.requiredExtensions === undefined && !["title", "desc", "metadata"].includes(child.name);
-        for (const child of name === "switch" ? children.filter(isChoice).slice(0, 1) : children) this.visit(child, inner, figures);
+        const isChoice = (child: XmlElement): boolean =>
+          child.attributes.requiredExtensions === undefined && !["title", "desc", "metadata"].includes(child.name);
+        for (const child of name === "switch" ? children.filter(isChoice).slice(0, 1) : children)
+          this.visit(child, inner, figures);
       }
     });
   }
@@ -132,14 +161,22 @@ class Walker {
   private entered(element: XmlElement, style: Style, outer: Context): Context {
     const name = this.document.nameOf(element);
     for (const effect of EFFECTS) {
-      if (isSet(style[effect]) && (SHAPES.includes(name) || !effect.startsWith("marker"))) this.tell(this.unsupported, element, `has a ${effect.replace(/-.*/, "")}, which is not applied`);
+      if (isSet(style[effect]) && (SHAPES.includes(name) || !effect.startsWith("marker")))
+        this.tell(this.unsupported, element, `has a ${effect.replace(/-.*/, "")}, which is not applied`);
     }
     const unread = unreadGeometry(style);
     if (unread !== undefined) this.tell(this.unsupported, element, `has the property ${unread}, which is not read`);
-    if (childrenOf(element).some((child) => ANIMATIONS.test(child.name))) this.tell(this.unsupported, element, "has an animation, which is not applied");
+    if (childrenOf(element).some((child) => ANIMATIONS.test(child.name)))
+      this.tell(this.unsupported, element, "has an animation, which is not applied");
     const own = product(outer.matrix, transformOf(style.transform));
     const matrix = name === "use" ? product(own, this.positionOf(element, outer)) : own;
-    const context = { ...outer, style, matrix, opacity: outer.opacity * opacityOf(style.opacity), ancestors: [...outer.ancestors, element] };
+    const context = {
+      ...outer,
+      style,
+      matrix,
+      opacity: outer.opacity * opacityOf(style.opacity),
+      ancestors: [...outer.ancestors, element],
+    };
     return isSet(style["clip-path"]) ? this.withClip(element, style["clip-path"], context) : context;
   }
 
@@ -149,54 +186,86 @@ class Walker {
 
   private withClip(element: XmlElement, reference: string, context: Context): Context {
     const clip = this.document.find(reference);
-    if (clip === undefined || this.document.nameOf(clip) !== "clipPath" || clip.attributes.clipPathUnits === "objectBoundingBox") {
-      this.tell(this.unsupported, element, `has the clip path ${quote(reference)}, which is no <clipPath> of this file in user units`);
+    if (
+      clip === undefined ||
+      this.document.nameOf(clip) !== "clipPath" ||
+      clip.attributes.clipPathUnits === "objectBoundingBox"
+    ) {
+      this.tell(
+        this.unsupported,
+        element,
+        `has the clip path ${quote(reference)}, which is no <clipPath> of this file in user units`,
+      );
       return context;
     }
     if (context.ancestors.includes(clip)) throw this.document.error(clip, "invalid-job", "refers to itself");
     if (context.ancestors.length > this.limits.nesting) throw this.document.tooDeep();
     this.tell(this.clipped, clip, "is a clip path; what it hides is cut away");
-    const inner = this.reading(clip, () => this.entered(clip, this.styles.of(clip, INHERITED), { ...context, clips: [] }));
+    const inner = this.reading(clip, () =>
+      this.entered(clip, this.styles.of(clip, INHERITED), { ...context, clips: [] }),
+    );
     const figures: Figure[] = [];
     for (const child of childrenOf(clip)) this.visit(child, { ...inner, opacity: 1 }, figures);
     return { ...context, clips: [...context.clips, figures] };
   }
 
   private follow(use: XmlElement, context: Context, figures: Figure[]): void {
-    const reference = use.attributes.href ?? Object.entries(use.attributes).find(([name]) => name.endsWith(":href"))?.[1] ?? "";
+    const reference =
+      use.attributes.href ?? Object.entries(use.attributes).find(([name]) => name.endsWith(":href"))?.[1] ?? "";
     const target = this.document.find(reference);
-    if (target === undefined) this.tell(this.unsupported, use, `refers to ${quote(reference)}, which is not in this file and is not fetched`);
+    if (target === undefined)
+      this.tell(this.unsupported, use, `refers to ${quote(reference)}, which is not in this file and is not fetched`);
     else this.visit(target, context, figures, use);
   }
 
   /** An inner viewport hides what lies beyond it. */
   private inViewport(element: XmlElement, context: Context, user: XmlElement | undefined): Context {
     const { attributes } = element;
-    const [width, height] = ["width", "height"].map((key, axis) => lengthOf(user?.attributes[key] ?? attributes[key] ?? "100%", context.viewport[axis]));
+    const [width, height] = ["width", "height"].map((key, axis) =>
+      lengthOf(user?.attributes[key] ?? attributes[key] ?? "100%", context.viewport[axis]),
+    );
     const box = viewBoxOf(attributes.viewBox);
     const matrix = product(context.matrix, this.positionOf(element, context));
-    const frame = this.figureOf(element, `M0 0H${width}V${height}H0Z`, { ...context, matrix, style: INHERITED, clips: [] });
+    const frame = this.figureOf(element, `M0 0H${width}V${height}H0Z`, {
+      ...context,
+      matrix,
+      style: INHERITED,
+      clips: [],
+    });
     return {
       ...context,
-      matrix: box === undefined ? matrix : product(matrix, fitting(box, [width, height], attributes.preserveAspectRatio)),
+      matrix:
+        box === undefined ? matrix : product(matrix, fitting(box, [width, height], attributes.preserveAspectRatio)),
       viewport: box === undefined ? [width, height] : [box[2], box[3]],
       clips: /visible|auto/.test(context.style.overflow ?? "") ? context.clips : [...context.clips, [frame]],
     };
   }
 
   private figureOf(element: XmlElement, d: string, { matrix, style, opacity, clips, viewport }: Context): Figure {
-    return { d, matrix, style, opacity, clips, viewport, pathLength: element.attributes.pathLength, describe: () => this.document.describe(element) };
+    return {
+      d,
+      matrix,
+      style,
+      opacity,
+      clips,
+      viewport,
+      pathLength: element.attributes.pathLength,
+      describe: () => this.document.describe(element),
+    };
   }
 
   private addFigure(element: XmlElement, context: Context, figures: Figure[]): void {
     const d = pathOfShape(this.document.nameOf(element), element.attributes, context.viewport);
-    if (d.trim() !== "" && !/hidden|collapse/i.test(context.style.visibility ?? "")) figures.push(this.figureOf(element, d, context));
+    if (d.trim() !== "" && !/hidden|collapse/i.test(context.style.visibility ?? ""))
+      figures.push(this.figureOf(element, d, context));
   }
 }
 
 /** The root's size in pixels. A side that is missing, or that depends on the page, follows the viewBox. */
 function sizeOf({ width, height }: Readonly<Record<string, string>>, box: readonly number[] | undefined): Size {
-  const [wide, high] = [width, height].map((side) => (side === undefined || /(^|%|auto|em|v[wh])$/.test(side.trim()) ? undefined : lengthOf(side)));
+  const [wide, high] = [width, height].map((side) =>
+    side === undefined || /(^|%|auto|em|v[wh])$/.test(side.trim()) ? undefined : lengthOf(side),
+  );
   if (box === undefined) return [wide ?? DEFAULT_SIZE[0], high ?? DEFAULT_SIZE[1]];
   return [wide ?? (box[2] * (high ?? box[3])) / box[3], high ?? (box[3] * (wide ?? box[2])) / box[2]];
 }
@@ -210,8 +279,11 @@ export function readSvg(text: string, limits: SvgLimits): SvgDrawing {
   const viewport: Size = box === undefined ? size : [box[2], box[3]];
   const figures: Figure[] = [];
   walker.visit(root, { matrix: IDENTITY, style: INHERITED, opacity: 1, clips: [], viewport, ancestors: [] }, figures);
-  if (/<\?xml-stylesheet/.test(text)) walker.unsupported.add("the file has an outside style sheet, which is not fetched");
-  const kept = ["x", "y", "width", "height", "viewBox", "preserveAspectRatio"].filter((name) => root.attributes[name] !== undefined);
+  if (/<\?xml-stylesheet/.test(text))
+    walker.unsupported.add("the file has an outside style sheet, which is not fetched");
+  const kept = ["x", "y", "width", "height", "viewBox", "preserveAspectRatio"].filter(
+    (name) => root.attributes[name] !== undefined,
+  );
   return {
     figures,
     attributes: Object.fromEntries(kept.map((name) => [name, root.attributes[name]])),

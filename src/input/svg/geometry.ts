@@ -10,7 +10,14 @@ export class BadValue extends Error {}
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
 const WITH_UNIT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*([a-z]*|%)$/i;
-export const PIXELS_IN: Readonly<Record<string, number>> = { px: 1, mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 4 / 3, pc: 16 };
+export const PIXELS_IN: Readonly<Record<string, number>> = {
+  px: 1,
+  mm: 96 / 25.4,
+  cm: 96 / 2.54,
+  in: 96,
+  pt: 4 / 3,
+  pc: 16,
+};
 
 /** Sums and products of short decimals come out as the decimals that they are. */
 export function tidy(value: number): number {
@@ -26,12 +33,16 @@ export function numberAndUnit(text: string): [number, string] | undefined {
 export function lengthOf(text: string, whole = Number.NaN): number {
   const [number, unit] = numberAndUnit(text) ?? [Number.NaN, ""];
   const length = unit === "" ? number : tidy(number * (unit === "%" ? whole / 100 : PIXELS_IN[unit]));
-  if (!Number.isFinite(length)) throw new BadValue(`has the length ${quote(text)}, but a number, perhaps with ${Object.keys(PIXELS_IN).join(", ")} or %, is expected`);
+  if (!Number.isFinite(length))
+    throw new BadValue(
+      `has the length ${quote(text)}, but a number, perhaps with ${Object.keys(PIXELS_IN).join(", ")} or %, is expected`,
+    );
   return length;
 }
 
 export function numbersOf(text: string): number[] {
-  if (/[^\s,]/.test(text.replace(NUMBER, ""))) throw new BadValue(`has ${quote(text)} where a list of numbers is expected`);
+  if (/[^\s,]/.test(text.replace(NUMBER, "")))
+    throw new BadValue(`has ${quote(text)} where a list of numbers is expected`);
   return (text.match(NUMBER) ?? []).map(Number);
 }
 
@@ -62,7 +73,10 @@ const TRANSFORMS: Readonly<Record<string, readonly [number[], (...numbers: numbe
   scale: [[1, 2], (x, y = x) => [x, 0, 0, y, 0, 0]],
   scalex: [[1], (x) => [x, 0, 0, 1, 0, 0]],
   scaley: [[1], (y) => [1, 0, 0, y, 0, 0]],
-  rotate: [[1, 3], (degrees, x = 0, y = 0) => product(translation(x, y), product(rotation(degrees), translation(-x, -y)))],
+  rotate: [
+    [1, 3],
+    (degrees, x = 0, y = 0) => product(translation(x, y), product(rotation(degrees), translation(-x, -y))),
+  ],
   skewx: [[1], (degrees) => [1, 0, slopeOf(degrees), 1, 0, 0]],
   skewy: [[1], (degrees) => [1, slopeOf(degrees), 0, 1, 0, 0]],
 };
@@ -87,15 +101,18 @@ export type Size = readonly [number, number];
 
 export function viewBoxOf(text: string | undefined): number[] | undefined {
   const box = text?.trim() ? numbersOf(text) : undefined;
-  if (box !== undefined && !(box.length === 4 && box[2] > 0 && box[3] > 0)) throw new BadValue(`has the viewBox ${quote(text as string)}, but four numbers with a positive size are expected`);
+  if (box !== undefined && !(box.length === 4 && box[2] > 0 && box[3] > 0))
+    throw new BadValue(`has the viewBox ${quote(text as string)}, but four numbers with a positive size are expected`);
   return box;
 }
 
 /** From a viewBox to a viewport of that size. */
 export function fitting([x, y, width, height]: readonly number[], size: Size, preserveAspectRatio = ""): Matrix {
   let scales = [size[0] / width, size[1] / height];
-  if (!preserveAspectRatio.includes("none")) scales = scales.map(() => (preserveAspectRatio.includes("slice") ? Math.max : Math.min)(...scales));
-  const shareOf = (axis: string): number => (preserveAspectRatio.includes(`${axis}Min`) ? 0 : preserveAspectRatio.includes(`${axis}Max`) ? 1 : 0.5);
+  if (!preserveAspectRatio.includes("none"))
+    scales = scales.map(() => (preserveAspectRatio.includes("slice") ? Math.max : Math.min)(...scales));
+  const shareOf = (axis: string): number =>
+    preserveAspectRatio.includes(`${axis}Min`) ? 0 : preserveAspectRatio.includes(`${axis}Max`) ? 1 : 0.5;
   const [across, down] = [shareOf("x") * (size[0] - width * scales[0]), shareOf("Y") * (size[1] - height * scales[1])];
   return [scales[0], 0, 0, scales[1], across - x * scales[0], down - y * scales[1]];
 }
@@ -127,12 +144,14 @@ export function pathOfShape(name: string, attributes: Readonly<Record<string, st
   const given = (key: string): number | undefined => {
     const whole = key === "r" ? Math.hypot(width, height) / Math.SQRT2 : /x|width/.test(key) ? width : height;
     const length = attributes[key]?.trim() && attributes[key] !== "auto" ? lengthOf(attributes[key], whole) : undefined;
-    if (length !== undefined && length < 0 && /^(r|width|height)/.test(key)) throw new BadValue(`has a negative ${key}`);
+    if (length !== undefined && length < 0 && /^(r|width|height)/.test(key))
+      throw new BadValue(`has a negative ${key}`);
     return length;
   };
   const read = (...keys: string[]): number[] => keys.map((key) => given(key) ?? 0);
   if (name === "line") return `M${read("x1", "y1", "x2", "y2").join(" ")}`;
-  const [rx, ry] = name === "circle" ? read("r", "r") : [given("rx") ?? given("ry") ?? 0, given("ry") ?? given("rx") ?? 0];
+  const [rx, ry] =
+    name === "circle" ? read("r", "r") : [given("rx") ?? given("ry") ?? 0, given("ry") ?? given("rx") ?? 0];
   if (name !== "rect") {
     const [x, y] = read("cx", "cy");
     return rx === 0 || ry === 0 ? "" : roundedBox([x - rx, y - ry, x + rx, y + ry].map(tidy), rx, ry, true);

@@ -31,7 +31,18 @@ export const INHERITED: Style = {
 
 /** Geometry that a style can set, but that is read from attributes only. */
 export const STYLED_GEOMETRY = ["d", "r", "rx", "ry", "cx", "cy", "translate", "rotate", "scale", "offset-path"];
-const OWN = ["display", "opacity", "clip-path", "mask", "filter", "vector-effect", "transform", "transform-origin", "transform-box", "overflow"];
+const OWN = [
+  "display",
+  "opacity",
+  "clip-path",
+  "mask",
+  "filter",
+  "vector-effect",
+  "transform",
+  "transform-origin",
+  "transform-box",
+  "overflow",
+];
 const PRESENTED = [...Object.keys(INHERITED), ...OWN];
 const RELEVANT = new Set([...PRESENTED, ...STYLED_GEOMETRY]);
 
@@ -49,7 +60,9 @@ function declarationsOf(nodes: readonly object[], weight: number): Declaration[]
   return (nodes as CssDeclarationAST[]).flatMap(({ type, property, value }) => {
     if (type !== "declaration" || !RELEVANT.has(property.toLowerCase())) return [];
     const plain = value.replace(/!\s*important\s*$/i, "");
-    return [{ property: property.toLowerCase(), value: plain.trim(), weight: weight + (plain === value ? 0 : IMPORTANT) }];
+    return [
+      { property: property.toLowerCase(), value: plain.trim(), weight: weight + (plain === value ? 0 : IMPORTANT) },
+    ];
   });
 }
 
@@ -71,18 +84,21 @@ export class Styles {
     private readonly onUnsupported: (element: XmlElement, cause: string) => void,
   ) {
     for (const element of document.elements) {
-      if (document.nameOf(element) === "style") for (const rule of this.parsed(element.text, element)) this.add(rule, element);
+      if (document.nameOf(element) === "style")
+        for (const rule of this.parsed(element.text, element)) this.add(rule, element);
     }
   }
 
   private parsed(css: string, element: XmlElement): CssAtRuleAST[] {
     const { rules, parsingErrors = [] } = parse(css.replace(/<!--|-->/g, ""), { silent: true }).stylesheet;
-    if (parsingErrors.length > 0) this.onUnsupported(element, `has a style that cannot be read: ${parsingErrors[0].reason}`);
+    if (parsingErrors.length > 0)
+      this.onUnsupported(element, `has a style that cannot be read: ${parsingErrors[0].reason}`);
     return rules;
   }
 
   private add(rule: CssAtRuleAST, sheet: XmlElement): void {
-    if (rule.type === "import" || "rules" in rule) this.onUnsupported(sheet, `has an @${rule.type} rule, which is not read`);
+    if (rule.type === "import" || "rules" in rule)
+      this.onUnsupported(sheet, `has an @${rule.type} rule, which is not read`);
     if (rule.type !== "rule") return;
     for (const selector of rule.selectors) {
       const marks = selector.match(/[.#]?[^.#*]+/g) ?? [];
@@ -104,10 +120,18 @@ export class Styles {
     const { attributes } = element;
     const classes = attributes.class?.split(/\s+/).map((name) => `.${name}`) ?? [];
     const marks = ["*", this.document.nameOf(element), `#${attributes.id ?? ""}`, ...classes];
-    const rules = marks.flatMap((mark) => this.rules.get(mark) ?? []).filter((rule) => rule.marks.every((mark) => marks.includes(mark)));
-    const inline = attributes.style?.trim() ? this.parsed(`*{${attributes.style.replace(/^[\s;]+/, "")}}`, element) : [];
+    const rules = marks
+      .flatMap((mark) => this.rules.get(mark) ?? [])
+      .filter((rule) => rule.marks.every((mark) => marks.includes(mark)));
+    const inline = attributes.style?.trim()
+      ? this.parsed(`*{${attributes.style.replace(/^[\s;]+/, "")}}`, element)
+      : [];
     const declarations = [
-      ...PRESENTED.filter((property) => attributes[property]?.trim()).map((property) => ({ property, value: attributes[property].trim(), weight: 0 })),
+      ...PRESENTED.filter((property) => attributes[property]?.trim()).map((property) => ({
+        property,
+        value: attributes[property].trim(),
+        weight: 0,
+      })),
       ...rules.sort((a, b) => a.order - b.order).flatMap((rule) => rule.declarations),
       ...inline.flatMap((rule) => (rule.type === "rule" ? declarationsOf(rule.declarations, INLINE) : [])),
     ];
@@ -115,7 +139,8 @@ export class Styles {
     for (const property in INHERITED) style[property] = parent[property];
     for (const { property, value } of declarations.sort((a, b) => a.weight - b.weight)) {
       const word = value.toLowerCase();
-      if (word === "initial" || word === "unset") style[property] = (word === "unset" && property in INHERITED ? parent : INHERITED)[property];
+      if (word === "initial" || word === "unset")
+        style[property] = (word === "unset" && property in INHERITED ? parent : INHERITED)[property];
       else if (word !== "") style[property] = word === "inherit" ? parent[property] : value;
     }
     return style;

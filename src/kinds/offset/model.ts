@@ -9,8 +9,17 @@ import { dot, functionOfT, type RationalCurve, requireMotion, tangentOf } from "
 import { pointsBetweenRoots } from "../shared/real-arcs.js";
 import type { OffsetProblem } from "./job.js";
 
-function baseOf({ base, bezier = [] }: OffsetProblem): RationalCurve {
-  const curve = base?.map(functionOfT) ?? [0, 1].map((axis) => CurveFunction.of(bezierCoordinate(bezier, axis)));
+function bezierOf({ bezier = [], weights }: OffsetProblem): RationalCurve {
+  const points = bezier.map((point, i) =>
+    weights ? [...point.map((value) => value.mul(weights[i])), weights[i]] : point,
+  );
+  const coordinate = (axis: number): CurveFunction => CurveFunction.of(bezierCoordinate(points, axis));
+  return [0, 1].map((axis) => (weights ? coordinate(axis).div(coordinate(2)) : coordinate(axis)));
+}
+
+function baseOf(problem: OffsetProblem): RationalCurve {
+  const { base } = problem;
+  const curve = base?.map(functionOfT) ?? bezierOf(problem);
   requireMotion(curve, "base", base ? "base" : "bezier");
   return curve;
 }

@@ -17,7 +17,9 @@ function describe({ d, operation = "union", fillRule = "nonzero", stroke, offset
     (stroke ?? offset) !== undefined && `with ${pen.join ?? "round"} joins`,
     pen.dash && `dashed ${pen.dash.slice(0, SHOWN_PATHS).join(" ")}`,
   ];
-  const shown = operands.slice(0, SHOWN_PATHS).flatMap((own) => (typeof own === "string" ? [excerpt(own, 72)] : describe(own)));
+  const shown = operands
+    .slice(0, SHOWN_PATHS)
+    .flatMap((own) => (typeof own === "string" ? [excerpt(own, 72)] : describe(own)));
   const rest = operands.length > SHOWN_PATHS ? [`and ${operands.length - SHOWN_PATHS} more`] : [];
   return [`${heading.filter(Boolean).join(", ")}, of`, ...[...shown, ...rest].map((line) => `  ${line}`)];
 }
@@ -31,6 +33,9 @@ export const path: Kind<PathJob, PathProblem, PathModel> = {
   showsIsolated: false,
   model: (problem) => ({
     dimension: 2,
-    runs: () => shapeOf(problem).flatMap((contour) => runsOf(contour).map(({ arcs }) => ({ arcs, name: nameOf(arcs[0].origin) }))),
+    runs: () =>
+      shapeOf(problem).flatMap((contour) =>
+        runsOf(contour).map(({ arcs }) => ({ arcs, name: nameOf(arcs[0].origin) })),
+      ),
   }),
 };

@@ -5,9 +5,9 @@ import type { PathArc } from "../../curves/bezier/geometry/arc.js";
 import { unitAt } from "../../curves/bezier/geometry/segments.js";
 import type { Form } from "../../curves/bezier/geometry/spline.js";
 import type { Box, Vector } from "../../curves/bezier/geometry/vector.js";
+import { lastOf } from "../../curves/bezier/shape/runs.js";
 import type { SegmentShape, XY } from "../../types/outline.js";
 import type { Grid } from "./grid.js";
-import { lastOf } from "../../curves/bezier/shape/runs.js";
 
 type Ellipse = Extract<Form, { kind: "ellipse" }>;
 

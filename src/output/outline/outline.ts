@@ -1,9 +1,9 @@
 import type { Contour } from "../../curves/bezier/shape/border.js";
+import { type Run, runsOf } from "../../curves/bezier/shape/runs.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
 import type { Outline, OutlineContour } from "../../types/outline.js";
 import { Grid } from "./grid.js";
-import { type Run, runsOf } from "../../curves/bezier/shape/runs.js";
 import { isSliver, isThinRing } from "./slivers.js";
 import { areaOf, contourText } from "./text.js";
 import { type Fault, faultsOf } from "./verify.js";

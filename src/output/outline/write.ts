@@ -5,13 +5,13 @@ import { flatten, type Mark } from "../../curves/bezier/geometry/flatten.js";
 import { halvesOf } from "../../curves/bezier/geometry/monotone.js";
 import type { Core, Spline } from "../../curves/bezier/geometry/spline.js";
 import type { Vector } from "../../curves/bezier/geometry/vector.js";
+import { lastOf, needsFit, type Run, sourceOf } from "../../curves/bezier/shape/runs.js";
 import { fitCubics } from "../../drawing/fit/cubics.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
 import { arcSegment } from "./arcs.js";
 import type { Grid } from "./grid.js";
-import { lastOf, needsFit, type Run, sourceOf } from "../../curves/bezier/shape/runs.js";
 
 /** Shares of the tolerance. A fit takes what the polyline, a swallowed neighbour, leaning and the grid leave. */
 const [POLYLINE_SHARE, SWALLOWED_SHARE] = [1 / 4, 1 / 8];

@@ -1,6 +1,6 @@
+import type { SegmentSource } from "../../../types/outline.js";
 import type { PathArc } from "../geometry/arc.js";
 import type { Contour } from "./border.js";
-import type { SegmentSource } from "../../../types/outline.js";
 
 /** Arcs that follow each other along one curve. They become one segment, or the cubics of one fit. */
 export interface Run {

@@ -73,7 +73,9 @@ function judgedStroke(chains: readonly Chain[], pen: Pen): [Faces, boolean[]] {
 export function arcsAroundStroke(chains: readonly Chain[], pen: Pen): PathArc[][] {
   const [faces, isInside] = judgedStroke(chains, pen);
   const halves = mapped(faces.arrangement.edges, forward);
-  const border = halves.filter((half) => isInside[faces.leftOf(half).index] !== isInside[faces.leftOf(twin(half)).index]);
+  const border = halves.filter(
+    (half) => isInside[faces.leftOf(half).index] !== isInside[faces.leftOf(twin(half)).index],
+  );
   return mapped(border, (half) => arcsAlong(faces, half));
 }
 
