@@ -3,7 +3,8 @@ import { detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
 import { algebraic } from "./api/curve-of.js";
 import { OPTION_NAMES, type Options } from "./api/options.js";
 import { logWarnings, type Only, unknownOptions, withWarnings } from "./api/unknown-options.js";
-import { parseText } from "./kinds/parse-job.js";
+import { requireExact } from "./kinds/finish.js";
+import { parseText, type TextOptions } from "./kinds/parse-job.js";
 import { readJob } from "./kinds/read-job.js";
 import { type ImplicitEquation, implicitEquationOf } from "./kinds/shared/implicit-equation.js";
 import type { Job } from "./kinds/table.js";
@@ -46,12 +47,14 @@ export function implicitEquation<O extends EquationOptions>(
 ): ImplicitEquation;
 export function implicitEquation(job: Job, options: EquationOptions = {}): ImplicitEquation {
   const equation = withDeadline(timeoutOf(options), () =>
-    implicitEquationOf(algebraic(modelOf(readJob(job, options.limits).problem, false))),
+    implicitEquationOf(
+      requireExact(algebraic(modelOf(readJob(job, options.limits).problem, false)), "an equation over the integers"),
+    ),
   );
   return withWarnings(equation, unknownOptions(options, { timeout: true, limits: true }));
 }
 
-type ParseOptions = Pick<Options, "limits">;
+type ParseOptions = Pick<TextOptions, "limits" | "parameters">;
 
 /**
  * The job that `text` states, as JSON or as equations in any of the spellings of docs/input.md.
@@ -59,6 +62,6 @@ type ParseOptions = Pick<Options, "limits">;
  */
 export function parseJob<O extends ParseOptions>(text: string, options?: Only<O, ParseOptions>): Job;
 export function parseJob(text: string, options: ParseOptions = {}): Job {
-  logWarnings(unknownOptions(options, { limits: true }));
-  return parseText(text, options);
+  logWarnings(unknownOptions(options, { limits: true, parameters: true }));
+  return parseText(text, { limits: options.limits, parameters: options.parameters });
 }

@@ -5,6 +5,7 @@ import { draw } from "../drawing/draw.js";
 import { graphOf } from "../drawing/graph.js";
 import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
 import { survivesRounding } from "../drawing/rounding.js";
+import { type Finishing, finished } from "../kinds/finish.js";
 import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
@@ -24,14 +25,19 @@ export interface Analysis {
   readonly isIsotropic: boolean;
 }
 
-function resultOf(curve: ArrangedCurve, { exact, tolerance, view }: Detail, name?: string): Result<Coordinate> {
+function resultOf(
+  model: Finishing,
+  curve: ArrangedCurve,
+  { exact, tolerance, view }: Detail,
+  name?: string,
+): Result<Coordinate> {
   const drawing = draw(curve, tolerance, view);
   const { bounds } = drawing.canvas;
   const fitsDoubles = survivesRounding(drawing);
   let write: (coordinate: Interval) => Coordinate = toNumber;
   if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-  const { vertices, edges, summary } = graphOf(drawing, curve, write);
-  return {
+  const { vertices, edges, sources, summary } = graphOf(drawing, curve, write);
+  const result: Result<Coordinate> = {
     format: 1,
     ...(name !== undefined && { name }),
     dimension: curve.frame.dimension as 2 | 3,
@@ -45,16 +51,17 @@ function resultOf(curve: ArrangedCurve, { exact, tolerance, view }: Detail, name
     parts: curve.labels.parts(),
     summary,
   };
+  return finished(model, result, sources);
 }
 
 /** The certified engine. It finds the topology of a model, which can then be drawn in any detail. */
-export function analysisOf(model: AnyModel, settings: Settings, name?: string): Analysis {
+export function analysisOf(model: AnyModel & Finishing, settings: Settings, name?: string): Analysis {
   const curve = curveOf(model, settings);
-  return { draw: (detail) => resultOf(curve, detail, name), isIsotropic: curve.frame.isSheared };
+  return { draw: (detail) => resultOf(model, curve, detail, name), isIsotropic: curve.frame.isSheared };
 }
 
 export function analyse(
-  model: AnyModel,
+  model: AnyModel & Finishing,
   request: Detail & Omit<Settings, "convexInSpace">,
   name?: string,
 ): Result<Coordinate> {

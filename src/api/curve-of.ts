@@ -5,6 +5,7 @@ import { classified } from "../curves/implicit/classify.js";
 import { arrangeModel, type Settings as RadicalSettings } from "../curves/radical/arrange-model.js";
 import { isPoint } from "../curves/radical/model.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
+import { requireExact } from "../kinds/finish.js";
 import { squareFreeEquationOf } from "../kinds/shared/implicit-equation.js";
 import type { AnyModel } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";
@@ -50,5 +51,9 @@ export function curveOf(given: AnyModel, settings: Settings): ArrangedCurve {
     const points = [...(model.points ?? []), ...added.map((coordinates) => ({ coordinates, always: true }))];
     return arranged({ ...model, points }, settings);
   }
-  return classified({ equation: squareFreeEquationOf(model), hasFreePoints: hasFreePoints(model), arrange });
+  return classified({
+    equation: squareFreeEquationOf(requireExact(model, "the types of singularities")),
+    hasFreePoints: hasFreePoints(model),
+    arrange,
+  });
 }

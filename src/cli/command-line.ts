@@ -21,7 +21,7 @@ const COMMANDS = [ANALYSE, ...SUBCOMMANDS];
 
 /** Whether an argument such as `-x^2 + y = 0` or `-xy+1` is a curve, and not a flag such as `-o` or `-j4`. */
 function isCurveWithMinus(argument: string): boolean {
-  return /^-[^-]/.test(argument) && !/^-([fj]\w*|o[^=^]*|[fjo]=.*|[a-z]+(-[a-z]{3,})*)$/i.test(argument);
+  return /^-[^-]/.test(argument) && !/^-([fj]\w*|o[^=^]*|[fjop]=.*|p\w+=[^=]*|[a-z]+(-[a-z]{3,})*)$/i.test(argument);
 }
 
 function split(args: string[]): { operands: string[]; given: GivenFlag[] } {
@@ -33,7 +33,7 @@ function split(args: string[]): { operands: string[]; given: GivenFlag[] } {
   );
   // The tokenizer would cut such a curve into one-letter flags. No real argument can hold a zero character.
   // It also keeps the equals sign of `-o=FILE` in the value.
-  const masked = args.map((text) => (isCurveWithMinus(text) ? `\0${text}` : text.replace(/^(-[fjo])=(?=.)/, "$1")));
+  const masked = args.map((text) => (isCurveWithMinus(text) ? `\0${text}` : text.replace(/^(-[fjop])=(?=.)/, "$1")));
   const { tokens } = parseArgs({ args: masked, options, strict: false, tokens: true });
   const unmask = (text: string) => text.replace("\0", "");
   return {
@@ -77,7 +77,8 @@ export function readCommandLine(args: string[]): CommandLine {
   for (const one of given) {
     const flag = flagsOf(command).find(({ name }) => name === one.name);
     if (!flag) throw unknownFlag(one, command);
-    flags[fieldOf(flag)] = readValue(flag, one);
+    const [field, value] = [fieldOf(flag), readValue(flag, one)];
+    flags[field] = flag.adds ? { ...(flags[field] as object), ...(value as object) } : value;
   }
   return { command, operands: command === ANALYSE ? operands : operands.slice(1), flags };
 }

@@ -4,6 +4,7 @@ import { FORMATS } from "./flags.js";
 import { EQUATION_FORMATS } from "./formats.js";
 import {
   oneOf,
+  readAssignments,
   readCount,
   readDashes,
   readLength,
@@ -20,6 +21,8 @@ export interface Flag {
   readonly short?: string;
   /** For a flag with a value: what the help calls it, and its reader, which throws a `CommandError`. */
   readonly value?: readonly [label: string, read: (text: string) => unknown];
+  /** Whether it may be given again, and its values, which are objects, add up. */
+  readonly adds?: boolean;
   readonly help: string;
 }
 
@@ -33,6 +36,13 @@ export interface Command {
 }
 
 const GENERAL: Flag[] = [
+  {
+    name: "parameters",
+    short: "p",
+    value: ["A=1,B=2", readAssignments],
+    adds: true,
+    help: "values for named constants",
+  },
   { name: "help", short: "h", help: "show this help" },
   { name: "version", short: "V", help: "show the version" },
 ];

@@ -14,6 +14,7 @@ export function isOutlineFormat(format: Format): format is "path" | "outline" | 
 /** The flags of every command. */
 export interface CommonFlags {
   output?: string;
+  parameters?: Record<string, string>;
   timeout?: number;
   maxLength?: number;
   maxNesting?: number;

@@ -22,7 +22,7 @@ export function runOne({ text, source }: Input, flags: CommonFlags, write: (job:
   const limits = limitsOf(flags);
   if (holdsManyJobs(text)) throw new CommandError("the input holds more than one job", "Use hypertopo batch for it.");
   const destination = chooseDestination(flags.output, source);
-  const output = withTimeLimit(flags.timeout, () => write(parseJob(text, { limits })));
+  const output = withTimeLimit(flags.timeout, () => write(parseJob(text, { limits, parameters: flags.parameters })));
   deliver(destination, output);
   return ExitCode.done;
 }

@@ -76,3 +76,11 @@ export function readMiterLimit(text: string): string {
   if (!DECIMAL.test(text) || Number(text) < 1) throw new CommandError("give a number that is at least 1");
   return text;
 }
+
+/** Such as `a=1,b=sqrt(2)`. */
+export function readAssignments(text: string): Record<string, string> {
+  const pairs = text.split(/[,;](?=[^=,;()]*=)/).map((one) => one.split("=").map((side) => side.trim()));
+  if (pairs.some((pair) => pair.length !== 2 || pair.includes("")))
+    throw new CommandError("give NAME=VALUE, such as a=1/2");
+  return Object.fromEntries(pairs);
+}

@@ -16,6 +16,8 @@ type Coordinate = result.Coordinate;
 export interface Graph<C extends Coordinate> {
   readonly vertices: result.Vertex<C>[];
   readonly edges: result.Edge<C>[];
+  /** For each edge, how many arcs of the parts run along it. */
+  readonly sources: number[];
   readonly summary: result.Summary;
 }
 
@@ -52,6 +54,7 @@ function summarise({ vertices, edges }: Omit<Graph<Coordinate>, "summary">, dime
 class GraphBuilder<C extends Coordinate> {
   readonly vertices: result.Vertex<C>[] = [];
   readonly edges: result.Edge<C>[] = [];
+  readonly sources: number[] = [];
   private readonly numbers = new Map<Level, number>();
   /** For a crossing or an exit, the points of its level's arcs. */
   private readonly shown = new Map<Level, Shown[]>();
@@ -65,7 +68,7 @@ class GraphBuilder<C extends Coordinate> {
   ) {}
 
   /** The polylines must come in the order of the arrangement's edges. */
-  follow({ edge: { arc }, first, last }: Polyline): void {
+  follow({ edge: { arc, sources }, first, last }: Polyline): void {
     const isForward = arc.source.direction > 0;
     const start = (isForward ? first : last) as Stop;
     const opening = this.endAt(start, arc, isForward ? "left" : "right");
@@ -83,6 +86,7 @@ class GraphBuilder<C extends Coordinate> {
     const range: result.Edge["t"] = [t, Number(closing.t) < Number(t) ? t : closing.t];
     const sign = this.labels.signOf(arc);
     this.edges.push({ from, to: closing.vertex, via, part: arc.source.part, t: range, sign, component: 0 });
+    this.sources.push(sources.length);
   }
 
   /** Undefined if the level is no vertex of the result. */
@@ -126,6 +130,6 @@ export function graphOf<C extends Coordinate>(
   for (const vertex of drawing.vertices) {
     for (const level of vertex.levels) if (level.arcs.length === 0) builder.numberOf(vertex, level);
   }
-  const { vertices, edges } = builder;
-  return { vertices, edges, summary: summarise(builder, drawing.canvas.frame.dimension) };
+  const { vertices, edges, sources } = builder;
+  return { vertices, edges, sources, summary: summarise(builder, drawing.canvas.frame.dimension) };
 }

@@ -90,6 +90,11 @@ export class Budget {
     return n;
   }
 
+  /** For a number that is not yet made. */
+  requireBits(bits: number): void {
+    if (bits > this.limits.digits * BITS_PER_DIGIT) throw this.exceeded("digits");
+  }
+
   times(a: bigint, b: bigint): bigint {
     if (a === 1n) return b;
     if (b === 1n) return a;

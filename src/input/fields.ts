@@ -2,6 +2,7 @@
  * Readers for the fields of a job. They are not a zod schema because loading zod takes longer than starting Node, and
  * the whole command may take only three times that.
  */
+
 import { type ErrorCode, HypertopoError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
 import type { Budget } from "./budget.js";
@@ -9,8 +10,9 @@ import { dialectOf } from "./expression/dialect.js";
 import { tokenize } from "./expression/lexer.js";
 import { parse } from "./expression/parser.js";
 import { type Formula, isFormula } from "./expression/syntax.js";
-import { splitWords } from "./expression/words.js";
+import { lettersIn, splitWords } from "./expression/words.js";
 import type { Scope, ScopedFormula } from "./letters.js";
+import { Parameters } from "./parameters.js";
 import { excerpt, listOf, quote, Source } from "./source.js";
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -19,6 +21,7 @@ export type Fields = Readonly<Record<string, unknown>>;
 export interface Reading {
   readonly budget: Budget;
   readonly formulas: ScopedFormula[];
+  readonly parameters?: Parameters;
 }
 
 /** Checks the value that stands at `field`, such as `map[1]`, and returns it as it was read. */
@@ -79,19 +82,43 @@ export function word<Word extends string>(...words: Word[]): Reader<Word> {
   };
 }
 
-function parseField(value: unknown, what: string, field: string, budget: Budget): Formula {
+function parseField(value: unknown, what: string, field: string, { budget, parameters }: Reading): Formula {
   if (typeof value === "bigint") budget.requireDigits(value);
   else if (typeof value !== "string" && !Number.isFinite(value)) throw expected(what, value, field);
   const source = new Source(String(value), field);
   budget.read(source.text.length);
-  return { source, node: parse(splitWords(tokenize(source, budget)), source, budget, dialectOf(source.text)) };
+  const [tokens, values] = [tokenize(source, budget), parameters?.names];
+  const letters = values?.size ? lettersIn(tokens, values) : undefined;
+  const node = parse(splitWords(tokens, letters, values), source, budget, { ...dialectOf(source.text), values });
+  return { source, node: parameters?.substitute(node) ?? node };
+}
+
+/** An object whose fields name constants. */
+export function readParameters(value: unknown, field: string, budget: Budget): Parameters {
+  const parameters = new Parameters(budget);
+  if (!isGiven(value)) return parameters;
+  if (!isRecord(value)) throw expected('an object such as {"a": 1, "b": "sqrt(2)"}', value, field);
+  for (const [name, given] of Object.entries(value)) {
+    const place = `${field}.${excerpt(name)}`;
+    if (!Parameters.canBeName(name))
+      throw fieldError(
+        place,
+        `${quote(name)} cannot name a parameter: it is no name, or that of a variable or a function`,
+      );
+    budget.spend(100 + parameters.names.size);
+    parameters.define(
+      name,
+      parseField(given, 'a number, such as 0.5 or "1/3"', place, { budget, formulas: [], parameters }),
+    );
+  }
+  return parameters;
 }
 
 /** A formula or a number, whose names stand for the letters of `scope`. */
 export function formula(scope: Scope, what: string): Reader<Formula> {
-  return (value, field, { budget, formulas }) => {
-    const read = { ...(isFormula(value) ? value : parseField(value, what, field, budget)), scope };
-    formulas.push(read);
+  return (value, field, reading) => {
+    const read = { ...(isFormula(value) ? value : parseField(value, what, field, reading)), scope };
+    reading.formulas.push(read);
     return read;
   };
 }

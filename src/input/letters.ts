@@ -4,7 +4,7 @@ import { type Formula, find, type Node, nameNode, namesIn, replaceNames } from "
 import { excerpt, listOf, quote } from "./source.js";
 
 /** What the names in a formula stand for. */
-export type Scope = "none" | "parameters" | "plane" | "space";
+export type Scope = "none" | "parameters" | "plane" | "space" | "polar";
 
 /** A formula of a job that is being read. `standardizeLetters` replaces its tree. */
 export interface ScopedFormula extends Formula {
@@ -19,16 +19,39 @@ export interface Letters {
   readonly startsWithEquation?: boolean;
 }
 
+export const POLAR: Letters = { standard: ["theta", "r"] };
+
 /** Lower-case names, each with the first place where it stands. */
 type Uses = Map<string, Formula>;
 
-const GREEK = /^(alpha|beta|gamma|delta|(var)?(theta|phi)|lambda|mu|nu|xi|eta|zeta|rho|sigma|tau|psi|omega)$/;
-const CONSTANT = /^(pi|π|e|i|inf|infty|infinity|oo|nan)$/;
+const GREEK = /^(alpha|beta|gamma|delta|theta|phi|lambda|mu|nu|xi|eta|zeta|rho|sigma|tau|psi|omega)(_\w+)?$/;
+const CONSTANTS: readonly [RegExp, string][] = [
+  [/^e$/, "write exp(1) for Euler's number, or define it"],
+  [/^(i|inf|infty|infinity|oo|nan)$/, "every number must be real and finite"],
+];
 /** Letters that by custom play the parts of t and s. */
-const PAIRS = ["ts", "xy", "uv", "uw", "zw", "ξη", "τσ"];
+const PAIRS = ["ts", "xy", "uv", "uw", "zw", "ξη", "τσ", "xieta", "tausigma"];
+const INDEXED = /^(\p{L}+)_?(\d+)$/u;
 
-function canBeVariable(name: string): boolean {
-  return !CONSTANT.test(name) && (/^.(_\w+)?$/.test(name) || GREEK.test(name));
+export const RADIUS = /^(r|rho)$/i;
+export const ANGLE = /^(theta|phi|psi|alpha|[αψ])$/i;
+
+function isLetter(name: string): boolean {
+  return CONSTANTS.every(([pattern]) => !pattern.test(name)) && (/^.(_\w+)?$/.test(name) || GREEK.test(name));
+}
+
+/**
+ * Whether `names` can be all the variables of a curve: letters, or words, or names with an index. A word beside a
+ * letter is more likely a function, and x2 and y2 are more likely powers that lost their superscripts.
+ */
+function canBeVariables(names: readonly string[]): boolean {
+  if (
+    names.every(isLetter) ||
+    names.every((name) => /^\p{L}{2}[\p{L}_]*$/u.test(name) && !/^(inf|infty|infinity|oo|nan)$/.test(name))
+  )
+    return true;
+  const indices = names.map((name) => INDEXED.exec(name)?.[2]);
+  return !indices.includes(undefined) && indices.some((index) => Number(index) <= 1);
 }
 
 function usesIn(formulas: readonly Formula[]): Uses {
@@ -44,11 +67,11 @@ function usesIn(formulas: readonly Formula[]): Uses {
 function unknownName({ source, node }: Formula, advice: string): HypertopoError {
   const name = node.type === "name" ? node.name : "";
   const lostPower = /^([A-Za-z]{1,3})(\d+)/.exec(name);
-  if (lostPower) {
+  if (lostPower && Number(lostPower[2]) > 1) {
     const [letters, digits] = [lostPower[1], excerpt(lostPower[2])];
     return ambiguous(source, node.at, letters + digits, `${letters}^${digits}`, `${digits}*${letters}`);
   }
-  const reason = CONSTANT.test(name.toLowerCase()) ? "every number must be rational and finite" : advice;
+  const reason = CONSTANTS.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1] ?? advice;
   return source.error("unknown-name", `unknown name ${quote(name)}: ${reason}`, node.at);
 }
 
@@ -67,13 +90,25 @@ export function writtenDegree(node: Node, name: string): number {
   return node.operands[1].type === "number" ? degrees[0] * Number(node.operands[1].text) : degrees[0];
 }
 
-export function arePaired(a: string, b: string): boolean {
-  return PAIRS.includes(a + b) || PAIRS.includes(b + a);
+/** Whether `a` and `b` have one stem, and `a` the lower index. */
+function isIndexedBefore(a: string, b: string): boolean {
+  const [first, second] = [INDEXED.exec(a), INDEXED.exec(b)];
+  return first !== null && first[1] === second?.[1] && Number(first[2]) < Number(second[2]);
 }
 
-/** Refuses a name that can be no variable, such as a word of a title. */
+export function areSiblings(a: string, b: string): boolean {
+  return isIndexedBefore(a, b) || isIndexedBefore(b, a);
+}
+
+export function arePaired(a: string, b: string): boolean {
+  return PAIRS.includes(a + b) || PAIRS.includes(b + a) || areSiblings(a, b);
+}
+
+/** Refuses words that stand in a row with no sign among them, such as those of a title. */
 export function refuseWords({ source, node }: Formula): void {
-  const word = find(node, (part) => part.type === "name" && !canBeVariable(part.name.toLowerCase()));
+  const run = node.type === "product" ? node.operands : [node];
+  if (!run.every(({ type }) => type === "name" || type === "number")) return;
+  const word = run.find((part) => part.type === "name" && !isLetter(part.name.toLowerCase()));
   if (word !== undefined) throw unknownName({ source, node: word }, "it is not defined, and a comment starts with #");
 }
 
@@ -81,7 +116,9 @@ export function refuseWords({ source, node }: Formula): void {
 function orderPair(a: string, b: string, equation: Node | undefined): string[] {
   const left = equation?.type === "relation" ? [...namesIn(equation.operands[0]).keys()] : [];
   const comesFirst: ((letter: string, other: string) => boolean)[] = [
-    (letter, other) => PAIRS.includes(letter + other),
+    (letter, other) =>
+      PAIRS.includes(letter + other) || (PAIRS.includes(letter[0] + other[0]) && letter.slice(1) === other.slice(1)),
+    isIndexedBefore,
     (letter, other) => letter.includes("_") && letter[0] === other[0] && letter < other,
     (letter) => letter === "t" || letter === "x",
     (_, other) => other === "s" || other === "y",
@@ -116,8 +153,22 @@ function lettersFor(standard: readonly string[], formulas: readonly Formula[], e
   const names = [...uses.keys()];
   const strangers = names.filter((name) => !standard.includes(name));
   if (strangers.length === 0) return standard;
+  const angle = names.find((name) => ANGLE.test(name));
+  if (
+    angle !== undefined &&
+    equation !== undefined &&
+    formulas.length === 1 &&
+    names.some((name) => RADIUS.test(name))
+  ) {
+    const { source, node } = uses.get(angle) as Formula;
+    throw source.error(
+      "ambiguous",
+      'these letters are ambiguous: use "kind": "polar" for a radius and an angle, or else other letters',
+      node.at,
+    );
+  }
   const isSurface = standard.join("") === "xy" && names.includes("z") && !names.includes("w");
-  if (names.length === standard.length && !isSurface && names.every(canBeVariable)) {
+  if (names.length === standard.length && !isSurface && canBeVariables(names)) {
     if (names.length === 1) return names;
     if (names.length === 2 && arePlainPair(names, standard, formulas, equation)) {
       return orderPair(names[0], names[1], equation);
@@ -129,11 +180,41 @@ function lettersFor(standard: readonly string[], formulas: readonly Formula[], e
   const hasOwnPair = standard.length === 2 && names.length > 2 && arePaired(own[0], own[1]) && !isSurface;
   const allowed = hasOwnPair && own.every((name) => strangers.includes(name)) ? own.sort() : standard;
   const culprits = names.filter((name) => !allowed.includes(name));
-  const culprit = culprits.find((name) => !canBeVariable(name)) ?? culprits[0];
+  const culprit = culprits.find((name) => !isLetter(name)) ?? culprits[0];
   let advice = "";
   if (culprit === "s" && standard.length === 1) advice = ", as no equation ties s to t";
   else if (culprit === "z" && isSurface && formulas.length === 1) advice = "; a curve in space takes two equations";
+  else if (isLetter(culprit)) advice = `; give a constant its value as in ${culprit} = 2, or in "parameters"`;
   throw unknownName(uses.get(culprit) as Formula, knownLetters(allowed) + advice);
+}
+
+/** The angle and the radius of a polar equation. */
+function polarLetters(formulas: readonly Formula[]): string[] {
+  const uses = usesIn(formulas);
+  const names = [...uses.keys()];
+  const radius = names.find((name) => RADIUS.test(name)) ?? "r";
+  const angle = names.find((name) => ANGLE.test(name)) ?? (names.includes("t") ? "t" : "theta");
+  const stranger = names.find((name) => name !== radius && name !== angle);
+  if (stranger !== undefined) throw unknownName(uses.get(stranger) as Formula, knownLetters([radius, angle]));
+  return [angle, radius];
+}
+
+/** Either case works, but in t/T and cos(T·t) the capital is more likely a constant that was never defined. */
+function refuseBothCases({ source, node }: Formula): void {
+  const names = namesIn(node);
+  const isDoubled = (part: Node): boolean =>
+    part.type === "name" && part.name !== part.name.toLowerCase() && names.has(part.name.toLowerCase());
+  if (![...names.values()].some(isDoubled)) return;
+  const place = find(
+    node,
+    (part) =>
+      (part.type === "call" || (part.type === "product" && part.divides.includes(true))) &&
+      find(part, isDoubled) !== undefined,
+  );
+  const capital = place && find(place, isDoubled);
+  if (capital?.type !== "name") return;
+  const cause = `${quote(capital.name)} beside ${quote(capital.name.toLowerCase())} is ambiguous`;
+  throw source.error("ambiguous", `${cause}: use one case for a variable, or define the constant`, capital.at);
 }
 
 /** The renaming that gives `formulas` the standard letters, by lower-case name. Refuses any other name. */
@@ -141,7 +222,9 @@ export function renamingFor(
   formulas: readonly Formula[],
   { standard, startsWithEquation }: Letters,
 ): Map<string, string> {
-  const letters = lettersFor(standard, formulas, startsWithEquation ? formulas[0].node : undefined);
+  for (const formula of formulas) refuseBothCases(formula);
+  const equation = startsWithEquation ? formulas[0].node : undefined;
+  const letters = standard === POLAR.standard ? polarLetters(formulas) : lettersFor(standard, formulas, equation);
   return new Map(letters.map((letter, index) => [letter, standard[index]]));
 }
 
@@ -153,6 +236,7 @@ export function standardizeLetters(
   const scopes: Record<Scope, Letters> = {
     none: { standard: [] },
     parameters,
+    polar: POLAR,
     plane: { standard: ["x", "y"], startsWithEquation: true },
     space: { standard: ["x", "y", "z"] },
   };

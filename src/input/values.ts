@@ -3,6 +3,7 @@ import { Rational } from "../arithmetic/rational.js";
 import type { ErrorCode, HypertopoError } from "../support/errors.js";
 import type { Budget } from "./budget.js";
 import type { Fraction, Range } from "./exact.js";
+import { secondRelation } from "./expression/ambiguities.js";
 import { evaluate } from "./expression/evaluate.js";
 import type { Product } from "./expression/product.js";
 import { type Formula, isZero, type Node } from "./expression/syntax.js";
@@ -40,10 +41,10 @@ export function toRange(ends: readonly Formula[] | undefined, budget: Budget): {
 }
 
 /** The expression that an equation sets to zero. */
-function differenceOfSides(formula: Formula): Node {
+export function differenceOfSides(formula: Formula): Node {
   const { node } = formula;
   if (node.type !== "relation") return node;
-  if (node.operators.length > 1) throw formulaError(formula, "expected one equation, with one = sign", "syntax");
+  if (node.operators.length > 1) throw secondRelation(formula.source, node, 1);
   if (node.operators[0] !== "=") {
     throw formulaError(formula, `expected an equation, but found "${node.operators[0]}"`, "unsupported");
   }

@@ -12,6 +12,8 @@ export interface JobBase {
   /** The version of the job format. */
   readonly format?: 1;
   readonly name?: string;
+  /** Constants that the formulas may use. Each may use those before it. */
+  readonly parameters?: Readonly<Record<string, Expression>>;
 }
 
 /** A checked value with its formulas as text. */

@@ -13,16 +13,19 @@ import type { OffsetJob } from "./offset/job.js";
 import { offset } from "./offset/kind.js";
 import type { PathJob } from "./path/job.js";
 import { path } from "./path/kind.js";
+import type { PolarJob } from "./polar/job.js";
+import { polar } from "./polar/kind.js";
 import type { SectionJob } from "./section/job.js";
 import { section } from "./section/kind.js";
 
 /** Every kind of job, by the value of `kind`. A job without one is a `curve`. */
-export const KINDS = { curve, implicit, offset, bisector, contour, section, intersection, path };
+export const KINDS = { curve, implicit, polar, offset, bisector, contour, section, intersection, path };
 
 /** A curve to analyse, as plain data that can be saved as JSON. */
 export type Job<E = Expression> =
   | CurveJob<E>
   | ImplicitJob<E>
+  | PolarJob<E>
   | OffsetJob<E>
   | BisectorJob<E>
   | ContourJob<E>

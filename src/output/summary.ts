@@ -102,7 +102,7 @@ function partsSection(parts: PartSummary[]): string[] {
   return ["Parts", ...shown.flatMap((part, index) => describePart(part, `${index}: `)), ...note];
 }
 
-function countsSection({ summary, dimension, vertices }: Result<Coordinate>): string[] {
+function countsSection({ summary, dimension, vertices, covers }: Result<Coordinate>): string[] {
   const heading = `Certified topology ${dimension === 2 ? "in the plane" : "in space"}`;
   if (vertices.length === 0) return [heading, "  The real curve is empty."];
   const counts = {
@@ -114,6 +114,7 @@ function countsSection({ summary, dimension, vertices }: Result<Coordinate>): st
     // They are often not looked for, so a zero here would claim too much.
     "isolated points": summary.isolated || undefined,
     regions: summary.regions,
+    "times traced": covers === 1 ? undefined : covers,
   };
   const known = Object.entries(counts).filter(([, count]) => count !== undefined);
   return [heading, ...table(known.map(([name, count]) => [name, String(count)]))];
@@ -202,6 +203,9 @@ export function summarize(result: Answer, curve: string[]): string {
     result.regions ? regionsSection(result.regions) : [],
     result.knotInvariants ? knotsSection(result.knotInvariants) : [],
     result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
+    result.enclosed
+      ? [`Proved for an enclosure of ${shorten(result.enclosed.join(", "))}, and drawn with fractions from it.`]
+      : [],
     (result.warnings ?? []).map((warning) => `Warning: ${warning}`),
   ];
   const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));

@@ -136,6 +136,10 @@ export interface Result<C extends Coordinate = number> {
   edges: Edge<C>[];
   parts: PartSummary[];
   summary: Summary;
+  /** The most times that the parameter traces an arc of the curve. Only for a job with `covers`, or with angles. */
+  covers?: number;
+  /** Constants, such as `pi`, that were replaced by fractions after a proof that this keeps the topology. */
+  enclosed?: string[];
   /** What the caller should know, such as an option that was ignored. Absent if there is nothing. */
   warnings?: string[];
 }

@@ -33,7 +33,7 @@ export const RECORD_START = '{"format":';
  * The limits are left out, because raising them changes no result. Stored files depend on this exact recipe.
  */
 export function digestOf(job: JobLine, flags: ResultFlags): string {
-  const { exact, isolated, tolerance, view, regions, knots, classify } = flags;
+  const { exact, isolated, tolerance, view, regions, knots, classify, parameters } = flags;
   const outline = flags.format === "outline" || undefined;
   const question = JSON.stringify({
     job: job.text.trim(),
@@ -45,6 +45,7 @@ export function digestOf(job: JobLine, flags: ResultFlags): string {
     knots,
     classify,
     outline,
+    parameters,
   });
   return createHash("sha256").update(question).digest("hex").slice(0, 16);
 }

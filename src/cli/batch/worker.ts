@@ -1,7 +1,8 @@
 /** The entry point of a worker thread. */
 
 import { outline } from "../../api/outline.js";
-import { type Job, parseJob } from "../../index.js";
+import { parseText } from "../../kinds/parse-job.js";
+import type { Job } from "../../kinds/table.js";
 import { HypertopoError } from "../../support/errors.js";
 import { answer } from "../answer.js";
 import { limitsOf, type ResultFlags } from "../flags.js";
@@ -49,7 +50,7 @@ function outcomeOf(line: JobLine, flags: ResultFlags): Outcomes {
     const found = withTimeLimit(flags.timeout, () => {
       const job: Job = isPathData(line.text)
         ? { kind: "path", d: line.text }
-        : parseJob(line.text, { limits: limitsOf(flags) });
+        : parseText(line.text, { limits: limitsOf(flags), parameters: flags.parameters, allowsUnused: true });
       name = typeof job.name === "string" ? job.name : undefined;
       return resultOf(job, flags);
     });

@@ -20,7 +20,7 @@ import type { LoneCandidate } from "./isolated/candidate.js";
 import { Cover } from "./labels/cover.js";
 import { RadicalLabels } from "./labels/labels.js";
 import { Tagger } from "./labels/tags.js";
-import { isPoint, type LonePoint, type Model, type Part } from "./model.js";
+import { isPoint, type LonePoint, type Model, type Part, refuseCover } from "./model.js";
 import { FramedPart, functionsIn, shadowsOf } from "./parts/framed-part.js";
 import { PreparedPart } from "./parts/prepared-part.js";
 import { Knowledge } from "./resolver/knowledge.js";
@@ -165,10 +165,7 @@ class FrameSearch {
     const isInSpace = map.coordinates.length === 3;
     const covering = this.coverings.get(curve) ?? (inShadow > 1 && isInSpace ? partnersInSpace(map, map) : inShadow);
     this.coverings.set(curve, covering);
-    if (covering > 1 && this.model.covers === "refuse") {
-      const cause = `the map is not birational: it covers its image ${covering} times`;
-      throw new HypertopoError("not-birational", cause, { field: "map" });
-    }
+    if (covering > 1 && this.model.covers === "refuse") refuseCover(covering);
     return inShadow === covering;
   }
 }

@@ -1,5 +1,6 @@
 import type { Polynomial, Scalar } from "../../algebra/field/polynomial.js";
 import type { Rational } from "../../arithmetic/rational.js";
+import { HypertopoError } from "../../support/errors.js";
 import type { Shape } from "../../types/result.js";
 import type { CurveFunction } from "./functions/curve-function.js";
 
@@ -44,4 +45,9 @@ export interface Model {
   readonly points?: readonly LonePoint[];
   /** What to do with a part that covers its own image several times. Merging is right but much slower. */
   readonly covers: "refuse" | "merge";
+}
+
+export function refuseCover(times: number): never {
+  const cause = `the map is not birational: it covers its image ${times} times; add "covers": true to draw it once`;
+  throw new HypertopoError("not-birational", cause, { field: "map" });
 }

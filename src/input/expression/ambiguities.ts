@@ -2,7 +2,7 @@ import type { HypertopoError } from "../../support/errors.js";
 import { excerpt, quote, type Source } from "../source.js";
 import type { Dialect } from "./dialect.js";
 import { print } from "./print.js";
-import { isInteger, isZero, type Node, namesIn, unwrapped } from "./syntax.js";
+import { isInteger, isZero, type Node, namesIn, type RelationNode, unwrapped } from "./syntax.js";
 import { Gap, type Token } from "./token.js";
 
 /** A part of a formula, short enough for a message, and in brackets if it is a sum. */
@@ -14,6 +14,12 @@ export function shown(node: Node): string {
 /** The error for a spelling with several meanings, with one way to write each. */
 export function ambiguous(source: Source, at: number, typed: string, ...ways: string[]): HypertopoError {
   return source.error("ambiguous", `"${typed}" is ambiguous: write ${ways.join(" or ")}`, at);
+}
+
+/** The error for the operator at `index`, which is one too many for an equation. */
+export function secondRelation(source: Source, { operators, places }: RelationNode, index: number): HypertopoError {
+  const cause = `this is a second "${operators[index]}"; separate equations by a comma or a new line`;
+  return source.error("syntax", cause, places[index]);
 }
 
 /** Whether the token at `index` is a comma with a digit hard against each side. */

@@ -7,5 +7,8 @@ export interface Dialect {
 }
 
 export function dialectOf(text: string): Dialect {
-  return { isMathematica: /[^=]==[^=]|Sqrt\[|Out\[|_\]|\(\*|\{[xyz] ->/.test(text), isLatex: text.includes("\\") };
+  return {
+    isMathematica: /[^=]==[^=]|(?:Sqrt|Sin|Cos|Abs)\[|Out\[|_\]|\(\*|\{[xyz] ->/.test(text),
+    isLatex: text.includes("\\"),
+  };
 }

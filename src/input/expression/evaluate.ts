@@ -2,6 +2,7 @@ import type { ErrorCode, HypertopoError } from "../../support/errors.js";
 import type { Budget } from "../budget.js";
 import type { Source } from "../source.js";
 import { ambiguous, shown } from "./ambiguities.js";
+import { beyondRational } from "./beyond-rational.js";
 import { Product } from "./product.js";
 import { multiplyByRoots, type RootFactor, type SquareRoot } from "./square-root.js";
 import {
@@ -27,9 +28,22 @@ export function evaluate({ source, node }: Formula, budget: Budget, root?: Squar
   return new Evaluator(source, budget, root).whole(node);
 }
 
-function indexOfVariable(name: string): number {
+export function indexOfVariable(name: string): number {
   if (name === "t" || name === "x") return 0;
   return name === "z" ? 2 : 1;
+}
+
+/** The error for a list or a relation where a formula belongs. */
+export function misplaced({ source, node }: Formula): HypertopoError {
+  if (node.type === "relation")
+    return source.error("syntax", `"${node.operators[0]}" cannot stand in a formula`, node.at);
+  if (node.type === "list" && node.operands.length === 2 && node.operands.every(isInteger)) {
+    const [left, right] = node.operands.map(shown);
+    return ambiguous(source, node.at, `${left},${right}`, `${left}.${right} for a decimal`, "one formula");
+  }
+  const isEmpty = node.type === "list" && node.operands.length === 0;
+  const cause = isEmpty ? "the brackets are empty" : "expected one formula but found a list; a decimal has a point";
+  return source.error("syntax", cause, node.at);
 }
 
 class Evaluator {
@@ -97,21 +111,12 @@ class Evaluator {
       case "power":
         this.multiplyByPower(product, node, exponent);
         break;
+      case "call":
+        throw beyondRational(`"${node.name}"`, { source: this.source, node });
       default:
-        if (node.type !== "list" || node.operands.length !== 1) throw this.misplaced(node);
+        if (node.type !== "list" || node.operands.length !== 1) throw misplaced({ source: this.source, node });
         this.multiply(product, node.operands[0], exponent);
     }
-  }
-
-  private misplaced(node: Node): HypertopoError {
-    if (node.type === "relation") return this.error("syntax", `"${node.operators[0]}" cannot stand in a formula`, node);
-    if (node.type === "list" && node.operands.length === 2 && node.operands.every(isInteger)) {
-      const [left, right] = node.operands.map(shown);
-      return ambiguous(this.source, node.at, `${left},${right}`, `${left}.${right} for a decimal`, "one formula");
-    }
-    const isEmpty = node.type === "list" && node.operands.length === 0;
-    const cause = isEmpty ? "the brackets are empty" : "expected one formula but found a list; a decimal has a point";
-    return this.error("syntax", cause, node);
   }
 
   private multiplyOrDivide(product: Product, node: Node, outer: number, inner: number): void {
@@ -151,10 +156,7 @@ class Evaluator {
     const sign = signOfTerm(node, index);
     if (sign === "+" || sign === "-") return sign === "-";
     const term = node.operands[index];
-    if (this.root === undefined) {
-      const cause = `"${sign}" can stand only before a square root, in a map that has no curve beside it`;
-      throw this.error("unsupported", cause, term);
-    }
+    if (this.root === undefined) throw beyondRational(`"${sign}"`, { source: this.source, node: term });
     return this.root.chooseSign(sign, { source: this.source, node: term }) < 0;
   }
 
@@ -190,10 +192,8 @@ class Evaluator {
       return 2 * Number(exponent.text);
     }
     const value = this.valueWithoutRoot(exponent);
-    if (!value.isConstant()) throw this.error("unsupported", "an exponent must be a number", exponent);
-    if (value.bottom > 2n) {
-      const cause = `the exponent ${shown(exponent)} is not supported: it must be a whole number, or half of one`;
-      throw this.error("unsupported", cause, exponent);
+    if (!value.isConstant() || value.bottom > 2n) {
+      throw beyondRational(`the exponent ${shown(exponent)}`, { source: this.source, node: exponent });
     }
     return Number((2n * value.top) / value.bottom);
   }

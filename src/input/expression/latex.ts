@@ -1,6 +1,7 @@
 import { quote } from "../source.js";
 import type { Scanner } from "./scanner.js";
 import { Gap, type TokenKind } from "./token.js";
+import { standardName } from "./words.js";
 
 function table<T>(entries: readonly [string, T][]): Map<string, T> {
   return new Map(entries.flatMap(([names, value]) => names.split(" ").map((name) => [name, value] as const)));
@@ -11,6 +12,8 @@ const SYMBOLS = table<TokenKind>([
   ["over", "over"],
   ["sqrt", "sqrt"],
   ["surd", "√"],
+  ["degree textdegree [Degree]", "°"],
+  ["vert lvert rvert", "|"],
   ["cdot cdotp times ast [Times]", "*"],
   ["div slash", "/"],
   ["pm [PlusMinus]", "±"],
@@ -121,7 +124,8 @@ export class LatexReader {
     else if (name === "begin" || name === "end") this.readEnvironment(name, length);
     else if (ASIDES.test(name)) scanner.skip(length + this.argumentAfter(length)[0].length, Gap.SPACE);
     else if (STYLES.test(name)) this.readStyle(length);
-    else if (/^\[?[A-Za-z]{2}/.test(name)) scanner.emit("name", length, name.replace(/[[\]]/g, "").toLowerCase());
+    else if (/^\[?[A-Za-z]{2}/.test(name))
+      scanner.emit("name", length, standardName(name.replace(/[[\]]|Curly/g, "").toLowerCase()));
     else throw scanner.error("syntax", `unknown LaTeX command ${quote(`\\${name}`)}`);
   }
 

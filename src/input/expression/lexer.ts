@@ -1,18 +1,20 @@
 import type { Budget } from "../budget.js";
 import { codePointName, excerpt, quote, type Source } from "../source.js";
+import { withoutBars } from "./bars.js";
+import { CommentReader } from "./comments.js";
 import { LatexReader } from "./latex.js";
 import { Scanner } from "./scanner.js";
 import { Gap, type Token, type TokenKind } from "./token.js";
+import { standardName } from "./words.js";
 
 /** The point may end a number, as in `5.`, unless it starts `..`. Mathematica adds `` `20 `` and writes `*^` for `e`. */
 const NUMBER = /(\d+(?:\.(?!\.)\d*)?|\.\d+)(?:`{1,2}[\d.]*)?(?:(?:[eE]|\*\^)([+-]?\d+))?/y;
-const MODULE = /(?:sympy|sym|sp|numpy|np|math|mpmath)\.(?=[A-Za-z])/y;
+const MODULE = /(?:sympy|sym|sp|numpy|np|[Mm]ath|mpmath)\.(?=[A-Za-z])/y;
 const WORD = /[A-Za-zΑ-Ωα-ω][A-Za-zΑ-Ωα-ω\d]*(?:_(?:\{\s*[A-Za-z\d]{1,20}\s*\}|\d+|[A-Za-z][A-Za-z\d_]*|))?/y;
-const LINE_COMMENT = /[^\n\r]*/y;
-const BLOCK_COMMENT_END = { "(": "*)", "/": "*/", "%": "%}" } as const;
+const SUBSCRIPT = /_(?:\{\s*(?:\\(?:text|mathrm)\{([A-Za-z]{1,20})\}|([A-Za-z\d,]{1,20}))\s*\}|(\d+|[A-Za-z]))/y;
 
 /** Longer spellings come first. */
-const OPERATOR = /\*\*|\.[*/^]|\.\.|:=|===?|(?:\|-?)?->|=>|<=|>=|\+\/-|-\/\+|\+-|-\+|[-+*/^()[\],;:=<>@±∓√]/y;
+const OPERATOR = /\*\*|\.[*/^]|\.\.|:=|===?|(?:\|-?)?->|=>|<=|>=|\+\/-|-\/\+|\+-|-\+|[-+*/^()[\],;:=<>@±∓√°|]/y;
 const SPELLINGS: Readonly<Record<string, TokenKind>> = {
   "**": "^",
   ".^": "^",
@@ -31,6 +33,9 @@ const SPELLINGS: Readonly<Record<string, TokenKind>> = {
 const KEYWORDS = new Map<string, TokenKind>([
   ["sqrt", "sqrt"],
   ["in", "in"],
+  ["degree", "°"],
+  ["degrees", "°"],
+  ["deg", "°"],
   ["and", ";"],
   ["where", ";"],
   ["with", ";"],
@@ -39,14 +44,18 @@ const KEYWORDS = new Map<string, TokenKind>([
 ]);
 
 const HINTS: Readonly<Record<string, string>> = {
-  "|": "absolute values are not supported; |f| is sqrt(f^2)",
   "!": "factorials and inequations are not supported",
   "'": "derivatives and quoted text are not supported",
   ".": "a product is written with *",
   "\f": 'in a JSON or JavaScript string, write \\frac as "\\\\frac"',
   "\ufffd": "the text was damaged by a wrong encoding; save it as UTF-8",
-  "∞": "leave the range out to get every t",
 };
+
+interface Readers {
+  readonly scanner: Scanner;
+  readonly latex: LatexReader;
+  readonly comments: CommentReader;
+}
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -76,7 +85,7 @@ function readNumber(scanner: Scanner): void {
 function readWord(scanner: Scanner): void {
   const { text, position } = scanner;
   if (isPlainBoundary(text.charCodeAt(position + 1)) || text[position + 1] === "*") {
-    scanner.emit("name", 1, text[position]);
+    scanner.emit("name", 1, standardName(text[position]));
     return;
   }
   scanner.skip(scanner.match(MODULE)?.[0].length ?? 0, Gap.NONE);
@@ -84,28 +93,26 @@ function readWord(scanner: Scanner): void {
   const word = whole.replace(/[{}\s]|_$/g, "");
   // A root may follow a variable without a sign, as in `tsqrt(t)`.
   if (/^[A-Za-z]{1,3}sqrt$/.test(word)) scanner.emit("name", word.length - 4, word.slice(0, -4));
-  else scanner.emit(KEYWORDS.get(word.toLowerCase()) ?? "name", whole.length, word);
+  else scanner.emit(KEYWORDS.get(word.toLowerCase()) ?? "name", whole.length, standardName(word));
 }
 
-/** Skips a comment, if one starts here. */
-function skipComment(scanner: Scanner, latex: LatexReader): boolean {
-  const { text, position } = scanner;
-  if (scanner.match(/\(\*|\/\*|%\{(?=[ \t]*[\r\n])/y)) {
-    const closing = BLOCK_COMMENT_END[text[position] as keyof typeof BLOCK_COMMENT_END];
-    const end = text.indexOf(closing, position + 2);
-    if (end < 0) throw scanner.error("syntax", `this comment is never closed by ${closing}`);
-    scanner.skip(end + 2 - position, Gap.SPACE);
-    return true;
-  }
-  if (!scanner.match(/[#%]|\/\//y)) return false;
-  const before = scanner.tokens.at(-1)?.kind;
-  const followsFormula = before !== undefined && before !== ";" && scanner.gap < Gap.LINE;
-  const looksLikeOperator = /(?:%|\/\/) ?(?:\((?![A-Za-z]{2})|[\d.]+ *(?:[-+*/),;\r\n]|$))|(?<=\S)\/\/\w/y;
-  if (followsFormula && !latex.isInMath && scanner.match(looksLikeOperator)) {
-    const symbol = text[position] === "%" ? "%" : "//";
-    throw scanner.error("ambiguous", `"${symbol}" is ambiguous here: write / to divide, or # to start a comment`);
-  }
-  scanner.skip((scanner.match(LINE_COMMENT) as RegExpExecArray)[0].length, Gap.SPACE);
+/** Joins a subscript to a name that LaTeX has spelled as a command, as in `\gamma_H`. */
+function readSubscript(scanner: Scanner): boolean {
+  const [subscript, name] = [scanner.match(SUBSCRIPT), scanner.tokens.at(-1)];
+  if (subscript === null || name?.kind !== "name") return false;
+  const index = subscript[1] ?? subscript[2] ?? subscript[3];
+  scanner.tokens[scanner.tokens.length - 1] = { ...name, text: `${name.text}_${index.replaceAll(",", "")}` };
+  scanner.skip(subscript[0].length, Gap.NONE);
+  return true;
+}
+
+/** Reads the degree sign as LaTeX writes it, and π and ∞ as Maxima and Unicode do. */
+function readSpecial(scanner: Scanner): boolean {
+  const degree = scanner.match(/\^\s*(?:\\circ\b|\{\s*\\circ\s*\})/y);
+  if (degree) scanner.emit("°", degree[0].length);
+  else if (scanner.match(/%pi\b/y)) scanner.emit("name", 3, "pi");
+  else if (scanner.match(/∞/y)) scanner.emit("name", 1, "inf");
+  else return false;
   return true;
 }
 
@@ -119,9 +126,10 @@ function readDots(scanner: Scanner): boolean {
   return true;
 }
 
-function readSymbol(scanner: Scanner, latex: LatexReader): void {
+function readSymbol({ scanner, latex, comments }: Readers): void {
   const character = scanner.text[scanner.position];
-  if ("(/%#".includes(character) && skipComment(scanner, latex)) return;
+  if (readSpecial(scanner) || readSubscript(scanner)) return;
+  if ("(/%#".includes(character) && comments.skip(latex.isInMath)) return;
   if (character === ".") {
     if (isDigit(scanner.text.charCodeAt(scanner.position + 1))) {
       readNumber(scanner);
@@ -155,22 +163,26 @@ function readSimpleOperator(scanner: Scanner, character: string): boolean {
 export function tokenize(source: Source, budget: Budget, text = source.text): Token[] {
   const scanner = new Scanner(source, text, budget);
   const latex = new LatexReader(scanner);
+  const readers = { scanner, latex, comments: new CommentReader(scanner) };
   while (scanner.position < scanner.text.length) {
     const character = scanner.text[scanner.position];
     const code = character.charCodeAt(0);
     if (isDigit(code)) readNumber(scanner);
     else if (isAsciiLetter(code)) readWord(scanner);
-    else if (code === 94 || code === 41) scanner.emit(code === 94 ? "^" : ")", 1);
+    else if (code === 41) scanner.emit(")", 1);
+    else if (code === 94 && isDigit(scanner.text.charCodeAt(scanner.position + 1))) scanner.emit("^", 1);
     else if (code === 42 || code === 43 || code === 45 || code === 40 || code === 47) {
-      if (!readSimpleOperator(scanner, character)) readSymbol(scanner, latex);
-    } else readLayout(scanner, latex, character);
+      if (!readSimpleOperator(scanner, character)) readSymbol(readers);
+    } else readLayout(readers, character);
   }
   scanner.position = scanner.text.trimEnd().length;
   scanner.emit("end", 0);
-  return latex.dropped.size === 0 ? scanner.tokens : scanner.tokens.filter((_, index) => !latex.dropped.has(index));
+  const { tokens } = scanner;
+  return withoutBars(latex.dropped.size === 0 ? tokens : tokens.filter((_, i) => !latex.dropped.has(i)), source);
 }
 
-function readLayout(scanner: Scanner, latex: LatexReader, character: string): void {
+function readLayout(readers: Readers, character: string): void {
+  const { scanner, latex } = readers;
   if (character === " ") scanner.skip(1, scanner.text[scanner.position + 1] === " " ? Gap.WIDE : Gap.SPACE);
   else if (character === "\t") scanner.skip(1, Gap.WIDE);
   else if (character === "\n" || character === "\r") latex.readLineEnd();
@@ -180,5 +192,5 @@ function readLayout(scanner: Scanner, latex: LatexReader, character: string): vo
   else if (character === "}") latex.readClosingBrace();
   else if (character === "$") latex.readDollar();
   else if (character === "&") latex.readAmpersand();
-  else readSymbol(scanner, latex);
+  else readSymbol(readers);
 }

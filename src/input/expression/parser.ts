@@ -10,9 +10,22 @@ import {
   isCommaInDigits,
   shown,
 } from "./ambiguities.js";
+import { type Cursor, readApplication } from "./application.js";
 import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
 import type { Dialect } from "./dialect.js";
-import { type Node, nameNode, numberNode, powerNode, quotientNode, type RelationNode, rootNode } from "./syntax.js";
+import { functionNamed, isFunctionName, isPi } from "./functions.js";
+import {
+  callNode,
+  degreesNode,
+  type Node,
+  nameNode,
+  namesIn,
+  numberNode,
+  powerNode,
+  quotientNode,
+  type RelationNode,
+  rootNode,
+} from "./syntax.js";
 import {
   CLOSER,
   Gap,
@@ -25,7 +38,6 @@ import {
   startsOperand,
   type Token,
 } from "./token.js";
-import { isFunctionName } from "./words.js";
 
 /** What the rest of a text says about how to read one of its formulas. */
 export interface Context extends Dialect {
@@ -41,7 +53,7 @@ export function parse(tokens: readonly Token[], source: Source, budget: Budget, 
 }
 
 /** Recursive descent, from the loosest binding to the tightest: relation, sum, product, power, atom. */
-class Parser {
+class Parser implements Cursor {
   private token: Token;
   private depth = 0;
   /** Whether what was read last is a power that no brackets enclose. */
@@ -49,7 +61,7 @@ class Parser {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly source: Source,
+    readonly source: Source,
     private readonly budget: Budget,
     private readonly context: Context,
     private index: number,
@@ -64,7 +76,11 @@ class Parser {
     return node;
   }
 
-  private take(): Token {
+  peek(ahead = 0): Token {
+    return ahead === 0 ? this.token : this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+  }
+
+  take(): Token {
     const taken = this.token;
     if (taken.kind !== "end") this.token = this.tokens[++this.index];
     return taken;
@@ -98,12 +114,13 @@ class Parser {
     const first = this.sum();
     const operands = [first];
     const operators: RelationNode["operators"][number][] = [];
+    const places: number[] = [];
     for (let { kind } = this.token; isRelation(kind) || kind === ".."; { kind } = this.token) {
-      this.take();
+      places.push(this.take().at);
       operators.push(kind);
       operands.push(this.sum());
     }
-    return operators.length === 0 ? first : { type: "relation", at: first.at, operands, operators };
+    return operators.length === 0 ? first : { type: "relation", at: first.at, operands, operators, places };
   }
 
   private sign(): Sign {
@@ -167,32 +184,43 @@ class Parser {
   }
 
   private power(): Node {
-    const base = this.atom();
+    let base = this.atom();
+    if (this.token.kind === "°") base = this.inDegrees(base);
     this.endsInPower = false;
     if (this.token.kind !== "^") return base;
     this.take();
     this.descend();
     const node = powerNode(base, this.signedPower(), base.at);
     this.depth--;
+    // A constant named e is far more often an eccentricity, but that has no variable in its exponent.
+    const isExponential =
+      base.type === "name" && base.name === "e" && !this.context.values?.has("e") && namesIn(node.operands[1]).size > 0;
+    if (isExponential) return callNode("exp", [node.operands[1]], base.at);
     const isTower = this.endsInPower;
     this.endsInPower = true;
     return isTower ? { ...node, isTower } : node;
   }
 
-  private atom(): Node {
+  private inDegrees(angle: Node): Node {
+    this.take();
+    return degreesNode(angle);
+  }
+
+  atom(): Node {
     const { kind, text, at } = this.token;
     if (!startsOperand(kind)) throw this.missingOperand();
     if (isOpener(kind)) return this.group(kind);
-    this.take();
+    const token = this.take();
     if (kind === "number") return numberNode(text, at);
-    if (kind === "name") return this.nameOrCall(text, at);
+    if (kind === "name") return this.nameOrCall(token);
     this.descend();
     const node = kind === "frac" ? quotientNode(this.argument(), this.argument(), at) : this.root(text, at);
     this.depth--;
     return node;
   }
 
-  private nameOrCall(name: string, at: number): Node {
+  private nameOrCall(token: Token): Node {
+    const { text: name, at } = token;
     const { kind } = this.token;
     const hasBracket = kind === "(" || kind === "[";
     if (this.context.functions?.has(name)) {
@@ -200,20 +228,33 @@ class Parser {
     }
     if (name.length === 1 && name !== "S") return nameNode(name, at);
     if (this.context.values?.has(name)) return nameNode(name, at);
+    if (isPi(name)) return callNode("pi", [], at);
+    if (functionNamed(name) !== undefined) return this.application(token);
     if (hasBracket && isBuiltIn(name, this.tokens, this.index)) {
       return applyBuiltIn({ type: "call", at, name, operands: this.items(kind) }, this.source);
     }
     if (isFunctionName(name) || (hasBracket && /^[A-Za-z_]{3,}/.test(name))) {
-      const cause = `unknown function ${quote(name)}: formulas are rational, with at most one sqrt in the map`;
+      const cause = `unknown function ${quote(name)}: known are sqrt, abs, exp, and the circular and hyperbolic ones`;
       throw this.source.error("unknown-name", cause, at);
     }
     return nameNode(name, at);
   }
 
+  private application(token: Token): Node {
+    const [letter, rest] = [token.text[0], token.text.slice(1)];
+    if (this.context.values?.has(letter) && functionNamed(rest) !== undefined) {
+      throw ambiguous(this.source, token.at, token.text, `${letter}*${rest}`, `arc${rest}, which is not algebraic`);
+    }
+    this.descend();
+    const node = readApplication(this, token);
+    this.depth--;
+    return node;
+  }
+
   /** An argument of a LaTeX command. Without braces it is one character, as in `\frac12`. */
   private argument(): Node {
     const { kind, text, at } = this.token;
-    if (kind === "name") return nameNode(this.take().text, at);
+    if (kind === "name" && text.length === 1) return nameNode(this.take().text, at);
     if (kind !== "number" || !/^\d\d+$/.test(text)) return this.atom();
     this.token = { kind, text: text.slice(1), at: at + 1, gap: Gap.NONE };
     return numberNode(text[0], at);
@@ -221,19 +262,26 @@ class Parser {
 
   private root(spelling: string, at: number): Node {
     if (spelling === "\\sqrt") {
-      const order = (this.token.kind === "[" ? this.items("[")[0] : undefined) ?? numberNode("2", at);
-      return powerNode(this.argument(), quotientNode(numberNode("1", at), order, at), at);
+      const order = this.token.kind === "[" ? this.items("[")[0] : undefined;
+      return rootNode(this.argument(), at, order);
     }
     if (isOpener(this.token.kind)) {
       const group = this.atom();
       return rootNode(group.type === "list" && group.operands.length === 1 ? group.operands[0] : group, at);
     }
-    const radicand = this.token.kind === "name" ? nameNode(this.take().text, at) : this.atom();
+    const radicand = this.atom();
     // Copying from a PDF loses the bar that shows where a root ends. Nobody would write the root of a square number.
     const { kind } = this.token;
     const isSquare = radicand.type === "number" && Number.isInteger(Math.sqrt(Number(radicand.text)));
-    if (kind === "^" || (startsOperand(kind) && this.token.gap < Gap.LINE) || (isSign(kind) && isSquare)) {
-      const [inside, after] = [shown(radicand), `${excerpt(this.token.text)}…`];
+    // Typed out, as in 6sqrt3xy, the root takes one number. So it does before a space or a function.
+    const isSetOff = spelling !== "√" || this.token.gap !== Gap.NONE || isFunctionName(this.token.text);
+    const endsAtNumber = radicand.type === "number" && !isSquare && isSetOff;
+    if (
+      kind === "^" ||
+      (startsOperand(kind) && this.token.gap < Gap.LINE && !endsAtNumber) ||
+      (isSign(kind) && isSquare)
+    ) {
+      const [inside, after] = [shown(radicand), excerpt(this.token.text) + (this.peek(1).kind === "end" ? "" : "…")];
       throw ambiguous(this.source, at, `√${inside}${after}`, `√(${inside})${after}`, `√(${inside}${after})`);
     }
     return rootNode(radicand, at);

@@ -59,7 +59,7 @@ export function print(node: Node): string {
     case "power":
       return printPower(node);
     case "call":
-      return `${node.name}(${node.operands.map(print).join(", ")})`;
+      return node.name === "pi" ? "pi" : `${node.name}(${node.operands.map(print).join(", ")})`;
     case "list":
       if (node.operands.length === 1) return inBracketsUnless(isAtom(node.operands[0]), node.operands[0]);
       return `${node.opener}${node.operands.map(print).join(", ")}${CLOSER[node.opener]}`;

@@ -1,6 +1,7 @@
 import { exactSqrt } from "../../arithmetic/integer.js";
 import type { Budget } from "../budget.js";
 import type { Fraction } from "../exact.js";
+import { beyondRational } from "./beyond-rational.js";
 import { Product } from "./product.js";
 import type { Formula } from "./syntax.js";
 
@@ -27,8 +28,7 @@ function rootOf(radicand: Product, place: Formula, budget: Budget, root: SquareR
   budget.visit(place.source, place.node.at);
   const value = (radicand.isConstant() ? rationalRoot(radicand, budget) : undefined) ?? root?.valueFor(radicand, place);
   if (value !== undefined) return value;
-  const cause = "a square root can stand only in a map that has no curve beside it, and not inside another root";
-  throw place.source.error("unsupported", cause, place.node.at);
+  throw beyondRational("this square root", place);
 }
 
 /** Multiplies `product` by `factors`. Programs print √(2p) as √2·√p, so roots of numbers move under another root. */
@@ -77,10 +77,7 @@ export class SquareRoot {
     const fraction = radicand.toFraction();
     this.radicand ??= fraction;
     const multiple = this.rootOfRatio(fraction, this.radicand);
-    if (multiple === undefined) {
-      const cause = "this is a second square root; a map may hold only one, though as often as it likes";
-      throw source.error("unsupported", cause, node.at);
-    }
+    if (multiple === undefined) throw beyondRational("a second square root", { source, node });
     multiple.timesVariable(1, 1);
     if (this.isMirrored) multiple.timesInteger(-1n, 1);
     return multiple;

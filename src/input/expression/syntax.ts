@@ -42,6 +42,7 @@ export interface PowerNode {
   readonly isTower?: boolean;
 }
 
+/** A function with its arguments. π is a call without any, so that it is not among the names. */
 export interface CallNode {
   readonly type: "call";
   readonly at: number;
@@ -62,6 +63,8 @@ export interface RelationNode {
   readonly at: number;
   readonly operands: readonly Node[];
   readonly operators: readonly (Relation | "..")[];
+  /** The offset of each operator. */
+  readonly places: readonly number[];
 }
 
 /** A syntax tree with the text that its offsets refer to. */
@@ -86,16 +89,35 @@ export function quotientNode(numerator: Node, denominator: Node, at: number): Pr
   return { type: "product", at, operands: [numerator, denominator], divides: [false, true] };
 }
 
+export function productNode(left: Node, right: Node): ProductNode {
+  return { type: "product", at: left.at, operands: [left, right], divides: [false, false] };
+}
+
+export function callNode(name: string, operands: readonly Node[], at: number): CallNode {
+  return { type: "call", at, name, operands };
+}
+
+/** An angle in degrees, in radians. */
+export function degreesNode(angle: Node): ProductNode {
+  const { at } = angle;
+  return {
+    type: "product",
+    at,
+    operands: [angle, callNode("pi", [], at), numberNode("180", at)],
+    divides: [false, false, true],
+  };
+}
+
 export function powerNode(base: Node, exponent: Node, at: number): PowerNode {
   return { type: "power", at, operands: [base, exponent] };
 }
 
-export function rootNode(radicand: Node, at: number): PowerNode {
-  return powerNode(radicand, quotientNode(numberNode("1", at), numberNode("2", at), at), at);
+export function rootNode(radicand: Node, at: number, order: Node = numberNode("2", at)): PowerNode {
+  return powerNode(radicand, quotientNode(numberNode("1", at), order, at), at);
 }
 
 export function equationNode(left: Node, right: Node): RelationNode {
-  return { type: "relation", at: left.at, operands: [left, right], operators: ["="] };
+  return { type: "relation", at: left.at, operands: [left, right], operators: ["="], places: [left.at] };
 }
 
 /** `node` without square brackets that hold nothing else. */
@@ -137,7 +159,7 @@ export function replaceNames(node: Node, replace: (name: NameNode) => Node): Nod
   return { ...node, operands: node.operands.map((operand) => replaceNames(operand, replace)) };
 }
 
-function isWrittenAsFraction(node: Node): boolean {
+export function isWrittenAsFraction(node: Node): boolean {
   if (node.type === "name") return false;
   if (node.type === "number") return !isInteger(node);
   if (node.type === "power") return node.operands[1].type !== "number";

@@ -19,6 +19,8 @@ export type TokenKind =
   | "over"
   | "sqrt"
   | "√"
+  | "°"
+  | "|"
   | "end";
 
 /** `+-` stands for ± before a square root. Elsewhere it is a plus before a negative term, as programs print it. */
@@ -75,5 +77,5 @@ export function startsOperand(kind: TokenKind): boolean {
 }
 
 export function endsOperand(kind: TokenKind): boolean {
-  return kind === "name" || kind === "number" || isCloser(kind);
+  return kind === "name" || kind === "number" || kind === "°" || isCloser(kind);
 }

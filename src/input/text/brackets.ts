@@ -1,4 +1,15 @@
-import { CLOSER, Gap, isCloser, isOpener, type Opener, type Token } from "../expression/token.js";
+import { isFunctionName } from "../expression/functions.js";
+import {
+  CLOSER,
+  endsOperand,
+  Gap,
+  isCloser,
+  isOpener,
+  isSign,
+  type Opener,
+  startsOperand,
+  type Token,
+} from "../expression/token.js";
 import type { Source } from "../source.js";
 
 /** Turns Maple's vectors `<a, b>` into lists in round brackets. */
@@ -23,7 +34,7 @@ function startsUnpacking(tokens: readonly Token[], start: number): boolean {
 }
 
 /** Puts round brackets around the lists that Maple and Python write without them, as in `x, y = t**2, t**3`. */
-export function withRoundLists(tokens: readonly Token[]): Token[] {
+function withRoundLists(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   let side: "left" | "right" | undefined;
   let depth = 0;
@@ -45,6 +56,70 @@ export function withRoundLists(tokens: readonly Token[]): Token[] {
     else if (isCloser(token.kind)) depth--;
   }
   return result;
+}
+
+/** Closes the half-open intervals of `t in [0, 1)` and `t in ]0, 1[`, since a curve is closed anyway. */
+function withClosedIntervals(tokens: readonly Token[]): Token[] {
+  const closed = [...tokens];
+  let depth: number | undefined;
+  for (const [index, token] of tokens.entries()) {
+    const { kind } = token;
+    if (tokens[index - 1]?.kind === "in" && (kind === "[" || kind === "(" || kind === "]")) {
+      closed[index] = { ...token, kind: "[" };
+      depth = 0;
+    } else if (depth !== undefined) {
+      const next = tokens[index + 1];
+      const isReversed = kind === "[" && (next.gap === Gap.LINE || [",", ";", "end"].includes(next.kind));
+      if (depth === 0 && (isCloser(kind) || isReversed)) {
+        closed[index] = { ...token, kind: "]" };
+        depth = undefined;
+      } else depth += Number(isOpener(kind)) - Number(isCloser(kind));
+    }
+  }
+  return closed;
+}
+
+/** Whether MATLAB would start a new item of a list at `index`, as it does in `[a b]` and `[a -b]`. */
+function startsMatlabItem(tokens: readonly Token[], index: number): boolean {
+  const [before, { kind, gap }, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (gap === Gap.NONE || gap === Gap.THIN || !endsOperand(before.kind) || isFunctionName(before.text)) return false;
+  return startsOperand(kind) || (isSign(kind) && after.gap === Gap.NONE);
+}
+
+/** Puts commas between the items of MATLAB's lists. Where nothing shows the text to be MATLAB's, they are refused. */
+function withMatlabCommas(tokens: readonly Token[], source: Source): Token[] {
+  const partners = matchBrackets(tokens, source);
+  const isMatlab = /\.[*/^]|@\(|^[ \t]*(?:>> |syms )/m.test(source.text);
+  const starts = new Set<number>();
+  for (const [opener, { kind, gap }] of tokens.entries()) {
+    if (kind !== "[") continue;
+    const [before, after] = [tokens[opener - 1], tokens[partners[opener] + 1]];
+    const startsAlone = gap === Gap.LINE || /^([,;:([]|:?=|->)$/.test(before?.kind ?? ";");
+    const endsAlone = after.gap === Gap.LINE || /^([,;)\]]|end)$/.test(after.kind);
+    if (!(startsAlone || isMatlab) || !endsAlone) continue;
+    const inside: number[] = [];
+    for (let index = opener + 1; index < partners[opener]; index = partners[index] + 1) inside.push(index);
+    const items = inside.filter((index) => startsMatlabItem(tokens, index));
+    if (isMatlab) for (const index of items) starts.add(index);
+    else if (items.length > 0 && !inside.some((index) => /[,;=]/.test(tokens[index].kind))) {
+      const cause =
+        "this space is ambiguous: write a comma for the next item of a list, or round brackets for one formula";
+      throw source.error("ambiguous", cause, tokens[items[0]].at);
+    }
+  }
+  return tokens.flatMap((token, index) =>
+    starts.has(index)
+      ? [
+          { ...token, kind: ",", text: ",", gap: Gap.NONE },
+          { ...token, gap: Gap.SPACE },
+        ]
+      : token,
+  );
+}
+
+/** Gives every list and interval a pair of matching brackets, and commas between its items. */
+export function withPlainLists(tokens: readonly Token[], source: Source): Token[] {
+  return withMatlabCommas(withRoundLists(withClosedIntervals(tokens)), source);
 }
 
 /** For each opening bracket the index of its partner, and for any other token its own index. */

@@ -1,3 +1,4 @@
+import { ambiguous } from "../expression/ambiguities.js";
 import {
   type CallNode,
   equationNode,
@@ -101,6 +102,8 @@ export function cataloguedCurve(node: Node, source: Source): Node | undefined {
   if (node.type !== "list") return undefined;
   if (isInvariants(node) && (node.operands.length === 5 || node.opener === "[")) return elliptic(node);
   const isPairOfLists = node.operands.length === 2 && node.operands.every(({ type }) => type === "list");
-  const isInX = [...namesIn(node).keys()].every((name) => name === "x");
-  return isPairOfLists && isInX ? hyperelliptic(node.operands, node.at, source) : undefined;
+  const names = [...namesIn(node).keys()];
+  if (!isPairOfLists || node.opener === "(" || names.some((name) => name !== "x")) return undefined;
+  if (names.length > 0) throw ambiguous(source, node.at, "[[f(x)], [h(x)]]", "(f, h) for a map", "y^2 + h*y = f");
+  return hyperelliptic(node.operands, node.at, source);
 }

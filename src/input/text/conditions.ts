@@ -1,5 +1,5 @@
-import { isZero, type Node, namesIn, type RelationNode } from "../expression/syntax.js";
-import { renamingFor } from "../letters.js";
+import { type Formula, isZero, type Node, namesIn, type RelationNode } from "../expression/syntax.js";
+import { type Letters, renamingFor } from "../letters.js";
 import type { Source } from "../source.js";
 import type { CurveDraft } from "./draft.js";
 import type { Statement } from "./statements.js";
@@ -16,6 +16,11 @@ const SUPPORTED = "a condition must be a range such as 0 <= t <= 1, or a sign su
 
 export function isCondition({ node }: Statement): boolean {
   return node.type === "relation" && node.operators.some((operator) => /^(<|>|in|\.\.)/.test(operator));
+}
+
+/** Infinity counts as one. */
+function isConstant(node: Node): boolean {
+  return [...namesIn(node).keys()].every((name) => /^(inf(ty|inity)?|oo)$/i.test(name));
 }
 
 function intervalBounds(name: string, [low, high]: readonly Node[], at: number): Bound[] {
@@ -38,32 +43,38 @@ export function boundsOf({ name, node, at }: Statement, source: Source): Bound[]
     }
   }
   return operators.map((operator, i) => {
-    const isOnLeft = namesIn(operands[i + 1]).size === 0;
+    const isOnLeft = isConstant(operands[i + 1]);
     const [variable, value] = isOnLeft ? [operands[i], operands[i + 1]] : [operands[i + 1], operands[i]];
-    if (name !== undefined || !/^[<>]/.test(operator) || variable.type !== "name" || namesIn(value).size > 0) {
+    if (name !== undefined || !/^[<>]/.test(operator) || variable.type !== "name" || !isConstant(value)) {
       throw source.error("unsupported", SUPPORTED, at);
     }
     return { name: variable.name, isLower: isOnLeft === operator.startsWith(">"), value, at };
   });
 }
 
-/** `job` with the range of t and the sign of s that `bounds` state in the text's own letters. */
-export function withBounds(job: CurveDraft, bounds: readonly Bound[], source: Source): CurveDraft {
-  if (bounds.length === 0) return job;
-  const { curve, map = [] } = job;
-  const renaming = curve
-    ? renamingFor([curve, ...map], { standard: ["t", "s"], startsWithEquation: true })
-    : renamingFor(map, { standard: ["t"] });
-  const ends: (Node | undefined)[] = [undefined, undefined];
+/** The range of the first standard letter and the sign of the second that `bounds` state in the text's own letters. */
+export function limitsOf(
+  bounds: readonly Bound[],
+  formulas: readonly Formula[],
+  letters: Letters,
+): Pick<CurveDraft, "range" | "sign"> {
+  if (bounds.length === 0) return {};
+  const [{ source }] = formulas;
+  const renaming = renamingFor(formulas, letters);
+  const range: (Formula | null)[] = [null, null];
   let sign: CurveDraft["sign"];
   for (const { name, isLower, value, at } of bounds) {
-    const role = renaming.get(name.toLowerCase());
-    if (role === "t" && ends[isLower ? 0 : 1] === undefined) ends[isLower ? 0 : 1] = value;
-    else if (role === "s" && sign === undefined && isZero(value)) sign = isLower ? "positive" : "negative";
+    const role = letters.standard.indexOf(renaming.get(name.toLowerCase()) ?? "");
+    const side = isLower ? 0 : 1;
+    if (role === 0 && range[side] === null) range[side] = { source, node: value };
+    else if (role === 1 && sign === undefined && isZero(value)) sign = isLower ? "positive" : "negative";
     else throw source.error("unsupported", `${SUPPORTED}, each given once`, at);
   }
-  const range = ends.flatMap((node) => (node === undefined ? [] : { source, node }));
-  if (range.length === 1)
-    throw source.error("unsupported", "a range needs both ends, as in 0 <= t <= 1", range[0].node.at);
-  return { ...job, ...(range.length > 0 && { range }), ...(sign && { sign }) };
+  return { ...(range.some(Boolean) && { range }), ...(sign && { sign }) };
+}
+
+export function withBounds(job: CurveDraft, bounds: readonly Bound[]): CurveDraft {
+  const { curve, map = [] } = job;
+  const letters = curve ? { standard: ["t", "s"], startsWithEquation: true } : { standard: ["t"] };
+  return { ...job, ...limitsOf(bounds, curve ? [curve, ...map] : map, letters) };
 }

@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.js";
+import { isFunctionName } from "../expression/functions.js";
 import { type CallNode, type NameNode, type Node, nameNode } from "../expression/syntax.js";
 import { quote, type Source } from "../source.js";
 import { CONSTRUCTORS } from "./catalogue.js";
@@ -10,6 +11,10 @@ type Arguments = ReadonlyMap<string, { readonly node: Node; readonly outer: Argu
 const NO_ARGUMENTS: Arguments = new Map();
 /** One level of brackets can hold a relation, a sum, a product and a power. */
 const NODES_PER_LEVEL = 4;
+
+function isKnownCall(name: string): boolean {
+  return name === "pi" || isFunctionName(name) || CONSTRUCTORS.includes(name);
+}
 
 /** Writes defined names out in full. Every node that it makes is paid for, so doubling definitions are refused. */
 export class Definitions {
@@ -50,7 +55,7 @@ export class Definitions {
       if (argument !== undefined) return this.copy(argument.node, argument.outer, depth + 1);
       return this.substitute(node, bound, depth) ?? node;
     }
-    if (node.type === "call" && !CONSTRUCTORS.includes(node.name)) {
+    if (node.type === "call" && (this.lookUp(node.name) !== undefined || !isKnownCall(node.name))) {
       const value = this.substitute(node, bound, depth);
       if (value !== undefined) return value;
       // A coordinate that is not written out stands for itself, as y(x) does in an equation.

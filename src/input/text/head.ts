@@ -1,3 +1,4 @@
+import { isFunctionName } from "../expression/functions.js";
 import { isCloser, isOpener, type Token } from "../expression/token.js";
 
 /** The start of a definition: `g =`, `x(t, s) :=`, `x[t_] :=`, `x := t ->` or `x = @(t)`. */
@@ -38,6 +39,8 @@ export function headAt(tokens: readonly Token[], start: number): Head | undefine
   if (name.kind !== "name") return undefined;
   const afterName = start + (isInBraces ? 3 : 1);
   const parameters = tokens[afterName]?.kind === "{" ? undefined : parametersAt(tokens, afterName);
+  // sin(x) = y is an equation, and defines nothing.
+  if (parameters !== undefined && isFunctionName(name.text)) return undefined;
   const signIndex = parameters?.end ?? afterName;
   const sign = tokens[signIndex];
   // Mathematica prints solutions as rules, x -> t^2.

@@ -1,12 +1,14 @@
 import { HypertopoError } from "../../support/errors.js";
 import type { Budget } from "../budget.js";
 import { ambiguous } from "../expression/ambiguities.js";
+import { ifRational } from "../expression/beyond-rational.js";
 import { evaluate } from "../expression/evaluate.js";
 import { print } from "../expression/print.js";
 import {
   type Formula,
   find,
   hasRoot,
+  isWrittenAsFraction,
   type ListNode,
   type Node,
   nameNode,
@@ -19,6 +21,8 @@ import { excerpt, quote, type Source } from "../source.js";
 import { withBounds } from "./conditions.js";
 import type { Draft } from "./draft.js";
 import { isCoordinate } from "./head.js";
+import { polarDraft } from "./polar.js";
+import { statedCovers } from "./prose.js";
 import { assignRoles, type Roles } from "./roles.js";
 import { asEquation, type Statement } from "./statements.js";
 
@@ -50,6 +54,15 @@ function partsWithList(list: ListNode, others: readonly Statement[], source: Sou
   if (variables.length === 0)
     throw source.error("constant-map", "this map is constant: it is a point, not a curve", at);
   if (others.length === 0 && operands.length === 2 && variables.every(isCoordinate)) {
+    if (variables.length > 1 && !variables.includes("z")) {
+      throw ambiguous(
+        source,
+        at,
+        "(f(x, y), g(x, y))",
+        "an equation beside it for a map on a curve",
+        "f = 0, g = 0 for two surfaces",
+      );
+    }
     if (variables.length > 1) return { rest: operands.map((node) => ({ node, at: node.at })) };
     if (list.opener === "[") throw ambiguous(source, at, "[f(x), h(x)]", "(f, h) for a map", "y^2 + h*y = f");
   }
@@ -104,7 +117,22 @@ function equationOf(statement: Statement, isAlone: boolean, source: Source): Nod
 function isLowDegreePolynomial(node: Node, variable: string): boolean {
   const dividesByName = (part: Node): boolean =>
     part.type === "product" && part.operands.some((factor, i) => part.divides[i] && namesIn(factor).size > 0);
-  return writtenDegree(node, variable) <= 2 && !hasRoot(node) && find(node, dividesByName) === undefined;
+  return (
+    writtenDegree(node, variable) <= 2 &&
+    !hasRoot(node) &&
+    !find(node, (part) => dividesByName(part) || part.type === "call")
+  );
+}
+
+/** Whether all the roots of a variable in `node` are the same one. */
+function holdsOneRoot(node: Node): boolean {
+  const radicands = new Set<string>();
+  find(node, (part) => {
+    if (part.type === "power" && namesIn(part).size > 0 && isWrittenAsFraction(part.operands[1]))
+      radicands.add(print(part.operands[0]));
+    return false;
+  });
+  return radicands.size === 1;
 }
 
 /** A graph such as `y = sqrt(x)` or `y = x^2, z = x^3` as a map, where it is too much for an equation's job. */
@@ -121,19 +149,20 @@ function graphOf(equations: readonly Node[]): Node[] | undefined {
   const bodies = [...values.values()];
   if (free.length !== 1 || variablesOf(bodies).some((name) => name !== free[0])) return undefined;
   const isEquation = (body: Node): boolean =>
-    axes.length === 2 ? !hasRoot(body) : isLowDegreePolynomial(body, free[0]);
+    axes.length === 2 ? !hasRoot(body) || !holdsOneRoot(body) : isLowDegreePolynomial(body, free[0]);
   if (bodies.every(isEquation)) return undefined;
   return axes.map((axis) => values.get(axis) ?? nameNode(free[0], equations[0].at));
 }
 
-/** The job that the statements of a text describe, still in the text's own letters. */
-export function interpret(statements: readonly Statement[], source: Source, budget: Budget): Draft {
+function curveOf(statements: readonly Statement[], source: Source, budget: Budget): Draft {
   const roles = assignRoles(statements, source, budget);
   const formula = (node: Node): Formula => ({ source, node });
-  for (const { node } of [...roles.others, ...roles.coordinates]) refuseWords(formula(node));
+  for (const { node } of roles.others.filter(({ name }) => name === undefined)) refuseWords(formula(node));
   // A lone number is no curve, but one that is too large is refused as such.
   for (const { node } of roles.others)
-    if (namesIn(node).size === 0 && node.type !== "relation") evaluate(formula(node), budget);
+    if (namesIn(node).size === 0 && node.type !== "relation") ifRational(() => evaluate(formula(node), budget));
+  const polar = polarDraft(roles, source);
+  if (polar !== undefined) return polar;
   const { map, rest } = partsOf(roles, source);
   const equations = rest.map((statement) => equationOf(statement, map !== undefined || rest.length === 1, source));
   const most = map === undefined ? 2 : 1;
@@ -143,18 +172,28 @@ export function interpret(statements: readonly Statement[], source: Source, budg
   }
   if (map !== undefined) {
     const curve = equations.length > 0 && { curve: formula(equations[0]) };
-    return withBounds({ ...curve, map: map.map(formula) }, roles.bounds, source);
+    return withBounds({ ...curve, map: map.map(formula) }, roles.bounds);
   }
   if (equations.length === 0) throw new HypertopoError("invalid-job", 'the input holds no curve; try "y^2 = x^3 - x"');
   const graph = graphOf(equations);
-  if (graph !== undefined) return withBounds({ map: graph.map(formula) }, roles.bounds, source);
+  if (graph !== undefined) return withBounds({ map: graph.map(formula) }, roles.bounds);
   if (equations.length === 1) {
-    if (roles.bounds.length > 0) return withBounds({ curve: formula(equations[0]) }, roles.bounds, source);
+    if (roles.bounds.length > 0) return withBounds({ curve: formula(equations[0]) }, roles.bounds);
     const isInT = variablesOf(equations).join("") === "t";
+    if (isInT && equations[0].type !== "relation") {
+      ifRational(() => evaluate(formula(equations[0]), budget));
+      const typed = excerpt(print(equations[0]));
+      throw ambiguous(source, equations[0].at, typed, "a map with a comma between its coordinates", `${typed} = 0`);
+    }
     const equation = isInT ? replaceNames(equations[0], ({ at }) => nameNode("x", at)) : equations[0];
     return { kind: "implicit", equation: formula(equation) };
   }
   if (roles.bounds.length > 0)
     throw source.error("unsupported", "an intersection takes no condition", roles.bounds[0].at);
   return { kind: "intersection", surfaces: equations.map(formula) };
+}
+
+/** The job that the statements of a text describe, still in the text's own letters. */
+export function interpret(statements: readonly Statement[], source: Source, budget: Budget): Draft {
+  return { ...curveOf(statements, source, budget), covers: statedCovers(source) };
 }

@@ -18,12 +18,19 @@ const ALL_REALS = /\b[a-z] ?(?:∈|\\in|in) ?(?:ℝ|R\b|\\mathbb ?\{?R\}?)/g;
 
 const NAMES = String.raw`\(?\w{1,20}(?:, ?\w{1,20}){0,9}\)?`;
 const REST = String.raw`[^;\r\n]{0,200}`;
-const RING = String.raw`(?:(?:PolynomialRing|AffineSpace)\(|(?:QQ|ZZ|RR|AA)\[)`;
+const REAL_RING = String.raw`(?:QQ|ZZ|RR|AA|RDF|(?:Rationals|RationalField|Integers|IntegerRing)\(\)|RealField\(\d{0,9}\))`;
+/** The number and the names of a ring's variables. */
+const GENERATORS = String.raw`(?:, ?(?:names ?= ?)?(?:\d{1,2}|['"][\w, ]{1,40}['"])){0,2}`;
+const POLYNOMIALS = [
+  String.raw`(?:PolynomialRing|AffineSpace|polygens?)\( ?(?:\d, ?)?${REAL_RING}${GENERATORS} ?\)`,
+  String.raw`${REAL_RING}\[(?:['"]?[a-hj-z]\w?['"]?(?:, ?)?){0,3}['"]?\]`,
+];
+const RING_DECLARATION = String.raw`(${NAMES})(?:\.?<[\w, ]{1,40}>)? ?:?= ?(?:${POLYNOMIALS.join("|")})(?:\.gens?\(\))?`;
 const DECLARATIONS = [
   String.raw`(?:from [\w.]{1,40} import|import|syms) ${REST}`,
-  String.raw`(?:${NAMES} ?= ?)?(?:\w{1,9}\.)?(?:var|symbols|Symbol|polygens?)\([^;\r\n)]{0,200}\)`,
+  String.raw`(?:${NAMES} ?= ?)?(?:\w{1,9}\.)?(?:var|symbols|Symbol)\([^;\r\n)]{0,200}\)`,
   String.raw`\w{1,20} ?= ?sym\(['"][a-z]\w{0,9}['"]\)`,
-  String.raw`\w{1,20}(?:\.?<[\w, ]{1,40}>)? ?:?= ?${RING}${REST}`,
+  RING_DECLARATION,
   String.raw`restart\b|with\(\w{1,40}\)|Clear(?:All)?\[[^\]\r\n]{0,200}\]|clear(?: all)?\b|clc\b`,
 ];
 const DECLARATION = new RegExp(
@@ -36,11 +43,19 @@ const DESCRIPTION = new RegExp(String.raw`\b(${CURVE})\s(?:over\s([^=]{1,200}?)\
 const FIELD_AFTER = /(?<=\s)over\s([^=;#]{1,200})/;
 const REAL_FIELD =
   /^(?:the )?(?:Rational Field|Integer Ring|(?:Algebraic )?Real (?:Double )?Field(?: with \d+ bits of precision| of precision \d+)?|QQ?|ℚ|RR?|ℝ|rationals|reals)(?![\w(])\.?/i;
-const FINITE_RING = /(?<=[(=] ?)(?:GF|FiniteField|Zmod|Integers|Qp) ?\(\d/;
+const FINITE_RING =
+  /\b(?:GF|FiniteField|GaloisField|Zmod|IntegerModRing|ResidueClassRing|Qp|Zp|pAdic\w{4,5}|Integers(?= ?\( ?\w)) ?\(/;
+/** What is left of a ring's declaration if its base is not known to be real. */
+const OTHER_RING =
+  /\b(?:(?:PolynomialRing|AffineSpace|polygens?|\w{1,20}Field) ?\(|(?:QQ|ZZ|RR|AA|CC|QQbar)\[)[^;\r\n]*/;
+/** Words that would change the curve, so that a label or a declaration that holds one cannot be skipped. */
+const MEANINGFUL =
+  /\b(?:mod(?:ulo|ulus)?|finite|GF|over F\w*|p-?adic|projective|(?:non)?(?:positive|negative)|integer)\b/i;
 
-/** `R![1, 2]`, `R([1, 2])`, `Polrev([1, 2])`, `R(0)` and a leading `QQ,` in the arguments of a curve's constructor. */
-const COERCION =
-  /\b(?:[A-Z]\w?|Polrev)(?:!|(?=\((?:\[|-?\d+\))))|(?<=Curve\()(?:QQ|RR|Rationals\(\)) ?,|\bRationals\(\) ?\|/g;
+/** `R![1, 2]`, `R([1, 2])`, `Polrev([1, 2])` and `R(0)` in the arguments of a curve's constructor. */
+const COERCION = /\b([A-Z]\w?|Polrev)(?:!|(?=\((?:\[|-?\d+\))))/g;
+const USUAL_RINGS = ["R", "P", "Q", "QQ", "ZZ", "Qx", "Zx", "Polrev"];
+const BASE_ARGUMENT = /(?<=Curve\()(?:QQ|RR|Rationals\(\)) ?,|\bRationals\(\) ?\|/g;
 const PYTHON_LAMBDA = /\blambda (\w{1,20}(?:, ?\w{1,20})?):/g;
 const GP_COMMENT = /(?<=^|;[ \t]{0,20})\\\\ [^\r\n]*/gm;
 const QUOTED = /^(["'`“‘])[^"'`“”‘’]*(["'`”’])$/;
@@ -95,17 +110,55 @@ function withoutQuotes(text: string): string {
   return blankSpan(blankSpan(text, start, start + 1), start + trimmed.length - 1, start + trimmed.length);
 }
 
+/** The first match of `pattern` outside comments. */
+function findInCode(text: string, pattern: RegExp): RegExpExecArray | null {
+  return pattern.exec(text.replace(/(?:#|\/\/|%(?!\w))[^\r\n]*/g, blank));
+}
+
+function withoutCoercions(text: string, original: string, source: Source): string {
+  const declared = [...original.matchAll(new RegExp(String.raw`\b${RING_DECLARATION}`, "g"))].map(([, name]) => name);
+  const rings = new Set([...USUAL_RINGS, ...declared]);
+  return text.replace(BASE_ARGUMENT, blank).replace(COERCION, (whole: string, ring: string, at: number) => {
+    if (rings.has(ring) || isInComment(text, at)) return blank(whole);
+    throw source.error("unsupported", `${quote(ring)} is not known to be a ring of real numbers`, at);
+  });
+}
+
+/** `covers: true`, as in a job. */
+const COVERS = /(?<=(?:^|[,;])[ \t]{0,20})["']?covers["']? ?[:=] ?(true|false)\b/gim;
+
+export function statedCovers({ text }: Source): boolean | undefined {
+  const word = findInCode(text, new RegExp(COVERS, "im"))?.[1];
+  return word === undefined ? undefined : word.toLowerCase() === "true";
+}
+
 /** The text of `source` without prompts, declarations, headings and descriptions. Its length is the same. */
 export function withoutProse(source: Source): string {
-  let text = withoutDescription(withoutQuotes(source.text), source);
-  const finiteRing = FINITE_RING.exec(text);
+  const original = withoutDescription(withoutQuotes(source.text), source);
+  const finiteRing = findInCode(original, FINITE_RING);
   if (finiteRing !== null) {
     throw source.error("unsupported", "a curve over a finite or p-adic ring has no real topology", finiteRing.index);
   }
-  for (const pattern of [PROMPT, CODE_FENCE, HEADING, DECLARATION, LMFDB_LINKS, OVER_RATIONALS, ALL_REALS]) {
-    text = text.replace(pattern, blank);
+  function skip(prose: string, ...details: unknown[]): string {
+    const word = /^\s*(from|import)\b/.test(prose) ? null : MEANINGFUL.exec(prose);
+    if (word === null) return blank(prose);
+    const cause = `${quote(word[0])} cannot be honoured: a curve is real and affine, and a range is written as in t >= 0`;
+    throw source.error(
+      "unsupported",
+      cause,
+      (details.find((detail) => typeof detail === "number") as number) + word.index,
+    );
   }
-  text = text.replace(PYTHON_LAMBDA, "    ($1)->").replace(LABEL, blank);
-  if (/ellipticcurve/i.test(text)) text = text.replace(COERCION, blank);
+  let text = original;
+  for (const pattern of [PROMPT, COVERS, CODE_FENCE, HEADING, DECLARATION, LMFDB_LINKS, OVER_RATIONALS, ALL_REALS]) {
+    text = text.replace(pattern, skip);
+  }
+  const ring = findInCode(text, OTHER_RING);
+  if (ring !== null) {
+    const cause = `${quote(ring[0])} is not known to be over the rationals or the reals, so there is no real curve to find`;
+    throw source.error("unsupported", cause, ring.index);
+  }
+  text = text.replace(PYTHON_LAMBDA, "    ($1)->").replace(LABEL, skip);
+  if (/ellipticcurve/i.test(text)) text = withoutCoercions(text, original, source);
   return /\\[A-Za-z,(]|[$&]/.test(text) ? text : text.replace(GP_COMMENT, blank);
 }

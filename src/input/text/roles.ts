@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.js";
+import { secondRelation } from "../expression/ambiguities.js";
 import { find, type ListNode, namesIn } from "../expression/syntax.js";
 import { quote, type Source } from "../source.js";
 import { cataloguedCurve, isConstructor } from "./catalogue.js";
@@ -50,8 +51,7 @@ function formMap(coordinates: readonly Statement[], helpers: Definitions, count:
 
 function requireFormula({ name, node }: Statement, source: Source): void {
   if (node.type !== "relation" || name === undefined || !isCoordinate(name)) return;
-  const cause = `this is a second "${node.operators[0]}"; separate equations by a comma or a new line`;
-  throw source.error("syntax", cause, node.operands[1].at);
+  throw secondRelation(source, node, 0);
 }
 
 function place(statement: Statement, roles: Roles, source: Source): void {

@@ -1,12 +1,14 @@
+import { areSiblings } from "../letters.js";
 import type { Budget } from "../budget.js";
 import { dialectOf } from "../expression/dialect.js";
 import { tokenize } from "../expression/lexer.js";
 import { type Context, parse } from "../expression/parser.js";
 import { equationNode, find, isZero, type Node, nameNode, namesIn, unwrapped } from "../expression/syntax.js";
 import { Gap, type Token } from "../expression/token.js";
-import { isProductOfLetters, lettersIn, splitWords } from "../expression/words.js";
+import { isCompound, lettersIn, splitWords } from "../expression/words.js";
+import type { Parameters } from "../parameters.js";
 import { quote, type Source } from "../source.js";
-import { withRoundLists } from "./brackets.js";
+import { withPlainLists } from "./brackets.js";
 import { CONSTRUCTORS } from "./catalogue.js";
 import { afterCoordinateList, type Head, headAt, isCoordinate } from "./head.js";
 import { withoutProse } from "./prose.js";
@@ -52,6 +54,11 @@ function unpack(node: Node): Statement[] {
   }));
 }
 
+/** Whether what looks like a head is a formula, as in `xy = 1` and `rcos(t) = 1`. But `xt(t) = …` defines a function. */
+function isFormulaHead({ name, parameters }: Head, letters: ReadonlySet<string>): boolean {
+  return isCompound(name.text, letters) && (parameters === undefined || name.text.length > 3);
+}
+
 /** Whether `head` names `body`, or is the left side of an equation. */
 function defines(head: Head, body: Node, earlier: ReadonlySet<string>, source: Source): boolean {
   const name = head.name.text;
@@ -65,28 +72,40 @@ function defines(head: Head, body: Node, earlier: ReadonlySet<string>, source: S
   throw source.error("ambiguous", `${quote(name)} is defined twice; keep one of the definitions`, head.name.at);
 }
 
-/** The parsed statements of a text, in order. */
-export function readStatements(source: Source, budget: Budget): Statement[] {
-  const tokens = withColonsAsSigns(withRoundLists(tokenize(source, budget, withoutProse(source))));
-  const letters = lettersIn(tokens);
+/** The parsed statements of a text, in order, with `parameters` written out in place of their own definitions. */
+export function readStatements(source: Source, budget: Budget, parameters: Parameters): Statement[] {
+  const tokens = withColonsAsSigns(withPlainLists(tokenize(source, budget, withoutProse(source)), source));
+  const letters = lettersIn(tokens, parameters.names);
   const pieces = splitIntoStatements(tokens, source, budget).map((piece) => {
     const head = headAt(piece, 0);
-    const isProduct = head?.sign.kind === "=" && !head.parameters && isProductOfLetters(head.name.text, letters);
+    const isProduct = head?.sign.kind === "=" && isFormulaHead(head, letters);
     return { piece, head: isProduct ? undefined : head };
   });
   const heads = pieces.flatMap(({ head }) => head ?? []);
-  const values = new Set(heads.map(({ name }) => name.text));
+  const values = new Set([...parameters.names, ...heads.map(({ name }) => name.text)]);
   const functions = new Set([...CONSTRUCTORS, ...heads.flatMap((head) => (head.parameters ? head.name.text : []))]);
   const context: Context = { ...dialectOf(source.text), functions, values };
   const defined = new Set<string>();
+  const isVariable = (name: string): boolean => !values.has(name) || isCoordinate(name);
   return pieces.flatMap(({ piece, head }): Statement[] => {
     // The last token of the head stays, for a message about what should follow it.
     const start = afterCoordinateList(piece, head?.end ?? 0);
     const body = splitWords(piece.slice(Math.max(0, start - 1)), letters, values);
-    const node = unwrapped(parse(body, source, budget, context, Math.min(1, start)));
+    const typed = unwrapped(parse(body, source, budget, context, Math.min(1, start)));
+    if (head && parameters.names.has(head.name.text) && ![...namesIn(typed).keys()].some(isVariable)) return [];
+    const node = parameters.substitute(typed);
+    if (head && parameters.names.has(head.name.text))
+      return [
+        {
+          node: parameters.substitute(asEquation({ name: head.name.text, node, at: head.name.at }).node),
+          at: head.name.at,
+        },
+      ];
     if (head === undefined) return unpack(node);
     const statement = { name: head.name.text, parameters: head.parameters, node, at: head.name.at };
-    if (!defines(head, node, defined, source)) return [asEquation(statement)];
+    // In x3 = x1*x2, all three are variables.
+    const isSibling = [...namesIn(node).keys()].some((name) => isVariable(name) && areSiblings(name, statement.name));
+    if (isSibling || !defines(head, node, defined, source)) return [asEquation(statement)];
     defined.add(statement.name);
     return [statement];
   });

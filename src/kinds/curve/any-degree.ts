@@ -3,22 +3,21 @@ import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js
 import { collapsedFactor } from "../../curves/implicit/arcs/coordinate.js";
 import { coverOf } from "../../curves/implicit/meeting/cover.js";
 import type { ImplicitModel, ImplicitPart } from "../../curves/implicit/model.js";
-import { HypertopoError } from "../../support/errors.js";
+import { refuseCover } from "../../curves/radical/model.js";
 import { mapped } from "../../support/lists.js";
 import { imagePart, requireModestDegree } from "../shared/any-degree.js";
 import type { Chart } from "../shared/image.js";
 
 function requireBirational({ equation, map }: ImplicitPart): void {
   const cover = coverOf(equation, map) ?? 1;
-  if (cover === 1) return;
-  const cause = `the map is not birational: it covers its image, or a part of it, ${cover} times`;
-  throw new HypertopoError("not-birational", cause, { field: "map" });
+  if (cover > 1) refuseCover(cover);
 }
 
 /** The image of a curve of any degree in t and s. Undefined if the map is constant on all its components. */
 export function anyDegreeImage(
   typed: readonly MultiPolynomial[],
   { map, window, onPole }: Chart,
+  mayCover: boolean,
 ): ImplicitModel | undefined {
   const factors = typed.flatMap(evidentFactors);
   for (const factor of factors) {
@@ -30,7 +29,7 @@ export function anyDegreeImage(
   const collapsed = mapped(parts, (part) => collapsedFactor(part.equation, part.map));
   if (parts.every(({ equation }, i) => collapsed[i].totalDegree() === equation.totalDegree())) return undefined;
   parts.forEach((part, i) => {
-    if (collapsed[i].isConstant()) requireBirational(part);
+    if (!mayCover && collapsed[i].isConstant()) requireBirational(part);
   });
   return { family: "implicit", dimension: map.length === 2 ? 2 : 3, partsIn: () => parts };
 }

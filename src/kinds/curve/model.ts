@@ -31,13 +31,17 @@ function rationalImage(chart: Chart): Pieces {
 }
 
 /** The image of a curve in t and s, or of the line of t, under a rational map. */
-export function plainCurveModel({ factors, map, range, sign }: CurveProblem, isolated: boolean): Model | ImplicitModel {
+export function plainCurveModel(
+  { factors, map, range, sign }: CurveProblem,
+  isolated: boolean,
+  mayCover = false,
+): Model | ImplicitModel {
   const chart: Chart = { map, window: { t: range ?? UNBOUNDED, s: boundsOfSign(sign) }, isolated, onPole: refusePole };
-  if (factors && !factors.every(isQuadratic)) return anyDegreeImage(factors, chart) ?? refuseConstant();
+  if (factors && !factors.every(isQuadratic)) return anyDegreeImage(factors, chart, mayCover) ?? refuseConstant();
   const { parts, points } = factors
     ? joined(mapped(factors, (factor) => imageOf(factor, chart)))
     : rationalImage(chart);
   const isConstant = parts.length > 0 ? parts.every(isPoint) : points.some((point) => point.parameters === undefined);
   if (isConstant) refuseConstant();
-  return { dimension: map.length === 2 ? 2 : 3, parts, points, covers: "refuse" };
+  return { dimension: map.length === 2 ? 2 : 3, parts, points, covers: mayCover ? "merge" : "refuse" };
 }

@@ -1,12 +1,15 @@
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Budget } from "../../input/budget.js";
 import type { Fraction } from "../../input/exact.js";
+import { ifRational } from "../../input/expression/beyond-rational.js";
 import { evaluate } from "../../input/expression/evaluate.js";
 import { SquareRoot } from "../../input/expression/square-root.js";
 import type { Formula } from "../../input/expression/syntax.js";
 import { fieldError } from "../../input/fields.js";
-import { formulaError, toFactors, toFraction, toRange } from "../../input/values.js";
+import { formulaError, toFactors, toFraction, toRange, toRational } from "../../input/values.js";
+import type { Bounds } from "../shared/window.js";
 import type { CurveJob, CurveProblem } from "./job.js";
+import { type SymbolicCurveProblem, symbolicCurveProblem } from "./symbolic/problem.js";
 
 const S = MultiPolynomial.variable(1);
 const IDENTITY: readonly Fraction[] = [MultiPolynomial.variable(0), S].map((numerator) => ({
@@ -38,10 +41,16 @@ function curveOfMap(formulas: readonly Formula[], budget: Budget): CurveProblem 
   return { kind: "curve", factors, map, ...(root.doubleSign === undefined && { sign: 1 }) };
 }
 
-export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem {
-  const range = toRange(job.range, budget);
+function boundsOf(range: CurveJob<Formula>["range"], budget: Budget): { range?: Bounds } {
+  if (range === undefined) return {};
+  if (range.every((end) => end !== null)) return toRange(range, budget);
+  const [low, high] = range.map((end) => (end ? toRational(end, budget) : undefined));
+  return { range: [low, high] };
+}
+
+function rationalProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem {
+  const range = { ...boundsOf(job.range, budget), ...(job.covers && { covers: true }) };
   if (job.curve === undefined) {
-    if (job.sign !== undefined) throw fieldError("sign", 'a sign of s needs a "curve" that ties s to t');
     return { ...curveOfMap(job.map as readonly Formula[], budget), ...range };
   }
   return {
@@ -51,4 +60,9 @@ export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProbl
     ...range,
     ...(job.sign !== undefined && { sign: job.sign === "positive" ? 1 : -1 }),
   };
+}
+
+export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem | SymbolicCurveProblem {
+  if (job.sign && !job.curve) throw fieldError("sign", 'a sign of s needs a "curve" that ties s to t');
+  return ifRational(() => rationalProblem(job, budget)) ?? symbolicCurveProblem(job, budget);
 }

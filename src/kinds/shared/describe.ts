@@ -13,6 +13,7 @@ export function describePoint(formulas: readonly Formula[]): string {
   return `(${formulas.map(({ node }) => print(node)).join(", ")})`;
 }
 
-export function describeRange(ends: readonly Formula[] | undefined): string[] {
-  return ends === undefined ? [] : [`${print(ends[0].node)} <= t <= ${print(ends[1].node)}`];
+export function describeRange(ends: readonly (Formula | null)[] = [], variable = "t"): string[] {
+  const [low, high] = ends.map((end) => end && print(end.node));
+  return low || high ? [[low, variable, high].filter(Boolean).join(" <= ")] : [];
 }

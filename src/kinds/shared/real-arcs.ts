@@ -31,7 +31,7 @@ export function pointsBetweenRoots(cuts: readonly Polynomial[], range: Part["ran
 }
 
 /** The sign of f at (t, sheet·√p(t)), which must be a real point and no pole of f. */
-function signOnSheet(f: CurveFunction, t: Scalar, sheet: number): Sign {
+export function signOnSheet(f: CurveFunction, t: Scalar, sheet: number): Sign {
   const [a, b] = [f.a.compose(t).sign(), sheet * f.b.compose(t).sign()];
   const larger = f.numerator.norm().compose(t).sign();
   const top = larger === 0 ? Math.sign(a + b) : larger > 0 ? a : b;

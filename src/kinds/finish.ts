@@ -1,0 +1,27 @@
+import { listOf } from "../input/source.js";
+import { HypertopoError } from "../support/errors.js";
+import type { Coordinate, Result } from "../types/result.js";
+
+/** What a model of any family may have to add to its results. */
+export interface Finishing {
+  /** The constants that the model has fractions for, after a proof that this keeps the topology. */
+  readonly enclosed?: readonly string[];
+  /** Adds such things as the job's own angle, or refuses. `sources` says how many arcs run along each edge. */
+  finish?(result: Result<Coordinate>, sources: readonly number[]): Result<Coordinate>;
+}
+
+export function finished(
+  { enclosed = [], finish }: Finishing,
+  result: Result<Coordinate>,
+  sources: readonly number[],
+): Result<Coordinate> {
+  const own = finish?.(result, sources) ?? result;
+  return enclosed.length === 0 ? own : { ...own, enclosed: [...new Set(enclosed)] };
+}
+
+/** Refuses to find `what`, which is more than topology, from fractions that stand in for constants. */
+export function requireExact<Model extends object>(model: Model & Finishing, what: string): Model {
+  if (!model.enclosed?.length) return model;
+  const cause = `${what} cannot be proved for an enclosure of ${listOf(model.enclosed.slice(0, 4))}`;
+  throw new HypertopoError("unsupported", `${cause}; use fractions, square roots, and angles such as pi/6`);
+}

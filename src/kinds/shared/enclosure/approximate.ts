@@ -1,0 +1,111 @@
+import { toRational } from "../../../arithmetic/exact.js";
+import { Budget } from "../../../input/budget.js";
+import { Arithmetic, whole } from "../../../input/symbolic/ratio.js";
+import { Symbolic } from "../../../input/symbolic/symbolic.js";
+import { PRECISIONS, type Symbols } from "../../../input/symbolic/symbols.js";
+import { HypertopoError } from "../../../support/errors.js";
+import { inHalfAngle } from "../loci/half-angle.js";
+import { changed, hasIdentityMap, type Loci, type Locus, polynomialsOf, S } from "../loci/locus.js";
+import { guardOfAffineImage } from "./affine.js";
+import { guardsOfEquation, guardsOfPlaneMap } from "./equisingular.js";
+import { isGenericThroughout } from "./generic-map.js";
+
+/** Discriminants with symbols grow fast. This much work takes about a second. */
+const PROOF_LIMITS = { work: 3e7, degree: 1e5, digits: 1e5 };
+
+/** The right bits that a coefficient should keep when its constants are replaced. */
+const RIGHT_BITS = 64;
+
+export interface Approximation {
+  /** With fractions for the constants, and the same topology. */
+  readonly loci: readonly Locus[];
+  /** The constants, as typed. */
+  readonly enclosed: readonly string[];
+}
+
+/** Finds a box of enclosures throughout which the topology is the same. A precision stands for its box. */
+class StabilityProof {
+  private readonly loci: readonly Locus[];
+  private readonly symbols: Symbols;
+  private readonly precisions: readonly number[];
+
+  constructor(
+    { loci, symbols }: Loci,
+    private readonly constants: readonly number[],
+    private readonly isOnCircle: boolean,
+  ) {
+    [this.loci, this.symbols] = [loci, symbols];
+    const coefficients = [2, 1, 0].reduce(
+      (all, variable) => all.flatMap((f) => f.coefficientsIn(variable)),
+      loci.flatMap(polynomialsOf),
+    );
+    const isSharp = (precision: number): boolean =>
+      coefficients.every((f) => {
+        const value = symbols.enclose(whole(f), precision);
+        return f.toScalar() || value.widthExponent() < value.sizeExponent() - RIGHT_BITS;
+      });
+    this.precisions = PRECISIONS.slice(PRECISIONS.findIndex(isSharp));
+  }
+
+  precision(): number | undefined {
+    const { loci, symbols, constants, isOnCircle } = this;
+    const arithmetic = new Arithmetic(new Budget(PROOF_LIMITS));
+    const domains = loci.flatMap(({ equation, conditions, poles }) => [
+      equation,
+      ...conditions,
+      ...poles.map(({ zeros }) => zeros),
+    ]);
+    if (!isOnCircle && loci.every(hasIdentityMap)) {
+      const factors = domains
+        .map((f) => f.div(Symbolic.of(f.leading())))
+        .filter((f, i, all) => all.findIndex((g) => g.equals(f)) === i);
+      return this.whereNonZero(
+        guardsOfEquation(
+          factors.reduce((f, g) => arithmetic.times(f, g)),
+          arithmetic,
+        ).guards,
+      );
+    }
+    if (symbols.constantsIn(domains).length > 0) return undefined;
+    const minor = guardOfAffineImage(loci, constants);
+    if (minor !== undefined) return this.whereNonZero([minor]);
+    if (loci.length > 1 || !loci[0].equation.equals(S)) return undefined;
+    const locus = isOnCircle ? inHalfAngle(loci[0], 0) : loci[0];
+    const [first] = this.precisions;
+    if (isGenericThroughout(locus, (f) => symbols.enclose(whole(f), first))) return first;
+    const isWholePlaneCurve = locus.map.length === 2 && locus.conditions.length === 0;
+    return isWholePlaneCurve ? this.whereNonZero(guardsOfPlaneMap(locus, arithmetic)) : undefined;
+  }
+
+  private whereNonZero(guards: readonly Symbolic[] | undefined): number | undefined {
+    const isNonZero = (guard: Symbolic, precision: number): boolean =>
+      guard.toScalar() ? !guard.isZero() : this.symbols.enclose(whole(guard), precision).sign() !== undefined;
+    return guards && this.precisions.find((precision) => guards.every((guard) => isNonZero(guard, precision)));
+  }
+}
+
+function provedPrecision(proof: StabilityProof): number | undefined {
+  try {
+    return proof.precision();
+  } catch (error) {
+    if (error instanceof HypertopoError && error.code === "limit") return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Puts fractions in place of the enclosed constants, once it is proved that this keeps the topology, and otherwise
+ * refuses. `isOnCircle` says that variables 0 and 2 are a cosine and a sine.
+ */
+export function approximate(problem: Loci, isOnCircle = false): Approximation {
+  const { loci, symbols } = problem;
+  const constants = symbols.constantsIn(loci.flatMap(polynomialsOf));
+  if (constants.length === 0) return { loci, enclosed: [] };
+  const precision = provedPrecision(new StabilityProof(problem, constants, isOnCircle));
+  if (precision === undefined) throw symbols.unproved(constants, "it may change within it, or the proof is too large");
+  const values = constants.map((index) =>
+    Symbolic.constant(toRational(symbols.enclose(whole(Symbolic.variable(index)), precision).simplest())),
+  );
+  const replace = (f: Symbolic): Symbolic => constants.reduceRight((g, index, i) => g.substitute(index, values[i]), f);
+  return { loci: loci.map((locus) => changed(locus, replace)), enclosed: symbols.textsOf(constants) };
+}
