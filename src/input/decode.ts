@@ -26,14 +26,13 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
-  if (bytes.length % 4 !== 0) throw damaged("UTF-32");
+/** The whole code points in `bytes`. One that is out of range becomes U+FFFD. */
+export function decodeUtf32(bytes: Uint8Array, encoding: string): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = "";
-  for (let offset = 4; offset < bytes.length; offset += 4) {
-    const codePoint = view.getUint32(offset, isLittleEndian);
-    if (codePoint > 0x10ffff) throw damaged("UTF-32");
-    text += String.fromCodePoint(codePoint);
+  for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, encoding === "UTF-32LE");
+    text += String.fromCodePoint(codePoint > 0x10ffff ? 0xfffd : codePoint);
   }
   return text;
 }
@@ -50,8 +49,14 @@ function decodeWindows(bytes: Uint8Array): string {
   });
 }
 
-/** The encoding that a byte-order mark declares. Without one, UTF-16 shows as zero bytes in every other place. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
+/**
+ * The encoding that a byte-order mark declares. Without one, UTF-32 shows as zero bytes in pairs, and UTF-16 as zero
+ * bytes in every other place.
+ */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second, third, fourth] = bytes;
+  if (third === 0 && fourth === 0 && first + second > 0) return "UTF-32LE";
+  if (first === 0 && second === 0 && third + fourth > 0) return "UTF-32BE";
   if (startsWith(bytes, "\xef\xbb\xbf")) return "UTF-8";
   if (startsWith(bytes, "\xff\xfe")) return "UTF-16LE";
   if (startsWith(bytes, "\xfe\xff")) return "UTF-16BE";
@@ -63,20 +68,27 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeBytes(bytes: Uint8Array): string {
-  if (startsWith(bytes, "\xff\xfe\0\0")) return decodeUtf32(bytes, true);
-  if (startsWith(bytes, "\0\0\xfe\xff")) return decodeUtf32(bytes, false);
   const encoding = markedEncoding(bytes);
+  if (encoding?.startsWith("UTF-32")) {
+    const wide = decodeUtf32(bytes, encoding);
+    if (bytes.length % 4 !== 0 || wide.includes("\ufffd")) throw damaged("UTF-32");
+    return wide.replace(/^\ufeff/, "");
+  }
   const text = decodeStrictly(bytes, encoding ?? "UTF-8");
   if (text !== undefined) return text;
   if (encoding !== undefined) throw damaged(encoding);
   return decodeWindows(bytes);
 }
 
-/** The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Western text may be in Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+export function refuseOtherFormats(bytes: Uint8Array): void {
   for (const [signature, description] of SIGNATURES) {
     if (startsWith(bytes, signature)) throw new HypertopoError("syntax", `the input is ${description}`);
   }
+}
+
+/** The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Western text may be in Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  refuseOtherFormats(bytes);
   const text = decodeBytes(bytes);
   if (text.includes("\0")) throw new HypertopoError("syntax", "the input is not text: it holds zero bytes");
   // DOS ends a file with Ctrl-Z.

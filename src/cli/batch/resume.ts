@@ -33,6 +33,10 @@ export async function* skipAnswered(
     }
     const record = torn ? undefined : readRecord(text);
     if (!record) throw cannotResume(flags, `its line ${kept + 1} was not written by hypertopo batch`);
+    // Earlier releases wrote a failure for each comment that did not start with #.
+    const isComment =
+      record.failure?.error.startsWith("the input holds no curve") && (!job || record.digest !== digestOf(job, flags));
+    if (isComment) return isAnswered(job);
     if (!job) throw cannotResume(flags, `it holds more results than the input's ${kept} jobs`);
     if (record.digest !== digestOf(job, flags)) {
       throw cannotResume(

@@ -54,11 +54,9 @@ async function answerAll(path: string, flags: BatchFlags): Promise<number> {
   function emit(jobs: JobLine[], { text, failures }: Outcomes): void {
     if (destination.kind !== "file") progress.hide();
     results.write(text);
-    for (const job of jobs)
-      progress.count(
-        job,
-        failures.find(({ line }) => line === job.number),
-      );
+    // Jobs of one list may share a line, so each failure is handed out once.
+    const left = [...failures];
+    for (const job of jobs) progress.count(job, left[0]?.line === job.number ? left.shift() : undefined);
   }
 
   function stop(): Promise<void> {

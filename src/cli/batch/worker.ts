@@ -30,9 +30,10 @@ const SLICE_MILLISECONDS = 250;
 /** Set once the engine has been left in an unknown state. From then on this thread answers nothing. */
 let spent = false;
 
-/** Within one line of a batch, the parser's own "line 1" would only mislead. */
-function withoutLine(error: HypertopoError): string {
-  return error.place.line === 1 ? error.message.replace(/\bline 1(, |: )/, "") : error.message;
+/** The parser counts lines from the job's first. Its own "line 1" would only mislead. */
+function inLinesOfBatch({ message, place }: HypertopoError, job: JobLine): string {
+  if (place.line === 1) return message.replace(/\bline 1(, |: )/, "");
+  return place.line ? message.replace(/\bline \d+/, `at line ${job.number + place.line - 1}`) : message;
 }
 
 /** A path job's result has its outline as `d` too, or is only the outline. */
@@ -59,7 +60,7 @@ function outcomeOf(line: JobLine, flags: ResultFlags): Outcomes {
     const isOurs = error instanceof HypertopoError;
     spent = !isOurs || error instanceof Interrupted;
     const cause = isOurs
-      ? { code: error.code, message: withoutLine(error) }
+      ? { code: error.code, message: inLinesOfBatch(error, line) }
       : { code: "internal", message: `a bug in hypertopo: ${error}` };
     return failed(line, flags, cause, name);
   }

@@ -122,6 +122,8 @@ export class Arithmetic {
 
   /** a/b, if that is a rational number. Needs b ≠ 0. */
   rationalQuotient(a: Ratio, b: Ratio): Rational | undefined {
+    const [first, second] = [rationalOf(a), rationalOf(b)];
+    if (first && second) return first.div(second);
     const [top, bottom] = this.overCommon([a, b]).tops;
     const quotient = top.leading().div(bottom.leading()).toRational();
     return quotient && top.equals(bottom.scale(quotient)) ? quotient : undefined;

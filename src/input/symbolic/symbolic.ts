@@ -115,7 +115,7 @@ export class Symbolic {
   }
 
   add(other: Symbolic): Symbolic {
-    if (other.isZero()) return this;
+    if (this.isZero() || other.isZero()) return this.isZero() ? other : this;
     if (this.highest < other.highest) return other.add(this);
     if (this.highest === 0) return Symbolic.of(this.leaf.add(other.leaf));
     const parts = [...this.parts];
@@ -138,6 +138,7 @@ export class Symbolic {
 
   mul(other: Symbolic): Symbolic {
     if (this.isZero() || other.isZero()) return Symbolic.ZERO;
+    if (this === Symbolic.ONE || other === Symbolic.ONE) return this === Symbolic.ONE ? other : this;
     if (this.highest < other.highest) return other.mul(this);
     if (this.highest === 0) return Symbolic.of(this.leaf.mul(other.leaf));
     checkDeadline();

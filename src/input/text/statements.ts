@@ -1,4 +1,3 @@
-import { areSiblings } from "../letters.js";
 import type { Budget } from "../budget.js";
 import { dialectOf } from "../expression/dialect.js";
 import { tokenize } from "../expression/lexer.js";
@@ -6,6 +5,7 @@ import { type Context, parse } from "../expression/parser.js";
 import { equationNode, find, isZero, type Node, nameNode, namesIn, unwrapped } from "../expression/syntax.js";
 import { Gap, type Token } from "../expression/token.js";
 import { isCompound, lettersIn, splitWords } from "../expression/words.js";
+import { areSiblings } from "../letters.js";
 import type { Parameters } from "../parameters.js";
 import { quote, type Source } from "../source.js";
 import { withPlainLists } from "./brackets.js";

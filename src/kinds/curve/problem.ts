@@ -4,7 +4,7 @@ import type { Fraction } from "../../input/exact.js";
 import { ifRational } from "../../input/expression/beyond-rational.js";
 import { evaluate } from "../../input/expression/evaluate.js";
 import { SquareRoot } from "../../input/expression/square-root.js";
-import type { Formula } from "../../input/expression/syntax.js";
+import { type Formula, find } from "../../input/expression/syntax.js";
 import { fieldError } from "../../input/fields.js";
 import { formulaError, toFactors, toFraction, toRange, toRational } from "../../input/values.js";
 import type { Bounds } from "../shared/window.js";
@@ -64,5 +64,6 @@ function rationalProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem {
 
 export function curveProblem(job: CurveJob<Formula>, budget: Budget): CurveProblem | SymbolicCurveProblem {
   if (job.sign && !job.curve) throw fieldError("sign", 'a sign of s needs a "curve" that ties s to t');
-  return ifRational(() => rationalProblem(job, budget)) ?? symbolicCurveProblem(job, budget);
+  const hasCall = job.map?.some(({ node }) => find(node, ({ type }) => type === "call"));
+  return (hasCall ? undefined : ifRational(() => rationalProblem(job, budget))) ?? symbolicCurveProblem(job, budget);
 }

@@ -5,7 +5,7 @@ import { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
 import { SINE } from "../../../input/symbolic/angle.js";
 import type { Direction } from "../../../input/symbolic/constants.js";
-import { type Ratio, whole } from "../../../input/symbolic/ratio.js";
+import { type Ratio, rationalOf, whole } from "../../../input/symbolic/ratio.js";
 import type { SymbolicReader } from "../../../input/symbolic/reader.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import { T } from "../../shared/loci/locus.js";
@@ -35,7 +35,8 @@ function sharply(constant: Ratio, { symbols }: SymbolicReader): Interval {
 }
 
 export function toNumber(constant: Ratio, reader: SymbolicReader): number {
-  return sharply(constant, reader).approximate();
+  const fraction = rationalOf(constant);
+  return fraction?.denominator === 1n ? Number(fraction.numerator) : sharply(constant, reader).approximate();
 }
 
 /** The bound of an enclosure that lies outside a range, at its first end (0) or its second (1). */
