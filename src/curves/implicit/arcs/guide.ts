@@ -58,7 +58,15 @@ function ruler({ arc, left, right }: ImplicitPiece): Ruler<ImplicitSample> {
   };
 }
 
+/** Toward an infinite t each step about squares it, and counts as many halvings as it gains bits. */
+function halvings({ left, right }: ImplicitPiece, end: ImplicitSample, middle: ImplicitSample): number {
+  const other = end === left ? right : left;
+  if (!end.t.isInfinite() || other.t.isInfinite()) return 1;
+  return Math.max(1, middle.t.sizeExponent() - Math.max(0, other.t.sizeExponent()));
+}
+
 export const guide: Guide<ImplicitSample> = {
+  halvings,
   leap,
   ruler,
   bitsGained: ({ left, right }, from, to) => spanOf(left, right).widthExponent() - spanOf(from, to).widthExponent(),

@@ -4,7 +4,7 @@ import { Germ } from "../local/germ.js";
 import type { HalfBranch } from "../local/half-branch.js";
 import type { Infinite } from "../plane/approach.js";
 import type { Column } from "../plane/decomposition.js";
-import type { FibrePoint } from "../plane/fibre.js";
+import { commonZeros, type FibrePoint, indexAmong } from "../plane/fibre.js";
 import type { Place, PlanePolynomial } from "../plane/plane-polynomial.js";
 import type { Run, Stretch } from "./arc.js";
 import { Knot } from "./knot.js";
@@ -51,7 +51,7 @@ export class Site {
   }
 
   get germ(): Germ {
-    this.knownGerm ??= new Germ(this.track.f, this.t, this.s);
+    this.knownGerm ??= new Germ(this.track.f, this.column, this.s);
     return this.knownGerm;
   }
 
@@ -75,7 +75,17 @@ export class Site {
 
   /** Exact. Needs a finite site. */
   signOf(g: PlanePolynomial): number {
-    return g.quickSignAt(this.place as Place) ?? this.germ.valueOf(g).sign();
+    const { t, points } = this.column as Column;
+    const place = this.place as Place;
+    const isHere = (zero: FibrePoint): boolean => points[indexAmong(points, zero)] === this.s;
+    return g.quickSignAt(place, 112) ?? (commonZeros(this.track.f, g, t).some(isHere) ? 0 : g.signAt(place));
+  }
+
+  /** The order of g along the branch through a smooth finite site. It must not vanish on all of that. */
+  orderOf(g: PlanePolynomial): number {
+    let order = 0;
+    for (let derivative = g; this.signOf(derivative) === 0; derivative = derivative.along(this.track.f)) order++;
+    return order;
   }
 
   halfBranchOf({ slab, branch, side }: RunEnd): HalfBranch {

@@ -1,15 +1,15 @@
 import { Polynomial, type Scalar } from "../../../algebra/field/polynomial.js";
 import type { Rows } from "../../../algebra/multivariate/bivariate.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
-import { polynomialGcd } from "../../../algebra/univariate/gcd.js";
-import { realRoots, toScalar } from "../../../algebra/univariate/roots.js";
+import { toScalar } from "../../../algebra/univariate/roots.js";
 import { Interval } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import type { Infinite } from "../plane/approach.js";
-import { type FibrePoint, indexAmong } from "../plane/fibre.js";
+import type { Column } from "../plane/decomposition.js";
+import { type FibrePoint, fibreOver, gcdOn, indexAmong } from "../plane/fibre.js";
 import type { PlanePolynomial, Real } from "../plane/plane-polynomial.js";
-import { fractionAt } from "../plane/value.js";
-import { type HalfBranch, halfBranchesOf, rootIn, translated } from "./half-branch.js";
+import { fractionAt, polynomialOver, Value } from "../plane/value.js";
+import { type HalfBranch, halfBranchesOf, onlyRootOf, translated } from "./half-branch.js";
 
 export function realOf(scalar: Scalar): Real {
   return { enclose: (precision) => scalar.enclosure.at(Interval.ZERO.withPrecision(precision)) };
@@ -19,15 +19,16 @@ function onLine(f: PlanePolynomial, t: Scalar): Polynomial {
   return Polynomial.ofScalars(mapped(f.rows, (row) => Polynomial.ofIntegers(row).compose(t)));
 }
 
-/** The s of a point of f over t, as a scalar. A multiple root mostly lies in the field of t. */
-function ordinateOf(f: PlanePolynomial, t: Scalar, s: FibrePoint): Scalar {
+/** The s of a point of f, as a scalar. A multiple root mostly lies in the field of t. */
+function ordinateOf(f: PlanePolynomial, { t, points }: Column, exactT: Scalar, s: FibrePoint): Scalar {
   if (s instanceof RealRoot) return toScalar(s);
-  const line = onLine(f, t);
-  const repeated = polynomialGcd(line, line.derivative());
-  const multiple = realRoots(repeated);
-  const simple = realRoots(line.div(repeated)).filter((root) => multiple.every((other) => other.compare(root) !== 0));
-  const index = indexAmong([...multiple, ...simple], s);
-  return index < multiple.length ? rootIn(repeated, multiple[index]) : toScalar(simple[index - multiple.length]);
+  if (t.knownFraction() === undefined) {
+    const repeated = gcdOn(f, f.ds, t);
+    const isRepeated = fibreOver(repeated, t).points.some((root) => points[indexAmong(points, root)] === s);
+    const line = onLine(repeated, exactT);
+    if (isRepeated) return onlyRootOf(line) ?? toScalar(new Value(s, () => line.integerMultiple()).root);
+  }
+  return toScalar(new Value(s, () => polynomialOver(f, t)).root);
 }
 
 /**
@@ -42,14 +43,18 @@ export class Germ {
 
   constructor(
     private readonly f: PlanePolynomial,
-    t: RealRoot | Infinite,
+    column: Column | Infinite,
     private readonly limit: FibrePoint | Infinite,
   ) {
+    const t = typeof column === "number" ? column : column.t;
     // Asking for a fraction first lowers the degree of t wherever that can be done.
     const fraction = typeof t === "number" || typeof limit === "number" ? undefined : fractionAt(f, t, limit);
     this.t = typeof t === "number" ? undefined : toScalar(t);
     if (fraction !== undefined) this.s = Polynomial.constant(fraction);
-    else this.s = typeof limit === "number" ? undefined : ordinateOf(f, this.t ?? Polynomial.ZERO, limit);
+    else if (typeof limit === "number") this.s = undefined;
+    else
+      this.s =
+        typeof t === "number" ? toScalar(limit as RealRoot) : ordinateOf(f, column as Column, this.t as Scalar, limit);
   }
 
   /** The numerator of g in local coordinates, where t lies on `side` of the point for u > 0. */
@@ -80,10 +85,5 @@ export class Germ {
     if (this.t === undefined) order -= g.evaluator.degreeInT * half.ramification;
     if (this.s === undefined) order -= g.degreeInS * half.orderOf([Polynomial.ZERO, Polynomial.ONE]);
     return order;
-  }
-
-  /** Needs a finite point. */
-  valueOf(g: PlanePolynomial): Scalar {
-    return onLine(g, this.t as Scalar).compose(this.s as Scalar);
   }
 }

@@ -112,11 +112,15 @@ function signOfRoot(root: RealRoot): number {
   return root.enclose(53).sign() ?? (root.enclose(112).sign() as number);
 }
 
-/** A real root of f as a scalar; in f's own field if f is a power of a linear polynomial. */
-export function rootIn(f: Polynomial, root: RealRoot): Scalar {
-  if (f.field === undefined) return toScalar(root);
+/** The root of a power of a linear polynomial, in the field of its coefficients. Undefined for any other polynomial. */
+export function onlyRootOf(f: Polynomial): Scalar | undefined {
   const mean = f.coefficient(f.degree - 1).div(f.leading().scale(BigInt(-f.degree)));
-  return Polynomial.T.sub(mean).pow(f.degree).mul(f.leading()).equals(f) ? mean : toScalar(root);
+  return Polynomial.T.sub(mean).pow(f.degree).mul(f.leading()).equals(f) ? mean : undefined;
+}
+
+/** A real root of f as a scalar. */
+export function rootIn(f: Polynomial, root: RealRoot): Scalar {
+  return (f.field && onlyRootOf(f)) ?? toScalar(root);
 }
 
 export class HalfBranch {

@@ -107,7 +107,7 @@ function singularPoint(
   if (f.dt.quickSignAt(place) !== undefined) return [];
   const valence = [...slabs[index].rightLimits, ...slabs[index + 1].leftLimits].filter((limit) => limit === s).length;
   let known: Germ | undefined;
-  const germ = (): Germ => (known ??= new Germ(f, column.t, s));
+  const germ = (): Germ => (known ??= new Germ(f, column, s));
   const isLoneDouble = column.excess === 1 && column.isFull && f.ds.ds.quickSignAt(place) !== undefined;
   const isSingular = isLoneDouble ? column.order > 1 : valence !== 2 || multiplicityOf(germ().local(f, 1)) > 1;
   const point: SingularPoint = {

@@ -28,6 +28,20 @@ function turnsBack(site: Site, key: number): boolean {
   return changes.length === 2 && changes[0] * changes[1] > 0;
 }
 
+/** `orderOf` gives the order of a coordinate that is not constant, from its velocity and its denominator. */
+function shapeOf(
+  { track }: Site,
+  directions: readonly Sign[],
+  xKey: number,
+  orderOf: (velocity: PlanePolynomial, denominator: PlanePolynomial) => number,
+): Shape {
+  const orders = mapped(track.coordinates, ({ velocity, denominator }, key) =>
+    directions[key] === 0 ? Infinity : orderOf(velocity.g, denominator),
+  );
+  const multiplicity = Math.min(...orders);
+  return { multiplicity, isUpright: orders[xKey] > multiplicity && Number.isFinite(orders[xKey]) };
+}
+
 /** Encloses the second derivative of f in a direction. */
 function bendOf(f: PlanePolynomial, place: Place, [u, v]: readonly Interval[]): Interval {
   const [tt, ts, ss] = mapped([f.dt.dt, f.dt.ds, f.ds.ds], (g) => g.at(place, 112));
@@ -38,12 +52,21 @@ function bendOf(f: PlanePolynomial, place: Place, [u, v]: readonly Interval[]): 
  * At a smooth point of f, where any function with a velocity is a parameter of the branch. Where a space curve's height
  * has a base point over its shadow, a branch is called upright only if x turns back there.
  */
-function smoothShape(site: Site, place: Place, xKey: number): Shape | undefined {
+function smoothShape(site: Site, place: Place, xKey: number): Shape {
   const { coordinates, isOwnShadow } = site.track;
   const moves = (key: number): boolean => coordinates[key].velocity.g.quickSignAt(place, 112) !== undefined;
-  if (!isOwnShadow && !(site.isPlain && coordinates.some((_, key) => moves(key)))) return undefined;
+  const isRegular = isOwnShadow || (site.isPlain && coordinates.some((_, key) => moves(key)));
+  const { directions } = drawnEnds(site)[0].run;
+  const byOrders = (): Shape =>
+    shapeOf(
+      site,
+      directions,
+      xKey,
+      (velocity, denominator) => site.orderOf(velocity) - 2 * site.orderOf(denominator) + 1,
+    );
+  if (!isRegular) return byOrders();
   if (turnsBack(site, xKey)) return { multiplicity: 1, isUpright: true };
-  return !site.isPlain || drawnEnds(site)[0].run.directions[xKey] === 0 || moves(xKey) ? ORDINARY : undefined;
+  return !site.isPlain || directions[xKey] === 0 || moves(xKey) ? ORDINARY : byOrders();
 }
 
 /**
@@ -80,13 +103,12 @@ function exactShape(site: Site, end: RunEnd, xKey: number): Shape {
   const orderOf = (g: PlanePolynomial): number => germ.orderOf(g, end.side, half);
   const ofStep = (germ.t === undefined ? -1 : 1) * half.ramification;
   const ofSlope = orderOf(track.f.ds);
-  const orders = mapped(track.coordinates, ({ velocity, denominator }, key) =>
-    (end.run?.directions[key] as Sign) === 0
-      ? Infinity
-      : orderOf(velocity.g) - 2 * orderOf(denominator) - ofSlope + ofStep,
+  return shapeOf(
+    site,
+    (end.run as Run).directions,
+    xKey,
+    (velocity, denominator) => orderOf(velocity) - 2 * orderOf(denominator) - ofSlope + ofStep,
   );
-  const multiplicity = Math.min(...orders);
-  return { multiplicity, isUpright: orders[xKey] > multiplicity && Number.isFinite(orders[xKey]) };
 }
 
 function isBasePoint(site: Site): boolean {

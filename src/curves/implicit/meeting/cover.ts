@@ -25,7 +25,8 @@ const VIEWS = [
  * as the image has. If one prime shows as many of the second as of the first, the exact equation is not needed.
  */
 function coverInView(f: MultiPolynomial, x: Ratio, y: Ratio): number | undefined {
-  const points = new Coordinate(new PlanePolynomial(f), x).graph.evaluator.degreeInT;
+  const hasS = x.numerator.degreeIn(1) > 0 || x.denominator.degreeIn(1) > 0;
+  const points = new Coordinate(new PlanePolynomial(f), x).graph.evaluator.degreeInT * (hasS ? 1 : f.degreeIn(1));
   if (points > MAX_IMAGE_DEGREE) return undefined;
   const implicitizer = new Implicitizer(f, x, y);
   const relation = implicitizer.relation(primeField(0));

@@ -1,11 +1,11 @@
 import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import { evidentFactors, gcdOf, quotientOf } from "../../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../../algebra/multivariate/multivariate.js";
-import { Subresultants } from "../../../algebra/multivariate/subresultants.js";
+
 import { RealRoot, sortedDistinct } from "../../../algebra/roots/real-root.js";
 import { mapped } from "../../../support/lists.js";
 import type { Track } from "../arcs/track.js";
-import { type FibrePoint, fibreOver, gcdDegreeOn, indexAmong, withTrueDegree } from "../plane/fibre.js";
+import { commonZeros, type FibrePoint, fibreOver, indexAmong } from "../plane/fibre.js";
 import { PlanePolynomial, type Real } from "../plane/plane-polynomial.js";
 import { Implicitizer } from "./implicitize.js";
 
@@ -34,10 +34,9 @@ export function reducedCurve(f: MultiPolynomial): PlanePolynomial {
 /** The equations of the tracks' shadows, and the exact questions that they answer. All is found on demand. */
 export class Shadows {
   private readonly curves = new PairTable<Track, number, PlanePolynomial>();
-  private readonly chains = new PairTable<PlanePolynomial, PlanePolynomial, Subresultants>();
+
   private readonly fibres = new PairTable<PlanePolynomial, RealRoot, readonly FibrePoint[]>();
   private readonly abscissae = new PairTable<PlanePolynomial, PlanePolynomial, RealRoot[]>();
-  private readonly gcds = new PairTable<Subresultants, number, PlanePolynomial>();
 
   /** The square-free equation between x and `axis` on a track. */
   of(track: Track, axis: number): PlanePolynomial {
@@ -60,14 +59,7 @@ export class Shadows {
     const [first, second] = mapped([a, b], ({ curve }) => this.fibre(curve, x));
     const [p, q] = [first[indexAmong(first, a.value)], second[indexAmong(second, b.value)]];
     if (a.curve === b.curve) return p === q;
-    if (p instanceof RealRoot && q instanceof RealRoot) return p.compare(q) === 0;
-    const chain = this.chain(withTrueDegree(a.curve, x), withTrueDegree(b.curve, x));
-    const degree = gcdDegreeOn(chain, x, 0);
-    if (degree === 0) return false;
-    const common = this.fibre(
-      this.gcds.get(chain, degree, () => PlanePolynomial.ofRows(chain.whole(degree))),
-      x,
-    );
+    const common = commonZeros(a.curve, b.curve, x);
     return common.some((root) => first[indexAmong(first, root)] === p && second[indexAmong(second, root)] === q);
   }
 
@@ -75,13 +67,9 @@ export class Shadows {
     return this.fibres.get(curve, x, () => fibreOver(curve, x).points);
   }
 
-  private chain(a: PlanePolynomial, b: PlanePolynomial): Subresultants {
-    return this.chains.get(a, b, () => this.chains.get(b, a, () => new Subresultants(a.rows, b.rows)));
-  }
-
   private eliminants(a: PlanePolynomial, b: PlanePolynomial): IntegerPolynomial[] {
     if (a === b) return [a.discriminant.resultant];
-    const { resultant } = this.chain(a, b);
+    const { resultant } = a.chainWith(b);
     if (resultant.length > 0) return [resultant];
     const common = new PlanePolynomial(gcdOf(a.sparse, b.sparse));
     const rests = mapped([a, b], ({ sparse }) => new PlanePolynomial(quotientOf(sparse, common.sparse)));

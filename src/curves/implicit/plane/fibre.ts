@@ -1,6 +1,7 @@
 import { BivariateEvaluator } from "../../../algebra/enclosure/bivariate-evaluator.js";
 import { Evaluator } from "../../../algebra/enclosure/evaluator.js";
 import { knownQuotient } from "../../../algebra/enclosure/interval-polynomial.js";
+import { integerGcd } from "../../../algebra/integer/integer-gcd.js";
 import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import type { Subresultants } from "../../../algebra/multivariate/subresultants.js";
 import { type Enclosed, type EnclosedRoot, enclosedRoots } from "../../../algebra/roots/enclosed-roots.js";
@@ -8,7 +9,7 @@ import { RealRoot, sortedDistinct } from "../../../algebra/roots/real-root.js";
 import { toRational } from "../../../arithmetic/exact.js";
 import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
-import { exactReal, type PlanePolynomial, type Real } from "./plane-polynomial.js";
+import { exactReal, PlanePolynomial, type Real } from "./plane-polynomial.js";
 
 /** A real zero of f on a vertical line. Its interval holds no other. */
 export type FibrePoint = RealRoot | EnclosedRoot;
@@ -32,13 +33,13 @@ export function vanishesOn(g: IntegerPolynomial, t: RealRoot): boolean {
   return evaluator.enclose(t.enclose(DOUBLE)).sign() === undefined && t.isRootOf(g);
 }
 
-/** f without the leading rows that vanish on the line. Needs f not to vanish on all of it. */
-export function withTrueDegree(f: PlanePolynomial, t: RealRoot): PlanePolynomial {
+/** f without the leading rows that vanish on the line.  */
+function withTrueDegree(f: PlanePolynomial, t: RealRoot): PlanePolynomial {
   return f.truncated(f.rows.findLastIndex((row) => !vanishesOn(row, t)));
 }
 
 /** The degree of the gcd on a line where neither polynomial loses its leading row. */
-export function gcdDegreeOn(chain: Subresultants, t: RealRoot, atLeast: number): number {
+function gcdDegreeOn(chain: Subresultants, t: RealRoot, atLeast: number): number {
   let degree = atLeast;
   while (!chain.isPrincipalCoprimeTo(degree, t.polynomial) && vanishesOn(chain.principal(degree), t)) degree++;
   return degree;
@@ -91,6 +92,24 @@ export function fibreOver(f: PlanePolynomial, t: RealRoot, order?: number): Fibr
   const gcd = enclosedOn(new BivariateEvaluator(g.discriminant.whole(excess)), t);
   const points = enclosedRoots((precision) => knownQuotient(polynomial(precision), gcd(precision)), 0);
   return { points: points as EnclosedRoot[], excess, isFull };
+}
+
+/** A polynomial that is their gcd on a line. Both must keep a positive degree in s there, or the first a higher one. */
+export function gcdOn(f: PlanePolynomial, g: PlanePolynomial, t: RealRoot): PlanePolynomial {
+  const chain = withTrueDegree(f, t).chainWith(withTrueDegree(g, t));
+  const degree = gcdDegreeOn(chain, t, 0);
+  return PlanePolynomial.ofRows(degree === 0 ? [[1n]] : chain.whole(degree));
+}
+
+/** The real zeros that two polynomials share on a line. The first must not vanish on all of it. */
+export function commonZeros(f: PlanePolynomial, g: PlanePolynomial, t: RealRoot): readonly FibrePoint[] {
+  const [first, second] = [withTrueDegree(f, t), withTrueDegree(g, t)];
+  if (second.degreeInS < 0) return fibreOver(first, t).points;
+  if (first.degreeInS === 0 || second.degreeInS === 0) return [];
+  const fraction = t.knownFraction();
+  if (fraction !== undefined)
+    return exactZeros(integerGcd(first.evaluator.atFraction(fraction), second.evaluator.atFraction(fraction)));
+  return fibreOver(gcdOn(first, second, t), t).points;
 }
 
 /** Which of the points a number is, given that it is one of them. */

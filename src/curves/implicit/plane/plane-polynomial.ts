@@ -29,7 +29,7 @@ export const SECOND_TRY = 224;
 export class PlanePolynomial {
   readonly rows: IntegerRows;
   private knownEvaluator: BivariateEvaluator | undefined = undefined;
-  private knownDiscriminant: Subresultants | undefined = undefined;
+  private readonly chains = new Map<PlanePolynomial, Subresultants>();
   private knownTransposed: PlanePolynomial | undefined = undefined;
   private readonly derivatives: PlanePolynomial[] = [];
   private readonly truncations: PlanePolynomial[] = [];
@@ -71,8 +71,19 @@ export class PlanePolynomial {
 
   /** The subresultants with its derivative by s. Needs a positive degree in s. */
   get discriminant(): Subresultants {
-    this.knownDiscriminant ??= new Subresultants(this.rows, this.ds.rows);
-    return this.knownDiscriminant;
+    return this.chainWith(this.ds);
+  }
+
+  /** Its subresultants with another polynomial. Neither may be zero, and one must have s. */
+  chainWith(other: PlanePolynomial): Subresultants {
+    const chain = this.chains.get(other) ?? other.chains.get(this) ?? new Subresultants(this.rows, other.rows);
+    this.chains.set(other, chain);
+    return chain;
+  }
+
+  /** Its derivative along the curves on which f is constant, times the derivative of f by s. */
+  along(f: PlanePolynomial): PlanePolynomial {
+    return new PlanePolynomial(this.dt.sparse.mul(f.ds.sparse).sub(this.ds.sparse.mul(f.dt.sparse)));
   }
 
   /** Without the powers of s above `degree`. */

@@ -1,6 +1,6 @@
 import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import { gcdOf, quotientOf } from "../../../algebra/multivariate/gcd.js";
-import { Subresultants } from "../../../algebra/multivariate/subresultants.js";
+
 import type { Sign } from "../../../arithmetic/integer.js";
 import { untilDecided } from "../../../arithmetic/interval.js";
 import { type Place, PlanePolynomial } from "./plane-polynomial.js";
@@ -53,10 +53,9 @@ export class Restriction {
   private eliminate(): IntegerPolynomial {
     const { f, g } = this;
     if (g.rows.length <= 1) return g.rows[0] ?? [1n];
-    const isDiscriminant = g.sparse.equals(f.ds.sparse);
-    const resultant = (isDiscriminant ? f.discriminant : new Subresultants(f.rows, g.rows)).resultant;
+    const { resultant } = f.chainWith(g.sparse.equals(f.ds.sparse) ? f.ds : g);
     if (resultant.length > 0) return resultant;
     const [, rest] = this.components();
-    return rest.degreeInS === 0 ? [1n] : new Subresultants(rest.rows, g.rows).resultant;
+    return rest.degreeInS === 0 ? [1n] : rest.chainWith(g).resultant;
   }
 }
