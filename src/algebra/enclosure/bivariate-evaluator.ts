@@ -1,10 +1,12 @@
-import { shifted, toDouble } from "../../arithmetic/dyadic-range.js";
+import { shifted } from "../../arithmetic/dyadic-range.js";
 import { abs, trailingZeros } from "../../arithmetic/integer.js";
-import { Interval, TINY } from "../../arithmetic/interval.js";
+import { Interval } from "../../arithmetic/interval.js";
 import type { Rational } from "../../arithmetic/rational.js";
-import { mapped, mappedToDoubles } from "../../support/lists.js";
+import { mapped } from "../../support/lists.js";
 import { height, homogeneousValue, type IntegerPolynomial, translate, trimmed } from "../integer/integer-polynomial.js";
+import { MultiPolynomial, type Term } from "../multivariate/multivariate.js";
 import type { IntegerRows } from "../multivariate/subresultants.js";
+import { DenseForm } from "./dense-form.js";
 import { Evaluator, magnitudeFor } from "./evaluator.js";
 import { type IntervalPolynomial, valueOver } from "./interval-polynomial.js";
 
@@ -12,6 +14,12 @@ import { type IntervalPolynomial, valueOver } from "./interval-polynomial.js";
 export function transposedRows(rows: IntegerRows): IntegerRows {
   const count = Math.max(0, ...mapped(rows, (row) => row.length));
   return Array.from({ length: count }, (_, i) => trimmed(mapped(rows, (row) => row[i] ?? 0n)));
+}
+
+export function fromIntegerRows(rows: IntegerRows): MultiPolynomial {
+  return MultiPolynomial.fromTerms(
+    rows.flatMap((row, j) => mapped(row, (coefficient, i): Term => ({ exponents: [i, j, 0], coefficient }))),
+  );
 }
 
 /** A box as 2^unit·(centre ± radius), in short integers. */
@@ -27,8 +35,7 @@ export class BivariateEvaluator {
   readonly magnitude: number;
   readonly degreeInT: number;
   private readonly evaluators: readonly Evaluator[];
-  /** Row by row, each padded to the same length. */
-  private doubles: readonly number[] | undefined = undefined;
+  private dense: DenseForm | undefined = undefined;
 
   constructor(readonly rows: IntegerRows) {
     this.magnitude = magnitudeFor(Math.max(0, ...mapped(rows, height)));
@@ -62,49 +69,14 @@ export class BivariateEvaluator {
     return this.expandInDoubles(t.coarse(), s.coarse()) ?? this.expandExactly(t, s);
   }
 
-  /**
-   * Undefined if rounding hides the sign or most of the size. Each term of a shifted coefficient has been rounded at
-   * most twice for each degree, and once at the start, and the sum of the sizes of all terms over the box is `size`.
-   */
+  /** Undefined if rounding is what makes it wide. */
   private expandInDoubles(t: Interval, s: Interval): Interval | undefined {
-    const [width, count] = [this.degreeInT + 1, this.rows.length];
-    this.doubles ??= this.rows.flatMap((row) =>
-      mappedToDoubles(Array.from({ length: width }), (_, i) => toDouble(row[i] ?? 0n, -this.magnitude)),
-    );
-    const [tCentre, sCentre] = [t.approximate(), s.approximate()];
-    const [tRadius, sRadius] = [Math.max(t.hi - tCentre, tCentre - t.lo), Math.max(s.hi - sCentre, sCentre - s.lo)];
-    const terms = this.doubles.slice();
-    const size = this.sumOfSizes(
-      terms,
-      Math.abs(tCentre) + tRadius,
-      Math.abs(sCentre) + sRadius,
-      TINY / Number.EPSILON,
-    );
-    for (let row = 0; row < terms.length; row += width) {
-      for (let k = 0; k < width - 1; k++)
-        for (let i = row + width - 2; i >= row + k; i--) terms[i] += tCentre * terms[i + 1];
-    }
-    for (let k = 0; k < count - 1; k++) {
-      for (let i = terms.length - width - 1; i >= k * width; i--) terms[i] += sCentre * terms[i + width];
-    }
-    const value = terms[0] ?? 0;
-    terms[0] = 0;
-    const spread = this.sumOfSizes(terms, tRadius, sRadius, 0);
-    const rounding = size * (2 * (width + count) + 4) * Number.EPSILON;
-    const isBlurred = t.hi - t.lo < Math.abs(tCentre) * 2 ** -46 && s.hi - s.lo < Math.abs(sCentre) * 2 ** -46;
-    if (isBlurred || !(rounding <= spread || rounding <= Math.abs(value) * 2 ** -30)) return undefined;
-    return Interval.ball(value, (spread + rounding) * (1 + 1e-8));
-  }
-
-  private sumOfSizes(terms: readonly number[], t: number, s: number, padding: number): number {
-    const width = this.degreeInT + 1;
-    let sum = 0;
-    for (let row = terms.length - width; row >= 0; row -= width) {
-      let inner = 0;
-      for (let i = row + width - 1; i >= row; i--) inner = inner * t + Math.abs(terms[i]) + padding;
-      sum = sum * s + inner;
-    }
-    return sum;
+    const isBlurred = ({ lo, hi }: Interval): boolean => hi - lo < Math.abs(lo) * 2 ** -46;
+    if (!t.isBounded() || !s.isBounded() || (isBlurred(t) && isBlurred(s))) return undefined;
+    this.dense ??= new DenseForm(fromIntegerRows(this.rows), this.magnitude);
+    const { value, spread, rounding } = this.dense.expandOver([t, s]);
+    const isUseful = rounding <= spread || rounding <= Math.abs(value) * 2 ** -30;
+    return isUseful && spread < Infinity ? Interval.ball(value, (spread + rounding) * (1 + 1e-8)) : undefined;
   }
 
   private expandExactly(t: Interval, s: Interval): Interval {

@@ -13,8 +13,7 @@ import type { Track } from "./arcs/track.js";
 import { addTagsOf } from "./local/tags.js";
 import { coverOfTrack } from "./meeting/cover.js";
 import type { PartList } from "./parts.js";
-import type { Infinite } from "./plane/approach.js";
-import type { Real } from "./plane/plane-polynomial.js";
+import type { Infinite, Real } from "./plane/plane-polynomial.js";
 
 const ORDER: readonly Tag[] = [
   "crossing",

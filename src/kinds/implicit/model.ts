@@ -5,7 +5,7 @@ import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { Rational } from "../../arithmetic/rational.js";
 import type { ImplicitModel } from "../../curves/implicit/model.js";
 import type { Part } from "../../curves/radical/model.js";
-import { planeModel } from "../shared/any-degree.js";
+import { type PlanePiece, planeModel } from "../shared/any-degree.js";
 import { isQuadratic } from "../shared/component.js";
 import { imageOf, joined, type Pieces } from "../shared/image.js";
 import type { ModelWithEquation } from "../shared/implicit-equation.js";
@@ -51,22 +51,27 @@ function pencilPieces(f: MultiPolynomial, { x, y, w }: Centre): Pieces {
   return { parts, points: [{ coordinates: [x, y].map((value) => Polynomial.constant(Rational.of(value, w))) }] };
 }
 
-/** Each factor has a way to find its pieces, or none if it has no square-root form. */
-function plansFor(typed: MultiPolynomial): ((() => Pieces) | undefined)[] {
-  if (typed.degreeIn(1) <= 2) return [() => quadraticPieces(typed)];
+/** A factor, and the way to its pieces if it has a square-root form. */
+interface Plan extends PlanePiece {
+  readonly pieces: (() => Pieces) | undefined;
+}
+
+function plansFor(typed: MultiPolynomial): Plan[] {
+  if (typed.degreeIn(1) <= 2) return [{ equation: typed, pieces: () => quadraticPieces(typed) }];
   const factors = evidentFactors(typed);
   return factors.map((f) => {
-    if (isQuadratic(f)) return () => quadraticPieces(f);
+    if (isQuadratic(f)) return { equation: f, isFactor: true, pieces: () => quadraticPieces(f) };
     // A cubic factor may be smooth at the centre of the whole, which serves it just as well.
     const centre =
       pencilCentre(f) ?? (factors.length > 1 ? pencilCentre(factors.reduce((a, b) => a.mul(b))) : undefined);
-    return centre && (() => pencilPieces(f, centre));
+    return { equation: f, isFactor: true, pieces: centre && (() => pencilPieces(f, centre)) };
   });
 }
 
 /** The real zeros of an equation: by the paper's method if all its factors allow that. */
 export function implicitModel({ factors }: ImplicitProblem): ModelWithEquation | ImplicitModel {
   const plans = factors.flatMap(plansFor);
-  if (!plans.every((plan) => plan !== undefined)) return planeModel(factors.map((equation) => ({ equation })));
-  return { dimension: 2, ...joined(plans.map((plan) => plan())), covers: "merge", factors };
+  const ways = plans.flatMap(({ pieces }) => pieces ?? []);
+  if (ways.length < plans.length) return planeModel(plans);
+  return { dimension: 2, ...joined(ways.map((way) => way())), covers: "merge", factors };
 }

@@ -1,9 +1,11 @@
 import { Polynomial } from "../../algebra/field/polynomial.js";
+import { ModularSpan } from "../../algebra/modular/modular-span.js";
 import { type Rows, rowsOf } from "../../algebra/multivariate/bivariate.js";
 import { MultiPolynomial, type Term } from "../../algebra/multivariate/multivariate.js";
 import { gcdOfAll } from "../../algebra/univariate/gcd.js";
 import { realRoots } from "../../algebra/univariate/roots.js";
 import { lcm } from "../../arithmetic/integer.js";
+import { primeField } from "../../arithmetic/modular.js";
 import type { Rational } from "../../arithmetic/rational.js";
 
 /** The point (x/w, y/w), or for w = 0 the point at infinity in the direction (x, y). */
@@ -23,18 +25,41 @@ function* triples(total: number): Generator<[number, number, number]> {
 }
 
 /** The non-zero partial derivatives of f's homogeneous form that have degree `degree`, at w = 1, up to factorials. */
-function partialsOfDegree(f: MultiPolynomial, degree: number): MultiPolynomial[] {
+function* partialsOfDegree(f: MultiPolynomial, degree: number): Generator<MultiPolynomial> {
   const rows = f.rows();
-  const partials: MultiPolynomial[] = [];
+
   for (const [i, j, k] of triples(f.totalDegree() - degree)) {
     const terms = [...triples(degree)].map(([a, b, c]): Term => {
       const coefficient = rows[j + b]?.[i + a] ?? 0n;
       const weight = coefficient && binomial(i + a, a) * binomial(j + b, b) * binomial(k + c, c);
       return { exponents: [a, b, 0], coefficient: coefficient * weight };
     });
-    partials.push(MultiPolynomial.fromTerms(terms).primitive());
+    const partial = MultiPolynomial.fromTerms(terms).primitive();
+    if (!partial.isZero()) yield partial;
   }
-  return partials.filter((partial) => !partial.isZero());
+}
+
+/**
+ * True proves that some forms of one degree have no common zero, finite or infinite: modulo a prime, their multiples
+ * of degree `goal` give every monomial.
+ */
+function plainlyShareNoZero(forms: Iterable<MultiPolynomial>, degree: number, goal: number): boolean {
+  const field = primeField(0);
+  const indexOf = (i: number, j: number): number => ((i + j) * (i + j + 1)) / 2 + j;
+  const size = indexOf(goal + 1, 0);
+  const span = new ModularSpan(field);
+  for (const form of forms) {
+    const terms = form
+      .terms()
+      .map(({ exponents, coefficient }) => ({ exponents, residue: field.residue(coefficient) }));
+    for (const [a, b] of triples(goal - degree)) {
+      const vector = new Float64Array(size);
+      for (const { exponents, residue } of terms) vector[indexOf(exponents[0] + a, exponents[1] + b)] = residue;
+      span.add(vector, size);
+      if (span.dimension === size) return true;
+    }
+  }
+  return false;
 }
 
 /** A combination of f and g with fewer rows than g. */
@@ -92,6 +117,8 @@ function finiteCentre(partials: readonly MultiPolynomial[]): Centre | undefined 
  */
 export function pencilCentre(f: MultiPolynomial): Centre | undefined {
   const degree = Math.min(3, f.totalDegree() - 1);
-  const partials = partialsOfDegree(f, degree);
+  if (plainlyShareNoZero(partialsOfDegree(f, degree), degree, f.totalDegree() > 6 ? degree + 1 : 3 * degree - 2))
+    return undefined;
+  const partials = [...partialsOfDegree(f, degree)];
   return centreAtInfinity(partials, degree) ?? finiteCentre(partials);
 }

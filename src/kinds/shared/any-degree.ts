@@ -27,12 +27,14 @@ export function requireModestDegree(f: MultiPolynomial, subject: string, field: 
 export interface PlanePiece {
   readonly equation: MultiPolynomial;
   readonly constraints?: readonly MultiPolynomial[];
+  /** Promises that the equation is one of those that `evidentFactors` gives. */
+  readonly isFactor?: boolean;
 }
 
 /** The union of some pieces. A piece that only touches its constraints at a point gives an isolated point. */
 export function planeModel(pieces: readonly PlanePiece[], field = "equation"): ImplicitModel {
-  const factors = pieces.flatMap(({ equation, constraints = [] }) =>
-    mapped(evidentFactors(equation), (factor) => ({ factor, constraints })),
+  const factors = pieces.flatMap(({ equation, constraints = [], isFactor }) =>
+    mapped(isFactor ? [equation] : evidentFactors(equation), (factor) => ({ factor, constraints })),
   );
   for (const { factor } of factors) requireModestDegree(factor, "a factor", field);
   const own = mapped([T, S], polynomialRatio);

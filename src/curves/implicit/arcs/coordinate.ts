@@ -7,30 +7,17 @@ import { resultant } from "../../../algebra/multivariate/resultant.js";
 import { Subresultants } from "../../../algebra/multivariate/subresultants.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
-import { type Interval, nextPrecision } from "../../../arithmetic/interval.js";
+import type { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
 import { mapped } from "../../../support/lists.js";
 import type { Ratio } from "../model.js";
-import { Approach, type Infinite } from "../plane/approach.js";
+import { Approach } from "../plane/approach.js";
 import type { Slab } from "../plane/decomposition.js";
 import { exactZeros, type FibrePoint, fibreOver } from "../plane/fibre.js";
-import { type Place, PlanePolynomial, type Real } from "../plane/plane-polynomial.js";
+import { bounded, type Infinite, type Place, PlanePolynomial } from "../plane/plane-polynomial.js";
 import { Restriction } from "../plane/restriction.js";
 import { fractionAt, polynomialOver, Value } from "../plane/value.js";
 import { S, T } from "./ratios.js";
-
-/** The same number, with enclosures that are always bounded. */
-export function bounded(enclose: (precision: number) => Interval): Real {
-  const known = new Map<number, Interval>();
-  return {
-    enclose(precision) {
-      let range = known.get(precision) ?? enclose(precision);
-      for (let bits = precision; !range.isBounded(); range = enclose(bits)) bits = nextPrecision(bits);
-      known.set(precision, range);
-      return range;
-    },
-  };
-}
 
 function withoutContent(f: MultiPolynomial): PlanePolynomial {
   return new PlanePolynomial(fromRows(splitOffContent(rowsOf(f)).primitive).primitive());
@@ -44,7 +31,7 @@ export class Coordinate {
   /** Set if it is one of the curve's own variables. */
   readonly variable: "t" | "s" | undefined;
   private knownGraph: PlanePolynomial | undefined = undefined;
-  private readonly approaches = new Map<RealRoot | Infinite, Approach>();
+  private readonly approaches = new Map<Value | Infinite, Approach>();
 
   constructor(
     private readonly f: PlanePolynomial,
@@ -86,23 +73,25 @@ export class Coordinate {
   }
 
   /** At a point of the curve where the denominator is not zero. */
-  valueAt(t: RealRoot, s: FibrePoint): Value {
-    if (this.variable === "t") return Value.of(t);
+  valueAt(t: Value, s: FibrePoint): Value {
+    if (this.variable === "t") return t;
     const real = this.variable === "s" ? s : bounded((precision) => this.at({ t, s }, precision));
-    return new Value(real, () => this.polynomialAt(t, s));
+    return new Value(real, () => this.polynomialAt(t.root, s));
   }
 
   /** Its limit along a branch toward one end of a slab. That is where a branch of its graph ends. */
   limitAlong(slab: Slab, branch: number, side: 1 | -1): Value | Infinite {
     const end = slab.end(side);
-    if (this.variable === "t") return typeof end === "number" ? end : Value.of(end);
+    if (this.variable === "t") return end;
     let limit = (side < 0 ? slab.leftLimits : slab.rightLimits)[branch];
     if (this.variable === undefined) {
       const approach = this.approachTo(end);
       const place = slab.placeOn(branch, slab.near(approach, side));
       limit = approach.limitOf({ enclose: (precision) => this.at(place, precision) });
     }
-    return typeof limit === "number" ? limit : new Value(limit, () => polynomialOver(this.graph, end));
+    return typeof limit === "number"
+      ? limit
+      : new Value(limit, () => polynomialOver(this.graph, typeof end === "number" ? end : end.root));
   }
 
   /** A polynomial in t and this function that vanishes on the curve, without a factor in t alone. */
@@ -122,13 +111,13 @@ export class Coordinate {
     return count === 1 ? relation[0] : resultant(mapped(f.rows, inT), relation);
   }
 
-  private approachTo(end: RealRoot | Infinite): Approach {
+  private approachTo(end: Value | Infinite): Approach {
     const { graph } = this;
     let approach = this.approaches.get(end);
     approach ??= new Approach(
       graph,
       end,
-      typeof end === "number" ? exactZeros(graph.atInfinity()) : fibreOver(graph, end).points,
+      typeof end === "number" ? exactZeros(graph.atInfinity()) : fibreOver(graph, end.root).points,
     );
     this.approaches.set(end, approach);
     return approach;

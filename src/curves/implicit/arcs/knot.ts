@@ -1,10 +1,9 @@
 import type { Interval } from "../../../arithmetic/interval.js";
 import type { Point } from "../../../arrangement/arc/arc.js";
 import { mapped } from "../../../support/lists.js";
-import { type Infinite, infinity } from "../plane/approach.js";
-import type { Real } from "../plane/plane-polynomial.js";
+import { bounded, type Infinite, infinity, type Real } from "../plane/plane-polynomial.js";
 import type { Value } from "../plane/value.js";
-import { bounded } from "./coordinate.js";
+
 import type { Track } from "./track.js";
 
 /** Where on its track's curve a knot lies. */

@@ -1,14 +1,13 @@
 import type { Scalar } from "../../../algebra/field/polynomial.js";
-import { RealRoot } from "../../../algebra/roots/real-root.js";
-import { toRational } from "../../../arithmetic/exact.js";
+import { DOUBLE } from "../../../arithmetic/interval.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
 import { UnsuitableFrame } from "../model.js";
 import type { PartList } from "../parts.js";
-import type { Infinite } from "../plane/approach.js";
 import type { Column } from "../plane/decomposition.js";
 import type { FibrePoint } from "../plane/fibre.js";
-import type { Real } from "../plane/plane-polynomial.js";
+import type { Infinite, Real } from "../plane/plane-polynomial.js";
+import { Value } from "../plane/value.js";
 import { ImplicitArc, type Run, type Stretch } from "./arc.js";
 import { Knot } from "./knot.js";
 import { knotOfScalars } from "./lone-point.js";
@@ -33,7 +32,7 @@ export class Runs {
     for (const column of columns) {
       checkDeadline();
       const isBorder = column === slabs[0].left || column === slabs[slabs.length - 1].right;
-      for (const s of column.points) if (isBorder || this.isSpecial(column, s)) this.siteAt(column, s);
+      for (const s of isBorder ? column.points : this.specialPoints(column)) this.siteAt(column, s);
     }
     slabs.forEach((slab, index) => {
       slab.leftLimits.forEach((limit, branch) => {
@@ -43,13 +42,12 @@ export class Runs {
     for (const site of this.sites) if (site.place !== undefined) this.addPointsAt(site);
   }
 
-  /** It may say so of other points too, which then only become needless ends of arcs. */
-  private isSpecial(column: Column, s: FibrePoint): boolean {
-    const place = { t: column.t, s };
-    return (
-      column.critical.includes(s) ||
-      this.track.cutters.some(({ g }) => g.rows.length > 0 && g.quickSignAt(place, 112) === undefined)
-    );
+  /** It may give other points too, which only become needless ends of arcs. If there are many, it looks again. */
+  private specialPoints({ t, points, critical }: Column): FibrePoint[] {
+    const mayBeCut = (s: FibrePoint, limit: number): boolean =>
+      this.track.cutters.some(({ g }) => g.rows.length > 0 && g.quickSignAt({ t, s }, limit) === undefined);
+    const suspects = points.filter((s) => !critical.includes(s) && mayBeCut(s, DOUBLE));
+    return [...critical, ...(suspects.length > 2 ? suspects.filter((s) => mayBeCut(s, 112)) : suspects)];
   }
 
   private siteAt(column: Column | Infinite, s: FibrePoint | Infinite): Site {
@@ -114,7 +112,7 @@ export class Runs {
   }
 
   private knotInside({ slab, branch }: Stretch): Knot {
-    const [t, s] = [RealRoot.ofRational(toRational(slab.t)), slab.fibreAt(slab.t)[branch]];
+    const [t, s] = [Value.ofDyadic(slab.t), slab.fibreAt(slab.t)[branch]];
     return new Knot(
       mapped(this.track.coordinates, (f) => f.valueAt(t, s)),
       this.track,

@@ -1,8 +1,8 @@
 import { DOUBLE, type Interval, nextPrecision } from "../../../arithmetic/interval.js";
 import type { Arc, Sample } from "../../../arrangement/arc/arc.js";
 import type { Piece } from "../../../arrangement/arc/piece.js";
-import { type Infinite, infinity } from "../plane/approach.js";
 import type { Place, Real } from "../plane/plane-polynomial.js";
+import { type Infinite, infinity } from "../plane/plane-polynomial.js";
 import type { Knot, Parameters } from "./knot.js";
 
 import type { Track } from "./track.js";

@@ -1,11 +1,10 @@
-import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import { mapped } from "../../../support/lists.js";
 import { Germ } from "../local/germ.js";
 import type { HalfBranch } from "../local/half-branch.js";
-import type { Infinite } from "../plane/approach.js";
 import type { Column } from "../plane/decomposition.js";
 import { commonZeros, type FibrePoint, indexAmong } from "../plane/fibre.js";
-import type { Place, PlanePolynomial } from "../plane/plane-polynomial.js";
+import type { Infinite, Place, PlanePolynomial } from "../plane/plane-polynomial.js";
+import type { Value } from "../plane/value.js";
 import type { Run, Stretch } from "./arc.js";
 import { Knot } from "./knot.js";
 import type { Track } from "./track.js";
@@ -22,7 +21,7 @@ export interface RunEnd extends Stretch {
 export class Site {
   readonly ends: RunEnd[] = [];
   /** Undefined if it is infinite. */
-  readonly place: { readonly t: RealRoot; readonly s: FibrePoint } | undefined;
+  readonly place: { readonly t: Value; readonly s: FibrePoint } | undefined;
   /** Whether it is finite and no denominator may vanish at it. */
   readonly isPlain: boolean;
   private sharedKnot: SiteKnot | undefined = undefined;
@@ -40,7 +39,7 @@ export class Site {
       track.coordinates.every(({ hasPoles, denominator }) => !hasPoles || denominator.quickSignAt(place) !== undefined);
   }
 
-  get t(): RealRoot | Infinite {
+  get t(): Value | Infinite {
     return typeof this.column === "number" ? this.column : this.column.t;
   }
 
@@ -78,7 +77,7 @@ export class Site {
     const { t, points } = this.column as Column;
     const place = this.place as Place;
     const isHere = (zero: FibrePoint): boolean => points[indexAmong(points, zero)] === this.s;
-    return g.quickSignAt(place, 112) ?? (commonZeros(this.track.f, g, t).some(isHere) ? 0 : g.signAt(place));
+    return g.quickSignAt(place, 112) ?? (commonZeros(this.track.f, g, t.root).some(isHere) ? 0 : g.signAt(place));
   }
 
   /** The order of g along the branch through a smooth finite site. It must not vanish on all of that. */

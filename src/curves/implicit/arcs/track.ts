@@ -44,8 +44,7 @@ export class Track {
   }
 
   get decomposition(): Decomposition {
-    const cuts = (): (readonly bigint[])[] => mapped(this.cutters, ({ abscissae }) => abscissae);
-    this.knownDecomposition ??= new Decomposition(this.f, cuts(), this.part.range);
+    this.knownDecomposition ??= new Decomposition(this.f, this.cutters, this.part.range);
     return this.knownDecomposition;
   }
 }

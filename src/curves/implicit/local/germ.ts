@@ -4,10 +4,9 @@ import { RealRoot } from "../../../algebra/roots/real-root.js";
 import { toScalar } from "../../../algebra/univariate/roots.js";
 import { Interval } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
-import type { Infinite } from "../plane/approach.js";
 import type { Column } from "../plane/decomposition.js";
 import { type FibrePoint, fibreOver, gcdOn, indexAmong } from "../plane/fibre.js";
-import type { PlanePolynomial, Real } from "../plane/plane-polynomial.js";
+import type { Infinite, PlanePolynomial, Real } from "../plane/plane-polynomial.js";
 import { fractionAt, polynomialOver, Value } from "../plane/value.js";
 import { type HalfBranch, halfBranchesOf, onlyRootOf, translated } from "./half-branch.js";
 
@@ -20,7 +19,7 @@ function onLine(f: PlanePolynomial, t: Scalar): Polynomial {
 }
 
 /** The s of a point of f, as a scalar. A multiple root mostly lies in the field of t. */
-function ordinateOf(f: PlanePolynomial, { t, points }: Column, exactT: Scalar, s: FibrePoint): Scalar {
+function ordinateOf(f: PlanePolynomial, { t: { root: t }, points }: Column, exactT: Scalar, s: FibrePoint): Scalar {
   if (s instanceof RealRoot) return toScalar(s);
   if (t.knownFraction() === undefined) {
     const repeated = gcdOn(f, f.ds, t);
@@ -46,7 +45,7 @@ export class Germ {
     column: Column | Infinite,
     private readonly limit: FibrePoint | Infinite,
   ) {
-    const t = typeof column === "number" ? column : column.t;
+    const t = typeof column === "number" ? column : column.t.root;
     // Asking for a fraction first lowers the degree of t wherever that can be done.
     const fraction = typeof t === "number" || typeof limit === "number" ? undefined : fractionAt(f, t, limit);
     this.t = typeof t === "number" ? undefined : toScalar(t);

@@ -41,7 +41,7 @@ export function conjugatePoints(
   const zeros = curve.degreeInS > 0 ? solitaryZeros(curve) : [];
   if (frame.dimension === 3 && !carrier?.isGraph) {
     const unknown = zeros.filter(({ column }) =>
-      known.every(({ values }) => Value.of(column.t).compare(values[0] as Value) !== 0),
+      known.every(({ values }) => column.t.compare(values[0] as Value) !== 0),
     );
     const others =
       unknown.length > 0
@@ -53,7 +53,7 @@ export function conjugatePoints(
     throw new HypertopoError("unsupported", cause, { field: "isolated" });
   }
   return mapped(zeros, ({ column, y }) => {
-    const values = [Value.of(column.t), new Value(y, () => polynomialOver(curve, column.t))];
+    const values = [column.t, new Value(y, () => polynomialOver(curve, column.t.root))];
     if (carrier !== undefined)
       values.push(derived((bits) => carrier.heightOver(column.t.enclose(bits), y.enclose(bits))));
     const inJob = (axis: number): Value =>

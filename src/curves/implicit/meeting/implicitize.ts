@@ -5,6 +5,7 @@ import {
   modularRemainder,
   valueAt,
 } from "../../../algebra/modular/modular-polynomial.js";
+import { ModularSpan } from "../../../algebra/modular/modular-span.js";
 import { substituted } from "../../../algebra/multivariate/bivariate.js";
 import { tryQuotient } from "../../../algebra/multivariate/gcd.js";
 import { MultiPolynomial, type Term } from "../../../algebra/multivariate/multivariate.js";
@@ -148,7 +149,7 @@ function valuesOfMonomial(field: PrimeField, fibres: readonly ModularFibre[], in
 /** Gaussian elimination, a monomial at a time. Each vector has the values, and then the combination that gives them. */
 function firstRelation(field: PrimeField, fibres: readonly ModularFibre[]): Float64Array {
   const size = fibres.length * (fibres[0].modulus.length - 1);
-  const basis: { pivot: number; vector: Float64Array }[] = [];
+  const span = new ModularSpan(field);
   for (let index = 0; ; index++) {
     checkDeadline();
     if (monomial(index)[0] > MAX_IMAGE_DEGREE) {
@@ -158,15 +159,7 @@ function firstRelation(field: PrimeField, fibres: readonly ModularFibre[]): Floa
     const next = new Float64Array(size + index + 1);
     valuesOfMonomial(field, fibres, index, next);
     next[size + index] = 1;
-    for (const { pivot, vector } of basis) {
-      const factor = field.reduce(next[pivot]);
-      for (let i = pivot; i < vector.length; i++) next[i] = field.nearlyReduce(next[i] - factor * vector[i]);
-    }
-    const reduced = next.map((value) => field.reduce(value));
-    const pivot = reduced.findIndex((value) => value !== 0);
-    if (pivot >= size) return reduced.slice(size);
-    const unit = field.inverse(reduced[pivot]);
-    basis.push({ pivot, vector: reduced.map((value) => field.reduce(value * unit)) });
+    if (!span.add(next, size)) return next.slice(size);
   }
 }
 

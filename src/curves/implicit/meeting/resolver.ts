@@ -1,5 +1,3 @@
-import { RealRoot } from "../../../algebra/roots/real-root.js";
-import { toRational } from "../../../arithmetic/exact.js";
 import type { Arc, Cut, Point } from "../../../arrangement/arc/arc.js";
 import type { Piece } from "../../../arrangement/arc/piece.js";
 import type { Budget, Doubt, Relation, Resolver, TangentEnds } from "../../../arrangement/resolver.js";
@@ -9,7 +7,8 @@ import type { ImplicitArc, KnotCut } from "../arcs/arc.js";
 import type { Knot } from "../arcs/knot.js";
 import type { ImplicitPiece } from "../arcs/sample.js";
 import { UnsuitableFrame } from "../model.js";
-import { type Infinite, pointBetween } from "../plane/approach.js";
+import { pointBetween } from "../plane/approach.js";
+import type { Infinite } from "../plane/plane-polynomial.js";
 import { Value } from "../plane/value.js";
 import type { Carrier } from "./carrier.js";
 import { areInjectiveTogether } from "./injectivity.js";
@@ -129,7 +128,7 @@ export class ImplicitResolver implements Resolver {
     if (compareExtended(from, to) >= 0) return undefined;
     const roots = this.shadows.meetingAbscissae(this.shadows.of(a.track, axis), this.shadows.of(b.track, axis));
     const lines = mapped(roots, Value.of).filter((x) => compareExtended(from, x) < 0 && compareExtended(x, to) < 0);
-    return { lines, other: Value.of(RealRoot.ofRational(toRational(pointBetween(from, lines[0] ?? to)))) };
+    return { lines, other: Value.ofDyadic(pointBetween(from, lines[0] ?? to)) };
   }
 
   private agreeAt(a: ImplicitArc, b: ImplicitArc, x: Value, axis: number): KnotCut[] {

@@ -1,16 +1,9 @@
-import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import { between, toRational } from "../../../arithmetic/exact.js";
-import { Interval, untilDecided } from "../../../arithmetic/interval.js";
+import { type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import { exactZeros, type FibrePoint } from "./fibre.js";
-import type { PlanePolynomial, Real } from "./plane-polynomial.js";
-
-/** An infinite limit, by its sign. */
-export type Infinite = 1 | -1;
-
-export function infinity(sign: Infinite): Interval {
-  return Interval.point(sign * Number.POSITIVE_INFINITY);
-}
+import { type Infinite, infinity, type PlanePolynomial, type Real } from "./plane-polynomial.js";
+import { Value } from "./value.js";
 
 /** A short dyadic point between two different numbers, of which the first is the lesser. Either may be infinite. */
 export function pointBetween(low: Real | Infinite, high: Real | Infinite): Interval {
@@ -31,21 +24,23 @@ export function pointBetween(low: Real | Infinite, high: Real | Infinite): Inter
  */
 export class Approach {
   private readonly levels: readonly Interval[];
-  private readonly crossings: readonly RealRoot[];
+  private readonly crossings: readonly Value[];
 
   /** `points` are all the real zeros of f at `limit`, rising. */
   constructor(
     f: PlanePolynomial,
-    private readonly limit: RealRoot | Infinite,
+    private readonly limit: Value | Infinite,
     private readonly points: readonly FibrePoint[],
   ) {
     const stops: (Real | Infinite)[] = [-1, ...points, 1];
     this.levels = mapped(stops.slice(1), (stop, i) => pointBetween(stops[i], stop));
-    this.crossings = this.levels.flatMap((level) => exactZeros(f.transposed.evaluator.atFraction(toRational(level))));
+    this.crossings = this.levels.flatMap((level) =>
+      mapped(exactZeros(f.transposed.evaluator.atFraction(toRational(level))), Value.of),
+    );
   }
 
   /** A dyadic t that is close enough, strictly between the limit and `bound`. That lies on `side` of the limit. */
-  closeTo(bound: RealRoot | Infinite, side: 1 | -1): Interval {
+  closeTo(bound: Value | Infinite, side: 1 | -1): Interval {
     const { limit } = this;
     const obstacles = this.crossings.filter((root) => typeof limit === "number" || root.compare(limit) === side);
     let nearest = bound;

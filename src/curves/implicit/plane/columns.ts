@@ -5,14 +5,17 @@ import { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
 import { mapped } from "../../../support/lists.js";
 import type { PlanePolynomial } from "./plane-polynomial.js";
+import { Value } from "./value.js";
 
 /** A closed range of t. A missing end is infinite. */
 export type Range = readonly [Rational | undefined, Rational | undefined];
 
 export interface Abscissa {
-  readonly t: RealRoot;
+  readonly t: Value;
   /** Its multiplicity as a root of the discriminant. */
   readonly order: number;
+  /** Set if subdivision has found it. f keeps its degree there, and `order` counts only its real multiple roots. */
+  readonly isGeneric?: boolean;
 }
 
 /** The square-free factors of a polynomial, by multiplicity. A power of t is taken out first, since it is so common. */
@@ -45,5 +48,6 @@ export function abscissaeOf(f: PlanePolynomial, others: readonly IntegerPolynomi
   const sorted = all
     .filter(({ t }) => (low === undefined || t.compare(low) >= 0) && (high === undefined || t.compare(high) <= 0))
     .sort((a, b) => a.t.compare(b.t) || b.order - a.order);
-  return sorted.filter(({ t }, i) => i === 0 || sorted[i - 1].t.compare(t) !== 0);
+  const distinct = sorted.filter(({ t }, i) => i === 0 || sorted[i - 1].t.compare(t) !== 0);
+  return mapped(distinct, ({ t, order }) => ({ t: Value.of(t), order }));
 }

@@ -5,10 +5,13 @@ import { toRational } from "../../../arithmetic/exact.js";
 import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
-import { Approach, type Infinite, pointBetween } from "./approach.js";
+import { Approach, pointBetween } from "./approach.js";
 import { type Abscissa, abscissaeOf, type Range } from "./columns.js";
-import { exactZeros, type Fibre, type FibrePoint, fibreOver, regularFibre } from "./fibre.js";
-import { exactReal, type Place, type PlanePolynomial } from "./plane-polynomial.js";
+import { exactZeros, type Fibre, type FibrePoint, fibreOver, genericFibre, regularFibre } from "./fibre.js";
+import { exactReal, type Infinite, type Place, type PlanePolynomial } from "./plane-polynomial.js";
+import type { Restriction } from "./restriction.js";
+import { abscissaeBySubdivision } from "./subdivision.js";
+import type { Value } from "./value.js";
 
 /**
  * The real curve f = 0, cut by vertical lines. Between two lines its branches are disjoint smooth graphs over t,
@@ -53,7 +56,7 @@ export class Slab {
   }
 
   /** The t at its left end for side −1, and at its right end for side 1. */
-  end(side: 1 | -1): RealRoot | Infinite {
+  end(side: 1 | -1): Value | Infinite {
     return (side < 0 ? this.left : this.right)?.t ?? side;
   }
 
@@ -63,9 +66,9 @@ export class Slab {
   }
 }
 
-function columnOf(f: PlanePolynomial, { t, order }: Abscissa): Column {
+function columnOf(f: PlanePolynomial, { t, order, isGeneric }: Abscissa): Column {
   checkDeadline();
-  const fibre = fibreOver(f, t, order);
+  const fibre = isGeneric ? genericFibre(f, t, order as 0 | 1) : fibreOver(f, t.root, order);
   const mayBeMultiple = (s: FibrePoint): boolean => {
     if (order === 0) return false;
     if (s instanceof EnclosedRoot && (fibre.excess ?? 0) <= 1) return s.isDouble;
@@ -88,13 +91,15 @@ export class Decomposition {
   /** Rising. There is none beyond a finite end of the range. */
   readonly slabs: readonly Slab[];
 
-  /** f is square-free, and has no factor in t alone. Lines also stand at the roots of `cuts`. */
+  /** f is square-free, and has no factor in t alone. Lines also stand at the zeros of the `cutters`. */
   constructor(
     readonly f: PlanePolynomial,
-    cuts: readonly IntegerPolynomial[] = [],
+    cutters: readonly Restriction[] = [],
     range: Range = [undefined, undefined],
   ) {
-    this.columns = mapped(abscissaeOf(f, cuts, range), (abscissa) => columnOf(f, abscissa));
+    const quick = range[0] || range[1] ? undefined : abscissaeBySubdivision(f, cutters);
+    const cuts = (): IntegerPolynomial[] => mapped(cutters, ({ abscissae }) => abscissae);
+    this.columns = mapped(quick ?? abscissaeOf(f, cuts(), range), (abscissa) => columnOf(f, abscissa));
     const walls = [...(range[0] ? [] : [undefined]), ...this.columns, ...(range[1] ? [] : [undefined])];
     this.slabs = mapped(walls.slice(1), (right, i) => new Slab(f, walls[i], right));
     walls.forEach((column, i) => {
@@ -117,11 +122,11 @@ export class Decomposition {
 }
 
 /** The side of a column on which a dyadic t lies. */
-export function sideOf(t: Interval, column: RealRoot): -1 | 0 | 1 {
+export function sideOf(t: Interval, column: Value): -1 | 0 | 1 {
   return untilDecided((precision) => {
-    const range = precision === DOUBLE ? column.interval : column.enclose(precision);
+    const range = column.enclose(precision);
     if (t.isBelow(range)) return -1;
     if (range.isBelow(t)) return 1;
-    return precision > DOUBLE && column.compare(RealRoot.ofRational(toRational(t))) === 0 ? 0 : undefined;
+    return precision > DOUBLE && column.root.compare(RealRoot.ofRational(toRational(t))) === 0 ? 0 : undefined;
   });
 }

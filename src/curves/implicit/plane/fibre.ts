@@ -64,6 +64,15 @@ export function regularFibre(f: PlanePolynomial, t: Interval): readonly FibrePoi
   return quick ?? exactZeros(f.evaluator.atFraction(toRational(t)));
 }
 
+/** The fibre over a t at which f keeps its degree, and is known to have so many real multiple roots, each double. */
+export function genericFibre(f: PlanePolynomial, t: Real, doubles: 0 | 1): Fibre {
+  return {
+    points: enclosedRoots(enclosedOn(f.evaluator, t), doubles) as EnclosedRoot[],
+    excess: undefined,
+    isFull: true,
+  };
+}
+
 /**
  * The fibre over any algebraic t. `order` is its multiplicity as a root of the discriminant, if that is known.
  * The multiplicity is at least the degree of the gcd, so most lines need no subresultant.

@@ -1,10 +1,10 @@
-import { BivariateEvaluator, transposedRows } from "../../../algebra/enclosure/bivariate-evaluator.js";
+import { BivariateEvaluator, fromIntegerRows, transposedRows } from "../../../algebra/enclosure/bivariate-evaluator.js";
 import { integerGcd } from "../../../algebra/integer/integer-gcd.js";
 import { trimmed } from "../../../algebra/integer/integer-polynomial.js";
-import { MultiPolynomial } from "../../../algebra/multivariate/multivariate.js";
+import type { MultiPolynomial } from "../../../algebra/multivariate/multivariate.js";
 import { type IntegerRows, Subresultants } from "../../../algebra/multivariate/subresultants.js";
 import type { Sign } from "../../../arithmetic/integer.js";
-import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interval.js";
+import { DOUBLE, Interval, nextPrecision, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 
 /** A real number with enclosures that close in on it as the precision grows. */
@@ -12,8 +12,28 @@ export interface Real {
   enclose(precision: number): Interval;
 }
 
+/** An infinite limit, by its sign. */
+export type Infinite = 1 | -1;
+
+export function infinity(sign: Infinite): Interval {
+  return Interval.point(sign * Number.POSITIVE_INFINITY);
+}
+
 export function exactReal(point: Interval): Real {
   return { enclose: (precision) => point.withPrecision(precision) };
+}
+
+/** The same number, with enclosures that are always bounded. */
+export function bounded(enclose: (precision: number) => Interval): Real {
+  const known = new Map<number, Interval>();
+  return {
+    enclose(precision) {
+      let range = known.get(precision) ?? enclose(precision);
+      for (let bits = precision; !range.isBounded(); range = enclose(bits)) bits = nextPrecision(bits);
+      known.set(precision, range);
+      return range;
+    },
+  };
 }
 
 /** A point of the plane of t and s. */
@@ -39,10 +59,7 @@ export class PlanePolynomial {
   }
 
   static ofRows(rows: IntegerRows): PlanePolynomial {
-    const terms = rows.flatMap((row, j) =>
-      mapped(row, (coefficient, i) => ({ exponents: [i, j, 0] as const, coefficient })),
-    );
-    return new PlanePolynomial(MultiPolynomial.fromTerms(terms));
+    return new PlanePolynomial(fromIntegerRows(rows));
   }
 
   get degreeInS(): number {

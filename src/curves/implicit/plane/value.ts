@@ -8,9 +8,8 @@ import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interva
 import type { Rational } from "../../../arithmetic/rational.js";
 import { simplestFraction } from "../../../arithmetic/simplest-fraction.js";
 import { mapped } from "../../../support/lists.js";
-import type { Infinite } from "./approach.js";
 import { type FibrePoint, vanishesOn } from "./fibre.js";
-import type { PlanePolynomial, Real } from "./plane-polynomial.js";
+import type { Infinite, PlanePolynomial, Real } from "./plane-polynomial.js";
 
 /** A real algebraic number whose polynomial is found only if enclosures cannot decide. */
 export class Value implements Real {
@@ -25,6 +24,10 @@ export class Value implements Real {
 
   static of(root: RealRoot): Value {
     return new Value(root, () => root.polynomial);
+  }
+
+  static ofDyadic(point: Interval): Value {
+    return Value.of(RealRoot.ofRational(toRational(point)));
   }
 
   enclose(precision: number): Interval {
