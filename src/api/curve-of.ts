@@ -4,6 +4,7 @@ import { arrangeImplicitModel } from "../curves/implicit/arrange.js";
 import { classified } from "../curves/implicit/classify.js";
 import { arrangeModel, type Settings as RadicalSettings } from "../curves/radical/arrange-model.js";
 import { isPoint } from "../curves/radical/model.js";
+import { arrangeByTracing } from "../curves/traced/arrange.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
 import { requireExact } from "../kinds/finish.js";
 import { squareFreeEquationOf } from "../kinds/shared/implicit-equation.js";
@@ -24,7 +25,8 @@ export function algebraic(model: AnyModel): AlgebraicModel {
 }
 
 function arranged(model: AlgebraicModel, settings: Settings): ArrangedCurve {
-  return "family" in model ? arrangeImplicitModel(model, settings.isolated) : arrangeModel(model, settings);
+  if (!("family" in model)) return arrangeModel(model, settings);
+  return (model.bounded && arrangeByTracing(model.bounded)) ?? arrangeImplicitModel(model, settings.isolated);
 }
 
 /** Whether the model may show a point that is no singular point of its equation as an isolated one. */

@@ -50,9 +50,10 @@ export class DenseForm {
     return total;
   }
 
-  /** Over a bounded box, at the precision of its first range. */
+  /** Over a bounded box, at the precision of its first range if that can matter. */
   enclose(box: readonly Interval[]): Interval {
-    if (box[0].precision !== DOUBLE) return this.encloseFinely(box);
+    const isWide = box.some(({ lo, hi }) => hi - lo > 2 ** -40);
+    if (box[0].precision !== DOUBLE && !isWide) return this.encloseFinely(box);
     if (box.every(({ lo, hi }) => lo === hi)) return this.encloseAt(box);
     const { value, spread, rounding } = this.expandOver(box);
     return Interval.ball(value, (spread + rounding) * (1 + 1e-8));

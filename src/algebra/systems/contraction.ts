@@ -75,8 +75,9 @@ export class Contraction {
     readonly system: System,
     readonly box: readonly Interval[],
     private readonly inverse: Matrix,
-    /** Encloses each equation's gradient over the box. */
-    readonly gradients: readonly (readonly Interval[])[],
+    readonly rate: number,
+    /** Encloses the derivative of every unknown by the parameter, along the zeros. */
+    readonly speeds: Interval,
   ) {}
 
   /** The box has `radius` in the unknowns, and `reach` in the parameter. Undefined if the test fails. */
@@ -97,17 +98,20 @@ export class Contraction {
       mapped(forms, (form) => form.enclose(middle)),
     );
     const parameter = centre.findIndex((_, axis) => !unknowns.includes(axis));
+    let speeds = Interval.ZERO;
     if (parameter >= 0) {
       const drift = applied(
         inverse,
         mapped(gradients, (row) => row[parameter]),
       );
+      const speed = Math.max(...mapped(drift, sizeOf));
+      speeds = Interval.ball(0, (speed / (1 - rate)) * (1 + 1e-12));
       moves = mapped(moves, (move, k) => move.add(drift[k].mul(box[parameter].sub(middle[parameter]))));
     }
     // The box is wider than `radius` by its rounding, which is far less than the margin here.
     const isWide = centre.every((value) => radius > 1e-13 * Math.abs(value));
     return isWide && moves.every((move) => sizeOf(move) < 0.98 * (1 - rate) * radius)
-      ? new Contraction(system, box, inverse, gradients)
+      ? new Contraction(system, box, inverse, rate, speeds)
       : undefined;
   }
 

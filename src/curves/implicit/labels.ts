@@ -8,6 +8,7 @@ import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../types/resul
 import type { ImplicitArc } from "./arcs/arc.js";
 import type { Knot, Parameters } from "./arcs/knot.js";
 import type { ImplicitSample } from "./arcs/sample.js";
+import { sampleNear } from "./arcs/shown-sample.js";
 import { SiteKnot } from "./arcs/site.js";
 import type { Track } from "./arcs/track.js";
 import { addTagsOf } from "./local/tags.js";
@@ -79,7 +80,8 @@ export class ImplicitLabels implements Labels {
 
   show(piece: Piece, axis: number, value: Interval, near: Sample | undefined): Shown {
     const { track, source } = piece.arc as ImplicitArc;
-    const { parameters } = (near ?? sampleNear(piece, axis, value)) as ImplicitSample;
+    const spanOf = ({ left, right }: Piece): Interval => (left as ImplicitSample).t.hull((right as ImplicitSample).t);
+    const { parameters } = (near ?? sampleNear(piece, axis, value, spanOf)) as ImplicitSample;
     return { t: shownValue(parameters.t), preimage: preimageOf(track, source.part, parameters) };
   }
 
@@ -111,14 +113,4 @@ export class ImplicitLabels implements Labels {
     if (!this.covers.has(track)) this.covers.set(track, coverOfTrack(track));
     return this.covers.get(track) as number;
   }
-}
-
-/** An end of a piece that has been narrowed to about 36 bits of where `axis` has `value`. */
-function sampleNear(start: Piece, axis: number, value: Interval): Sample {
-  let piece = start;
-  const spread = ({ left, right }: Piece): Interval => (left as ImplicitSample).t.hull((right as ImplicitSample).t);
-  const isNarrow = (t: Interval): boolean => t.isBounded() && t.widthExponent() < Math.max(t.sizeExponent(), 0) - 36;
-  const isLimitedByValue = (): boolean => piece.range(axis).widthExponent() < value.widthExponent() + 4;
-  while (!isNarrow(spread(piece)) && !isLimitedByValue()) piece = piece.toward(axis, value);
-  return piece.left.isFinite ? piece.left : piece.right;
 }

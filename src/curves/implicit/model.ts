@@ -3,6 +3,7 @@ import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js
 import type { Interval } from "../../arithmetic/interval.js";
 import type { Frame } from "../../space/frame.js";
 import type { Shape } from "../../types/result.js";
+import type { BoundedPair } from "../traced/model.js";
 import type { Range } from "./plane/columns.js";
 import type { Place, Real } from "./plane/plane-polynomial.js";
 
@@ -63,6 +64,8 @@ export interface ImplicitModel {
   readonly points?: readonly { readonly coordinates: readonly Scalar[]; readonly always?: boolean }[];
   /** In space: a polynomial in x, y and z that vanishes on every part. */
   readonly surface?: MultiPolynomial;
+  /** In space: the same curve for a quicker method, which is tried first. */
+  readonly bounded?: BoundedPair;
   /** In the plane: factors of the curve's equation, if the job gives them. */
   readonly factors?: readonly MultiPolynomial[];
   /** With `factors`: whether only a part of their zeros is kept. */

@@ -3,7 +3,7 @@ import { mapped } from "../../support/lists.js";
 import type { PartSummary, Shape } from "../../types/result.js";
 import type { Stretch } from "./arcs/arc.js";
 import type { Track } from "./arcs/track.js";
-import type { ArcProbe, Ratio } from "./model.js";
+import type { ArcProbe, ImplicitPart, Ratio } from "./model.js";
 import { pointBetween } from "./plane/approach.js";
 import { exactReal, PlanePolynomial } from "./plane/plane-polynomial.js";
 import { Restriction } from "./plane/restriction.js";
@@ -14,6 +14,19 @@ function formulaOf({ numerator, denominator }: Ratio): string {
   const grouped = (f: MultiPolynomial): string => (f.isConstant() ? f.toString() : `(${f.toString(NAMES)})`);
   const isWhole = denominator.isConstant() && denominator.constantTerm() === 1n;
   return isWhole ? numerator.toString(NAMES) : `${grouped(numerator)}/${grouped(denominator)}`;
+}
+
+const PARAMETERS = { plain: { t: "t", s: "s" }, exchanged: { t: "s", s: "t" } };
+
+export function summaryOf(part: ImplicitPart, shape?: Shape): PartSummary {
+  return {
+    ...(shape && { name: "conic", shape }),
+    genus: shape ? 0 : -1,
+    equation: part.equation.toString(NAMES),
+    map: mapped(part.map, formulaOf),
+    parameters: part.parameters ? { ...PARAMETERS[part.parameters] } : {},
+    ...(part.patch !== undefined && { patch: part.patch }),
+  };
 }
 
 function probeOf({ f, coordinates, frame }: Track, { slab, branch }: Stretch): ArcProbe {
@@ -42,14 +55,6 @@ export class PartList {
   }
 
   summaries(): PartSummary[] {
-    return mapped(this.entries, ({ track: { part }, shape }) => ({
-      ...(shape && { name: "conic", shape }),
-      genus: shape ? 0 : -1,
-      equation: part.equation.toString(NAMES),
-      map: mapped(part.map, formulaOf),
-      parameters:
-        part.parameters === undefined ? {} : part.parameters === "plain" ? { t: "t", s: "s" } : { t: "s", s: "t" },
-      ...(part.patch !== undefined && { patch: part.patch }),
-    }));
+    return mapped(this.entries, ({ track, shape }) => summaryOf(track.part, shape));
   }
 }

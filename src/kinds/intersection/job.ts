@@ -11,6 +11,6 @@ export interface IntersectionJob<E = Expression> extends JobBase {
 export interface IntersectionProblem {
   readonly kind: "intersection";
   readonly surfaces: readonly MultiPolynomial[];
-  /** Set if both are primitives. */
+  /** Those of them that were given as primitives. */
   readonly primitives?: readonly Geometry[];
 }

@@ -17,14 +17,16 @@ function problem(job: IntersectionJob<Formula>, budget: Budget): IntersectionPro
   return {
     kind: "intersection",
     surfaces: surfaces.map(({ equation }) => equation),
-    ...(primitives.length === 2 && { primitives }),
+    primitives,
   };
 }
 
 function model(given: IntersectionProblem): Model | ImplicitModel {
   if (given.surfaces.some((equation) => equation.totalDegree() > 2)) return anyDegreeModel(given);
   const quadrics = intersectionModel(given);
-  return given.primitives ? { ...quadrics, parts: quadrics.parts.map((part) => withShape(part, given)) } : quadrics;
+  return given.primitives?.length === 2
+    ? { ...quadrics, parts: quadrics.parts.map((part) => withShape(part, given)) }
+    : quadrics;
 }
 
 function scenery({ surfaces }: IntersectionProblem, job: { readonly surfaces: readonly unknown[] }): Scenery {

@@ -91,6 +91,14 @@ function doubleHeight(all: readonly Layers[], factor: MultiPolynomial): Ratio | 
   return { numerator: b.neg(), denominator: a.scale(2n) };
 }
 
+/** The whole shadow, unfactored, with its height. It only describes a curve that has been found in another way. */
+export function wholeProjection(given: readonly MultiPolynomial[], frame: Frame): ImplicitPart {
+  const surfaces = mapped(given, (surface) => inFrame(surface, frame));
+  const [constant, leading] = subresultantOf(surfaces, 1);
+  const own = [polynomialRatio(T), polynomialRatio(S), { numerator: constant.neg(), denominator: leading }];
+  return { equation: subresultantOf(surfaces, 0)[0], map: mapped(frame.inverse, (row) => combination(row, own)) };
+}
+
 /**
  * The parts of the intersection of two coprime square-free surfaces, or undefined if the frame does not suit them.
  * Unless `isThorough`, neither does a frame that needs exact work to tell whether a point is isolated.

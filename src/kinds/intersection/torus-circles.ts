@@ -118,16 +118,21 @@ function conditionOf(family: Family, part: ImplicitPart, axis: readonly bigint[]
   return plain.mul(plain).sub(rooted.mul(rooted).scale(excess));
 }
 
+/** False proves that no circle of the torus passes through both of two points. */
+export function mayShareCircle(points: (precision: number) => Interval[][], torus: Geometry): boolean {
+  return [DOUBLE, SHAPE_BITS].every((precision) => {
+    const [first, second] = points(precision).map((point) => circlesThrough(point, torus));
+    return first.some(({ circle }, i) => mayBeSame(circle, second[i].circle));
+  });
+}
+
 /** The part, with a way to name the circles on it. */
 export function withTorusCircles(part: ImplicitPart, torus: Geometry): ImplicitPart {
   const named: { circle: Circle; shape: Shape }[] = [];
   const conditions = new Map<Family, MultiPolynomial>();
   function shapeOf({ points, vanishes }: ArcProbe): Shape | undefined {
-    const circlesAt = (precision: number): ReturnType<typeof circlesThrough>[] =>
-      points(precision).map((point) => circlesThrough(point, torus));
-    const rough = circlesAt(DOUBLE);
-    if (!rough[0].some(({ circle }, i) => mayBeSame(circle, rough[1][i].circle))) return undefined;
-    const [first, second] = circlesAt(SHAPE_BITS);
+    if (!mayShareCircle(points, torus)) return undefined;
+    const [first, second] = points(SHAPE_BITS).map((point) => circlesThrough(point, torus));
     const found = first.find(({ family, circle }, i) => {
       if (!mayBeSame(circle, second[i].circle)) return false;
       if (!conditions.has(family)) conditions.set(family, conditionOf(family, part, torus.direction, termsOf(torus)));

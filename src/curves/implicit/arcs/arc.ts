@@ -7,9 +7,10 @@ import { pointBetween } from "../plane/approach.js";
 import { type Slab, sideOf } from "../plane/decomposition.js";
 import { exactReal, type Place, type PlanePolynomial } from "../plane/plane-polynomial.js";
 import type { Value } from "../plane/value.js";
-import { guide } from "./guide.js";
+import { linearGuide } from "./guide.js";
 import type { Knot, Parameters } from "./knot.js";
 import { type ImplicitPiece, ImplicitSample, type SampledArc } from "./sample.js";
+import { NOT_NEGATIVE, sizesOf, slopesOfSizes } from "./slopes.js";
 import type { Track } from "./track.js";
 
 /** One branch of one slab. */
@@ -31,18 +32,18 @@ export interface KnotCut extends Cut {
   readonly knot: Knot;
 }
 
-/** The sizes of the numbers of an interval. */
-function sizes(range: Interval): Interval {
-  if (range.sign() !== undefined) return range.signed(range.sign() as number);
-  return range.hull(range.neg()).intersect(new Interval(0, Infinity, undefined));
-}
+const GUIDE = linearGuide<ImplicitSample>({
+  parameterOf: (_, sample) => sample.t,
+  isParameter: ({ arc }, axis) => (arc as ImplicitArc).track.coordinates[axis].variable === "t",
+  sampleAt: ({ arc }, t, precision) => (arc as ImplicitArc).sampleAt(t, precision),
+});
 
 /** The image of a run between two knots. */
 export class ImplicitArc implements SampledArc {
   readonly whole: ImplicitPiece;
   readonly source: Source;
   readonly shape = "any";
-  readonly guide = guide;
+  readonly guide = GUIDE;
 
   /** `ends` are in the order of t. The first coordinate must not be constant. */
   constructor(
@@ -102,20 +103,18 @@ export class ImplicitArc implements SampledArc {
   slopesIn(t: Interval, s: Interval, axis: number, isWide: boolean): Interval {
     const direction = this.direction(axis);
     if (direction === 0) return Interval.ZERO;
-    const unknown = new Interval(0, Infinity, undefined);
-    if (!t.isBounded() || !s.isBounded() || t.isInfinite() || s.isInfinite()) return unknown.signed(direction);
+
+    if (!t.isBounded() || !s.isBounded() || t.isInfinite() || s.isInfinite()) return NOT_NEGATIVE.signed(direction);
     const [x, y] = [this.track.coordinates[0], this.track.coordinates[axis]];
     let magnitude = 0;
-    const sizeOf = ({ evaluator }: PlanePolynomial, power: number): Interval => {
+    const powerOf = ({ evaluator }: PlanePolynomial, power: number): Interval => {
       magnitude += power * evaluator.magnitude;
-      return sizes(isWide ? evaluator.encloseWidely(t, s) : evaluator.enclose(t, s)).pow(Math.abs(power));
+      return sizesOf(isWide ? evaluator.encloseWidely(t, s) : evaluator.enclose(t, s)).pow(Math.abs(power));
     };
-    let [rise, run] = [sizeOf(y.velocity.g, 1), sizeOf(x.velocity.g, -1)];
+    let [rise, run] = [powerOf(y.velocity.g, 1), powerOf(x.velocity.g, -1)];
     if (!x.ratio.denominator.equals(y.ratio.denominator)) {
-      [rise, run] = [rise.mul(sizeOf(x.denominator, 2)), run.mul(sizeOf(y.denominator, -2))];
+      [rise, run] = [rise.mul(powerOf(x.denominator, 2)), run.mul(powerOf(y.denominator, -2))];
     }
-    if (run.sign() !== undefined) return rise.div(run).shift(magnitude).signed(direction);
-    const least = rise.isBounded() && run.isBounded() ? rise.lower().div(run.upper()).shift(magnitude).lo : 0;
-    return new Interval(Math.max(least, 0), Infinity, undefined).signed(direction);
+    return slopesOfSizes(rise, run, magnitude).signed(direction);
   }
 }

@@ -7,10 +7,10 @@ import type { Knot, Parameters } from "./knot.js";
 
 import type { Track } from "./track.js";
 
-/** What samples and guesses need of their arc. */
+/** What samples need of their arc. */
 export interface SampledArc extends Arc<ImplicitSample> {
   readonly track: Track;
-  sampleAt(t: Interval, precision?: number): ImplicitSample;
+
   slopesIn(t: Interval, s: Interval, axis: number, isWide: boolean): Interval;
 }
 

@@ -1,0 +1,61 @@
+import { DenseForm } from "../../algebra/enclosure/dense-form.js";
+import { substituted } from "../../algebra/multivariate/bivariate.js";
+import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import { shifted } from "../../arithmetic/dyadic-range.js";
+import { Interval } from "../../arithmetic/interval.js";
+import type { Frame } from "../../space/frame.js";
+import { mapped } from "../../support/lists.js";
+import { inFrame } from "../implicit/meeting/carrier.js";
+import { type BoundedPair, Untraceable } from "./model.js";
+
+/** The cube's corner lies on a grid of this many steps to a side, and off the round numbers at which jobs are special. */
+const GRID_BITS = 12;
+const MARGINS = [23, 37, 53];
+
+/** Two surfaces in a cube around their curve. Its coordinates run from 0 to 1 along the axes of a frame. */
+export class Cube {
+  readonly surfaces: readonly DenseForm[];
+  /** The cross product of their gradients, on one scale. */
+  readonly tangent: readonly DenseForm[];
+  private readonly corner: readonly Interval[];
+  /** The side is 2 to this power. */
+  private readonly exponent: number;
+
+  constructor(
+    { surfaces, box }: BoundedPair,
+    readonly frame: Frame,
+  ) {
+    const ranges = frame.boxFromJob(box);
+    this.exponent = Math.max(...mapped(ranges, (range) => range.width().mul(Interval.point(1.05)).sizeExponent()));
+    const unit = this.exponent - GRID_BITS;
+    const steps = mapped(ranges, (range, axis) => Math.floor(range.shift(-unit).lo) - MARGINS[axis]);
+    if (!steps.every(Number.isSafeInteger) || Math.abs(unit) > 800) throw new Untraceable();
+    this.corner = mapped(steps, (count) => Interval.dyadic(BigInt(count), unit));
+    const coordinates = mapped(steps, (count, axis) =>
+      MultiPolynomial.variable(axis)
+        .scale(1n << BigInt(GRID_BITS))
+        .add(MultiPolynomial.constant(BigInt(count)))
+        .scale(shifted(1n, Math.max(unit, 0))),
+    );
+    const denominator = MultiPolynomial.constant(shifted(1n, Math.max(-unit, 0)));
+    const [f, g] = mapped(surfaces, (surface) => substituted(inFrame(surface, frame), coordinates, denominator));
+    this.surfaces = [new DenseForm(f), new DenseForm(g)];
+    const magnitude = this.surfaces[0].magnitude + this.surfaces[1].magnitude;
+    this.tangent = mapped([0, 1, 2], (axis) => {
+      const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
+      return new DenseForm(
+        f
+          .derivative(a)
+          .mul(g.derivative(b))
+          .sub(f.derivative(b).mul(g.derivative(a))),
+        magnitude,
+      );
+    });
+  }
+
+  /** One of the frame's coordinates, or for an axis beyond those one of the job's, over a box of the cube. */
+  valueOver(box: readonly Interval[], axis: number): Interval {
+    if (axis < 3) return box[axis].shift(this.exponent).add(this.corner[axis]);
+    return this.frame.boxToJob(mapped(box, (_, own) => this.valueOver(box, own)))[axis - 3];
+  }
+}
