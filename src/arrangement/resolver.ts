@@ -68,8 +68,9 @@ export interface Resolver {
   sameLimit?(first: Point, second: Point, axis: number): boolean;
   /** Needed in space: whether two points with the same x and y are one point. */
   sameHeight?(first: Point, second: Point): boolean;
-  /** In space: true proves that two arcs meet wherever their shadows do. */
-  areCoplanar?(first: Arc, second: Arc): boolean;
-  /** The same for two pieces, which shrink to a crossing of the shadows as it is asked again. */
+  /**
+   * In space: true proves that two pieces meet wherever their shadows do, as on a common plane. They shrink to a
+   * crossing of the shadows as it is asked again.
+   */
   lieOnOneSheet?(first: Piece, second: Piece): boolean;
 }

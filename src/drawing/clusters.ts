@@ -38,7 +38,9 @@ function laggards(vertices: readonly Vertex[], dimension: number): Vertex[] {
     return mapped(all[0], (_, axis) => Math.max(...mapped(all, (ranges) => ranges[axis].widthExponent())));
   });
   const worst = errors.reduce((a, b) => mapped(a, (error, axis) => Math.max(error, b[axis])));
-  return vertices.filter((_, i) => errors[i].some((error, axis) => error >= worst[axis] - 24));
+  // The only inexact vertex on some axis is always the worst there, however precise it has become.
+  const floor = Math.max(...worst) - 256;
+  return vertices.filter((_, i) => errors[i].some((error, axis) => error >= Math.max(worst[axis] - 24, floor)));
 }
 
 function isBeyondDoubles(x: Interval): boolean {

@@ -151,8 +151,20 @@ export class Polynomial {
   div(divisor: Polynomial): Polynomial {
     if (divisor.isZero()) throw new RangeError("a division by the zero polynomial");
     if (divisor.field !== undefined) return this.mul(divisor.cofactor()).div(divisor.norm());
+    const quotient = this.divIfExact(divisor);
+    if (quotient === undefined) throw new RangeError("a division of polynomials is not exact");
+    return quotient;
+  }
+
+  /** The quotient by a non-zero polynomial with rational coefficients, if that divides this one. */
+  divIfExact(divisor: Polynomial): Polynomial | undefined {
     const unit = integers.primitive(divisor.layers[0]);
-    const layers = mapped(this.layers, (layer) => integers.quotient(layer, unit));
+    const layers: IntegerPolynomial[] = [];
+    for (const layer of this.layers) {
+      const quotient = integers.exactQuotient(layer, unit);
+      if (quotient === undefined) return undefined;
+      layers.push(quotient);
+    }
     const content = divisor.layers[0][divisor.degree] / unit[divisor.degree];
     const quotient = Polynomial.ofLayers(layers, this.denominator, this.field);
     return content === divisor.denominator ? quotient : quotient.scale(Rational.of(divisor.denominator, content));
@@ -249,6 +261,13 @@ export class Polynomial {
 
   /** Faddeev and LeVerrier's recurrence for the determinant and adjugate of multiplication by this. */
   private normAndCofactor(field: NumberField): { norm: Polynomial; cofactor: Polynomial } {
+    if (this.knownNorm === undefined && field.isKnownIrreducible && field.modulus[1] === 0n) {
+      // For α² = −m, the norm of A + B·α is A² + m·B².
+      const [first, second] = mapped(this.layers, (layer) => integers.multiply(layer, layer));
+      const norm = integers.add(first, integers.scale(second, field.modulus[0]));
+      const cofactor = new Polynomial([this.layers[0], integers.scale(this.layers[1], -1n)], this.denominator, field);
+      this.knownNorm = { norm: Polynomial.ofLayers([norm], this.denominator ** 2n), cofactor };
+    }
     while (this.knownNorm === undefined) {
       field.makeInvertible(leadingOf(this.layers));
       const { degree } = field;

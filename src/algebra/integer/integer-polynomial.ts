@@ -73,6 +73,16 @@ function multiplyPlainly(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
   return product;
 }
 
+function squarePlainly(f: IntegerPolynomial): IntegerPolynomial {
+  const square: bigint[] = [];
+  for (let k = 0; k < 2 * f.length - 1; k++) {
+    let sum = 0n;
+    for (let i = Math.max(0, k - f.length + 1); 2 * i < k; i++) sum += f[i] * f[k - i];
+    square.push(k % 2 === 0 ? (sum << 1n) + f[k / 2] * f[k / 2] : sum << 1n);
+  }
+  return square;
+}
+
 /** Needs every partial sum to stay below 2^53. */
 function multiplyInDoubles(left: readonly number[], right: readonly number[]): IntegerPolynomial {
   const product: bigint[] = [];
@@ -85,8 +95,8 @@ function multiplyInDoubles(left: readonly number[], right: readonly number[]): I
   return product;
 }
 
-/** Below this length of the shorter factor, packing costs more than it saves. */
-const PACKING_LENGTH = 8;
+/** Below this length of the shorter factor, packing costs more than it saves; and below the second, for long coefficients. */
+const [PACKING_LENGTH, PACKING_LENGTH_IF_LONG] = [8, 40];
 
 export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPolynomial {
   if (f.length > g.length) return multiply(g, f);
@@ -97,7 +107,9 @@ export function multiply(f: IntegerPolynomial, g: IntegerPolynomial): IntegerPol
   const bound = largestOf(first) * largestOf(second) * f.length;
   if (bound < HALF_SAFE) return multiplyInDoubles(first, second);
   checkDeadline();
-  if (f.length < PACKING_LENGTH) return multiplyPlainly(f, g);
+  if (f.length < (bound < 1e200 ? PACKING_LENGTH : PACKING_LENGTH_IF_LONG)) {
+    return f === g ? squarePlainly(f) : multiplyPlainly(f, g);
+  }
   const bits = Number.isFinite(bound) ? exponentOf(bound) + 2 : height(f) + height(g) + (32 - Math.clz32(f.length));
   return multiplyByPacking(f, g, bits);
 }

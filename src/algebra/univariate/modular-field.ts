@@ -43,7 +43,12 @@ function distinctRoots(field: PrimeField, f: Float64Array): number[] | undefined
 /** The images of the generator under all homomorphisms, or undefined if there are too few. The rationals have one. */
 export function generatorImages(field: PrimeField, numbers: NumberField | undefined): number[] | undefined {
   if (numbers === undefined) return [0];
-  const roots = distinctRoots(field, field.residues(numbers.modulus));
+  const modulus = field.residues(numbers.modulus);
+  if (modulus.length === 3 && modulus[1] === 0) {
+    const root = field.sqrt(field.reduce(-modulus[0]));
+    return root ? [root, field.prime - root] : undefined;
+  }
+  const roots = distinctRoots(field, modulus);
   return new Set(roots).size === numbers.degree ? roots : undefined;
 }
 

@@ -68,8 +68,7 @@ export function tellApart(
 ): void {
   function mayTouch([crossing]: readonly Crossing[]): boolean {
     const [first, second] = crossing.pieces;
-    if (crossing.partLevels() || resolver.lieOnOneSheet?.(first, second)) return false;
-    return !(first.depth > 12 && resolver.areCoplanar?.(first.arc, second.arc));
+    return !crossing.partLevels() && !resolver.lieOnOneSheet?.(first, second);
   }
   const entries = mapped(crossings, (crossing, order) => {
     const { minX, minY, maxX, maxY } = rectangleOf(crossing.position(0), crossing.position(1));

@@ -20,16 +20,24 @@ import type { LoneCandidate } from "./isolated/candidate.js";
 import { Cover } from "./labels/cover.js";
 import { RadicalLabels } from "./labels/labels.js";
 import { Tagger } from "./labels/tags.js";
-import { isPoint, type LonePoint, type Model, type Part, refuseCover } from "./model.js";
+import { isPoint, type LonePoint, type Model, type Part, refuseCover, shortcutsOf } from "./model.js";
 import { FramedPart, functionsIn, shadowsOf } from "./parts/framed-part.js";
 import { PreparedPart } from "./parts/prepared-part.js";
+import { quotientOf } from "./parts/quotient.js";
 import { Knowledge } from "./resolver/knowledge.js";
 import { isAwkward, RadicalResolver } from "./resolver/resolver.js";
-import { determinesParameter, type Meetings, settle, UnsuitableFrame } from "./resolver/settle.js";
+import {
+  determinesParameter,
+  eliminateBetween,
+  type Meetings,
+  settle,
+  settleByShortcut,
+  UnsuitableFrame,
+} from "./resolver/settle.js";
 
 export interface Settings {
   readonly isolated: boolean;
-  /** Whether arcs must be convex in height too, as the proof of a tolerance needs. */
+  /** Whether a tolerance may be asked for. Its proof needs arcs that are convex, in space in height too. */
   readonly convexInSpace: boolean;
   /** Takes the exact path for every pair of parts. For tests of one path against the other. */
   readonly alwaysEliminate?: boolean;
@@ -78,6 +86,20 @@ function isolatedCandidates(part: FramedPart, dimension: number): LoneCandidate[
   return [...candidatesAtRealT(part), ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, dimension))];
 }
 
+/** Up to this many bits in p, inflections cost little. */
+const SHORT_BITS = 256;
+
+/** For a lone part. The search for crossings needs convex arcs, and the bounds of an open curve should show its bends. */
+function needsInflections(part: FramedPart, knowledge: Knowledge): boolean {
+  if (knowledge.relation(part, part) === "open") return true;
+  const { prepared, functions, p } = part;
+  const mayBeOpen =
+    prepared.signAtInfinity(1) > 0 ||
+    prepared.signAtInfinity(-1) > 0 ||
+    functions.some(({ d }) => prepared.placesOver(d).length > 0);
+  return mayBeOpen && (p?.bits ?? 0) <= SHORT_BITS;
+}
+
 function arcsByPart(parts: readonly FramedPart[], meetings: readonly Meetings[]): Map<FramedPart, RadicalArc[]> {
   const places = new Map<FramedPart, readonly Place[]>();
   for (const found of meetings) places.set(found.part, found.places.concat(places.get(found.part) ?? []));
@@ -104,7 +126,12 @@ class FrameSearch {
     const parts = this.partsIn(frame, isOnTrial);
     if (parts === undefined) return undefined;
     const knowledge = new Knowledge();
-    const arcs = arcsByPart(parts, this.settleEarly(parts, dimension, knowledge));
+    const meetings = this.settleEarly(parts, knowledge);
+    if (this.settings.convexInSpace || parts.length > 1 || parts.some((part) => needsInflections(part, knowledge))) {
+      const axes = this.settings.convexInSpace ? dimension : 2;
+      for (const part of parts) meetings.push({ part, places: part.inflections(axes) });
+    }
+    const arcs = arcsByPart(parts, meetings);
     const all = [...arcs.values()].flat();
     if (dimension === 3 && all.some(({ ends }) => ends.some(runsAlongLineOfSight))) return undefined;
 
@@ -112,7 +139,8 @@ class FrameSearch {
     const points = mapped(this.points, (point) => candidateOf(point, frame));
     for (const part of parts) {
       // A part that covers its image many times speaks of real parameters only.
-      if (this.coverings.get(part.prepared) !== 1) covers.set(part, new Cover(part.shadow));
+      if (this.coverings.get(part.prepared) !== 1)
+        covers.set(part, new Cover(part.shadow, quotientOf(part.prepared.part, frame)?.u));
       else if (this.settings.isolated) points.push(...isolatedCandidates(part, dimension));
     }
     const resolver = new RadicalResolver(arcs, knowledge, dimension, isOnTrial);
@@ -131,34 +159,39 @@ class FrameSearch {
       return undefined;
     for (const { curve, functions } of views) {
       const map = { p: curve.part.p, coordinates: functions.slice(0, dimension) };
-      if (!this.keepsCovering(curve, map, isOnTrial)) return undefined;
+      if (!this.keepsCovering(curve, frame, map, isOnTrial)) return undefined;
     }
-    const convex = this.settings.convexInSpace ? dimension : 2;
     return mapped(
       views.filter(({ curve }) => curve.hasRealBranches() || this.settings.isolated),
-      ({ curve, functions }) => new FramedPart(curve, functions, convex),
+      ({ curve, functions }) => new FramedPart(curve, frame, functions),
     );
   }
 
   /** Settles the parts that need no search, or for which no search could succeed. */
-  private settleEarly(parts: readonly FramedPart[], dimension: number, knowledge: Knowledge): Meetings[] {
+  private settleEarly(parts: readonly FramedPart[], knowledge: Knowledge): Meetings[] {
     if (this.settings.alwaysEliminate) {
-      return parts.flatMap((first) => parts.flatMap((second) => settle(first, second, dimension, knowledge)));
+      return parts.flatMap((first) => parts.flatMap((second) => eliminateBetween(first, second, knowledge)));
     }
     const meetings: Meetings[] = [];
     for (const part of parts) {
-      if (this.coverings.get(part.prepared) !== 1) meetings.push(...settle(part, part, dimension, knowledge));
+      if (this.coverings.get(part.prepared) !== 1) meetings.push(...settle(part, part, knowledge));
       else if (determinesParameter(part)) knowledge.about(part, part).relation = "settled";
+      else if (shortcutsOf(part.prepared.part).areMeetingsCheap) meetings.push(...settleByShortcut(part, knowledge));
     }
     return meetings;
   }
 
   /** Whether the shadow of a part is covered no more often than the part. Refuses a part that must be birational. */
-  private keepsCovering(curve: PreparedPart, map: PlaneMap, isOnTrial: boolean): boolean {
+  private keepsCovering(curve: PreparedPart, frame: Frame, map: PlaneMap, isOnTrial: boolean): boolean {
     const [shadow] = shadowsOf([map]);
     if (isOnTrial) {
       if (!isPlainlyBirational(shadow)) return false;
       this.coverings.set(curve, 1);
+      return true;
+    }
+    const quotient = quotientOf(curve.part, frame);
+    if (quotient !== undefined) {
+      this.coverings.set(curve, quotient.u.a.degree);
       return true;
     }
     const inShadow = coveringDegree(shadow);

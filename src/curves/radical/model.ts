@@ -3,6 +3,7 @@ import type { Rational } from "../../arithmetic/rational.js";
 import { HypertopoError } from "../../support/errors.js";
 import type { Shape } from "../../types/result.js";
 import type { CurveFunction } from "./functions/curve-function.js";
+import type { Form } from "./functions/form.js";
 
 /** The image of the real branches of one irreducible parameter curve. */
 export interface Part {
@@ -23,6 +24,29 @@ export interface Part {
   readonly denominators?: readonly CurveFunction[];
   /** Promises that an isolated real point has a real t, or is listed in the model. It spares the complex search. */
   readonly isolatedOnlyAtRealT?: boolean;
+  readonly shortcuts?: Shortcuts;
+}
+
+/** What a kind of job knows of a part, which the engine could find only by a general elimination. */
+export interface Shortcuts {
+  /** They hold for these very coordinates. A copy of the part with others has none. */
+  readonly coordinates: readonly CurveFunction[];
+  /**
+   * A form that vanishes at every point whose shadow is also that of a point over another t. In space the shadow is
+   * cast along `sight`. Undefined, or zero, if the part has no such form.
+   */
+  readonly selfMeetings?: (sight: readonly Scalar[]) => Form | undefined;
+  /** Whether that form costs less than any search. */
+  readonly areMeetingsCheap?: boolean;
+  /**
+   * For a part with s that traces its image several times: a function u of t, of degree 2 or more and with a pole at
+   * infinity, such that the two points over t are the two points of another part over u(t).
+   */
+  readonly quotient?: { readonly u: CurveFunction; readonly part: Part } | undefined;
+}
+
+export function shortcutsOf({ shortcuts, coordinates }: Part): Omit<Shortcuts, "coordinates"> {
+  return shortcuts?.coordinates === coordinates ? shortcuts : {};
 }
 
 export function isPoint({ coordinates }: Part): boolean {

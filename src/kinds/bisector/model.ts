@@ -15,6 +15,7 @@ import {
   requireMotion,
   tangentOf,
 } from "../shared/rational-curve.js";
+import { partsOverRetraced } from "../shared/retraced.js";
 import type { BisectorProblem } from "./job.js";
 
 /** f = square·(x² + y²) + linear·(x, y) + constant. On the curve f = 0, |∇f|² is `slope`, which is positive. */
@@ -73,25 +74,29 @@ function commonNormals(other: LineOrCircle, base: RationalCurve): Part[] {
  * The circle about base + λ·n through the base point touches f = 0 when (f + λ·∇f·n)² = λ²·slope·|n|², with f and ∇f
  * taken at the base point. So λ = f/(w − ∇f·n), where w² = slope·|n|².
  */
-export function bisectorModel(problem: BisectorProblem): Model {
-  const base = problem.base.map(functionOfT);
-  requireMotion(base, "base", "base");
-  const other = asLineOrCircle(problem.with);
+function branchesOver(base: RationalCurve, other: LineOrCircle): Part[] {
   const value = valueOn(other, base);
-  if (value.isZero()) {
-    const cause = "the base lies on this line or circle, so every point of the plane is the centre of a tangent circle";
-    throw new HypertopoError("invalid-job", cause, { field: "with" });
-  }
   const { direction } = tangentOf(base);
   const normal = [direction[1].neg(), direction[0]];
   const rise = slopeAlong(other, base, normal);
-  const branches = curvesOfSquareRoot(dot(normal, normal).scale(other.slope)).flatMap(({ p, root }): Part[] => {
+  return curvesOfSquareRoot(dot(normal, normal).scale(other.slope)).flatMap(({ p, root }): Part[] => {
     const gap = root.sub(rise);
     // A straight base that is parallel or tangent to the other curve has centres at infinity on one side.
     if (gap.isZero()) return [];
     const lambda = value.div(gap);
     return [{ p, coordinates: base.map((f, axis) => f.add(lambda.mul(CurveFunction.of(normal[axis])))) }];
   });
+}
+
+export function bisectorModel(problem: BisectorProblem): Model {
+  const base = problem.base.map(functionOfT);
+  requireMotion(base, "base", "base");
+  const other = asLineOrCircle(problem.with);
+  if (valueOn(other, base).isZero()) {
+    const cause = "the base lies on this line or circle, so every point of the plane is the centre of a tangent circle";
+    throw new HypertopoError("invalid-job", cause, { field: "with" });
+  }
+  const branches = partsOverRetraced(base, (curve) => branchesOver(curve, other));
   // A branch that is one point is the centre of a circular base that touches, and so lies on a common normal.
   const parts = [...branches.filter((part) => !isPoint(part)), ...commonNormals(other, base)];
   return { dimension: 2, parts, covers: "merge" };

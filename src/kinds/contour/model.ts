@@ -14,6 +14,7 @@ import {
   requireMotion,
   tangentOf,
 } from "../shared/rational-curve.js";
+import { partsOverRetraced } from "../shared/retraced.js";
 import type { ContourProblem } from "./job.js";
 
 /**
@@ -89,5 +90,6 @@ export function contourModel({ spine, radius, direction }: ContourProblem): Mode
   const circles = placesWhere(spheres, (chart) => gcdOfAll(motionAcross(chart, e)))
     .filter(({ point }) => !point[3].isZero())
     .flatMap((place) => greatCircle(place, e));
-  return { dimension: 3, parts: [...sweptParts(spheres, e, motion), ...circles], covers: "merge" };
+  const swept = partsOverRetraced(spheres, (curve) => sweptParts(curve, e, motionAcross(curve, e)));
+  return { dimension: 3, parts: [...swept, ...circles], covers: "merge" };
 }

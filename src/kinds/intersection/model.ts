@@ -1,6 +1,7 @@
 import { polynomialGcd } from "../../algebra/univariate/gcd.js";
 import type { Model } from "../../curves/radical/model.js";
 import type { IntersectionProblem } from "./job.js";
+import { withApparentCrossings } from "./quadrics/apparent-crossings.js";
 import { curveThroughApex, smoothQuarticOnCone } from "./quadrics/cone.js";
 import { byConjugateDoubleRoots } from "./quadrics/conjugate-roots.js";
 import { section, sectionByPlanePair } from "./quadrics/flats.js";
@@ -36,7 +37,10 @@ function intersect(first: Quadric, second: Quadric): Piece[] {
   const multiple = singular.find(({ diagonal, other }) => other.at(diagonal.kernel[0]).isZero());
   if (multiple !== undefined) return curveThroughApex(multiple, multiple.other);
   const repeated = polynomialGcd(pencil.determinant, pencil.determinant.derivative());
-  return repeated.isConstant() ? smoothQuartic(pencil, singular) : byConjugateDoubleRoots(pencil, repeated);
+  if (!repeated.isConstant()) return byConjugateDoubleRoots(pencil, repeated);
+  return smoothQuartic(pencil, singular).map((piece) =>
+    "part" in piece ? { part: withApparentCrossings(piece.part, first, second) } : piece,
+  );
 }
 
 /** The intersection, if the real points of one of `members` make up one flat or two planes. */

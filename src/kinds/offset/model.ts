@@ -7,7 +7,9 @@ import type { Range } from "../../input/exact.js";
 import { bezierCoordinate, UNIT_RANGE } from "../shared/bezier.js";
 import { dot, functionOfT, type RationalCurve, requireMotion, tangentOf } from "../shared/rational-curve.js";
 import { pointsBetweenRoots } from "../shared/real-arcs.js";
+import { partsOverRetraced } from "../shared/retraced.js";
 import type { OffsetProblem } from "./job.js";
+import { offsetSelfMeetings } from "./self-meetings.js";
 
 function bezierOf({ bezier = [], weights }: OffsetProblem): RationalCurve {
   const points = bezier.map((point, i) =>
@@ -35,26 +37,36 @@ function sameSignAs(f: Polynomial, range: Range | undefined): Polynomial {
  * The offset is base + distance·(−v, u)/w, where (u, v) is the base's direction and w² = u² + v². As u and v have no
  * common root, w is never zero. The left side is where w has the sign of the speed, so it jumps where the base turns.
  */
-export function offsetModel(problem: OffsetProblem): Model {
-  const { distance, side } = problem;
-  const base = baseOf(problem);
-  const range = problem.range ?? (problem.bezier && UNIT_RANGE);
-  const limits = range && { range };
-  if (distance.sign() === 0) {
-    return { dimension: 2, parts: [{ p: undefined, coordinates: base, ...limits }], covers: "merge" };
-  }
+function partsOver(base: RationalCurve, { distance, side }: OffsetProblem, range: Range | undefined): Part[] {
   const { direction, speed } = tangentOf(base);
   const normal = [direction[1].neg(), direction[0]];
   const wanted = side === "both" ? undefined : sameSignAs(side === "left" ? speed : speed.neg(), range);
-  const parts = curvesOfSquareRoot(dot(direction, direction)).flatMap(({ p, root }): Part[] => {
+  return curvesOfSquareRoot(dot(direction, direction)).flatMap(({ p, root }): Part[] => {
     const reach = CurveFunction.constant(distance).div(root);
     const coordinates = base.map((coordinate, axis) => coordinate.add(reach.mul(CurveFunction.of(normal[axis]))));
-    const part = { p, coordinates, ...limits };
+    const selfMeetings = (): Form | undefined => offsetSelfMeetings(base, normal, root, distance);
+    const hasShortcut = p !== undefined && base.every(({ d }) => d.isConstant());
+    const part = {
+      p,
+      coordinates,
+      ...(range && { range }),
+      ...(hasShortcut && { shortcuts: { coordinates, selfMeetings } }),
+    };
     if (wanted === undefined) return [part];
     // The root is a polynomial without real zeros, perhaps times s.
     const sign = wanted.scale(BigInt((p ? root.b : root.a).sign() * root.d.sign()));
     if (p === undefined && sign.isConstant()) return sign.sign() > 0 ? [part] : [];
     return [{ ...part, constraints: [CurveFunction.of(p ? new Form(Polynomial.ZERO, sign, p) : sign)] }];
   });
-  return { dimension: 2, parts, covers: "merge" };
+}
+
+export function offsetModel(problem: OffsetProblem): Model {
+  const { distance } = problem;
+  const base = baseOf(problem);
+  const range = problem.range ?? (problem.bezier && UNIT_RANGE);
+  const limits = range && { range };
+  if (distance.sign() === 0) {
+    return { dimension: 2, parts: [{ p: undefined, coordinates: base, ...limits }], covers: "merge" };
+  }
+  return { dimension: 2, parts: partsOverRetraced(base, (curve) => partsOver(curve, problem, range)), covers: "merge" };
 }

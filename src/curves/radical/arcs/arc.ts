@@ -21,7 +21,8 @@ export interface RadicalCut extends Cut {
 export class RadicalArc implements Arc<RadicalSample>, Stretch {
   readonly whole: RadicalPiece;
   readonly source: Source;
-  readonly shape: "straight" | "convex";
+  /** An arc is left as `any` only where no slopes along it will be asked for. */
+  readonly shape: Arc["shape"];
   readonly guide = GUIDE;
   readonly orientation: 1 | -1;
   /** The arcs that it has been split into. */
@@ -43,7 +44,8 @@ export class RadicalArc implements Arc<RadicalSample>, Stretch {
     this.directions[0] = change === 0 ? 0 : 1;
     this.whole = this.orientation > 0 ? new Piece(this, first, second) : new Piece(this, second, first);
     this.source = { part: part.prepared.index, direction: this.orientation };
-    this.shape = part.isStraight ? "straight" : "convex";
+    const curved = part.isConvex ? "convex" : "any";
+    this.shape = part.isStraight ? "straight" : curved;
     for (const { point } of ends) point.arcs.push(this);
   }
 

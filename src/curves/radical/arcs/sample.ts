@@ -89,7 +89,7 @@ export class RadicalSample implements Sample {
   slope(axis: number): Interval {
     let slope = this.slopes[axis];
     if (slope === undefined) {
-      const quotient = this.arc.part.slopes[axis];
+      const quotient = this.arc.part.slopeOf(axis);
       if (this.end === undefined) {
         slope = this.enclose(quotient);
       } else {

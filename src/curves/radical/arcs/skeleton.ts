@@ -108,7 +108,7 @@ function scaleExponentOf(divisions: readonly Division[]): number {
 /** The arcs between the places of a part and `more`: sheet by sheet, in the order of t. Each has a finite end. */
 export function arcsOf(framed: FramedPart, more: readonly Place[]): RadicalArc[] {
   const { p, prepared } = framed;
-  const divisions = sortedDivisions(prepared, framed.places.concat(more));
+  const divisions = sortedDivisions(prepared, [...new Set(framed.places.concat(more))]);
   const scale = scaleExponentOf(divisions);
   const arcs: RadicalArc[] = [];
   for (const sheet of p === undefined ? ([0] as const) : ([1, -1] as const)) {

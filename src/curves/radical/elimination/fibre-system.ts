@@ -47,7 +47,7 @@ function substituted(equation: readonly Polynomial[], monomials: readonly Form[]
 }
 
 /** f/(u − t), which must be exact. */
-function withoutDiagonal(f: FormPolynomial): Form[] {
+export function withoutDiagonal(f: FormPolynomial): Form[] {
   const quotient = f.slice(1);
   for (let i = quotient.length - 2; i >= 0; i--) quotient[i] = quotient[i].add(quotient[i + 1].times(Polynomial.T));
   return quotient;

@@ -17,6 +17,7 @@ export class CurveFunction {
   static readonly T = CurveFunction.of(Polynomial.T);
 
   private knownFactors: Quotient | undefined = undefined;
+  private knownProduct: { value: Polynomial | undefined } | undefined = undefined;
   private knownEquation: Polynomial[] | undefined = undefined;
 
   private constructor(
@@ -69,8 +70,18 @@ export class CurveFunction {
   /** Coprime polynomials in t with Σ equation[k]·fᵏ = 0: the paper's (d·f − a)² − b²·p, or d·f − a if b is zero. */
   get equation(): readonly Polynomial[] {
     if (this.b.isZero()) return [this.a.neg(), this.d];
-    this.knownEquation ??= withoutCommonFactor([this.numerator.norm(), this.a.mul(this.d).scale(-2n), this.d.pow(2)]);
+    const { a, d, reducedNorm } = this;
+    this.knownEquation ??= withoutCommonFactor(
+      reducedNorm ? [reducedNorm, a.scale(-2n), d] : [this.numerator.norm(), a.mul(d).scale(-2n), d.pow(2)],
+    );
     return this.knownEquation;
+  }
+
+  /** The norm of the numerator over d, if d is rational and divides it. So it does if each pole lies on one sheet only. */
+  get reducedNorm(): Polynomial | undefined {
+    const { d } = this;
+    this.knownProduct ??= { value: d.field || d.isConstant() ? undefined : this.numerator.norm().divIfExact(d) };
+    return this.knownProduct.value;
   }
 
   isZero(): boolean {

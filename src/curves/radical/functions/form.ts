@@ -13,12 +13,14 @@ export class Form {
   static readonly ONE = Form.of(Polynomial.ONE);
 
   private knownNorm: Polynomial | undefined = undefined;
+  private knownFactors: readonly Polynomial[] | undefined = undefined;
 
-  /** `p` may be left out if b is zero. */
+  /** `p` may be left out if b is zero. `factorNorm` may give the norm as a product, more quickly than expanding it. */
   constructor(
     readonly a: Polynomial,
     readonly b: Polynomial,
     readonly p: Polynomial | undefined,
+    private readonly factorNorm?: () => readonly Polynomial[],
   ) {}
 
   static of(a: Polynomial): Form {
@@ -67,6 +69,12 @@ export class Form {
   norm(): Polynomial {
     this.knownNorm ??= this.a.mul(this.a).sub(this.b.mul(this.b).mul(this.p ?? Polynomial.ZERO));
     return this.knownNorm;
+  }
+
+  /** Polynomials whose product is the norm. */
+  normFactors(): readonly Polynomial[] {
+    this.knownFactors ??= this.factorNorm?.() ?? [this.norm()];
+    return this.knownFactors;
   }
 
   /** The power of two by which `scaledAt` divides. */

@@ -3,6 +3,7 @@ import type { Polynomial } from "../../../algebra/field/polynomial.js";
 import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
+import { mapped } from "../../../support/lists.js";
 import type { Anchored } from "./anchor.js";
 import { type Form, scaledRoot } from "./form.js";
 import { type Germ, germAtInfinity, germAtRoot, product, ratio, sum, UNIT, type Zone } from "./germ.js";
@@ -104,7 +105,8 @@ export class HalfBranch {
     const first = this.germOfPolynomial(form.a);
     if (first.order !== second.order || this.signOf(first) === this.signOf(second)) return sum(first, second, 1);
     // The leading terms may cancel, but then those of the conjugate do not.
-    return ratio(this.germOfPolynomial(form.norm()), sum(first, second, -1));
+    const norm = mapped(form.normFactors(), (f) => this.germOfPolynomial(f)).reduce(product);
+    return ratio(norm, sum(first, second, -1));
   }
 
   /** For a zone with a finite start. */

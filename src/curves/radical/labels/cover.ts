@@ -2,7 +2,13 @@ import { Polynomial } from "../../../algebra/field/polynomial.js";
 import { DOUBLE } from "../../../arithmetic/interval.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
-import { type FibreSystem, fibreSystem, type PlaneMap, partnerEquations } from "../elimination/fibre-system.js";
+import {
+  type FibreSystem,
+  fibreSystem,
+  type PlaneMap,
+  partnerEquations,
+  withoutDiagonal,
+} from "../elimination/fibre-system.js";
 import { type FormPolynomial, subresultants } from "../elimination/subresultants.js";
 import { CurveFunction } from "../functions/curve-function.js";
 import { Form } from "../functions/form.js";
@@ -118,8 +124,15 @@ export class Cover {
   /** Its roots are the t of the partners. */
   private known: FormPolynomial | undefined = undefined;
 
-  constructor(private readonly map: PlaneMap) {
+  /** `u`, if given, is a function of t that has one value exactly on the t of a fibre. */
+  constructor(
+    private readonly map: PlaneMap,
+    u: CurveFunction | undefined,
+  ) {
     this.system = fibreSystem(map);
+    if (u === undefined) return;
+    const fibre = mapped(u.a.coefficients(), (top, i) => Form.of(u.d.mul(top).sub(u.a.mul(u.d.coefficient(i)))));
+    this.known = withoutDiagonal(fibre);
   }
 
   /** The order of the cover at the start of a half-branch: the point itself, and its partners that tend to it. */

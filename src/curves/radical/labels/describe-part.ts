@@ -8,7 +8,7 @@ import { mapped } from "../../../support/lists.js";
 import type { ExtendedReal, PartSummary, WeierstrassForm } from "../../../types/result.js";
 import type { CurveFunction } from "../functions/curve-function.js";
 import type { PreparedPart } from "../parts/prepared-part.js";
-import { parametersOf, shownValue } from "./preimage.js";
+import { parametersOf, shownParameter, shownValue } from "./preimage.js";
 
 /** Appends the terms of f(letter)·suffix to a sum. */
 function withTerms(sum: string, f: IntegerPolynomial, letter: string, suffix: string): string {
@@ -67,7 +67,7 @@ function coefficientTexts(p: Polynomial): string[] {
 }
 
 function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): WeierstrassForm {
-  const roots = mapped(prepared.criticals, shownValue) as number[];
+  const roots = mapped(prepared.criticals, (root) => shownParameter(prepared, root)) as number[];
   const cuts: ExtendedReal[] = ["-Infinity", ...roots, "Infinity"];
   const intervals: [ExtendedReal, ExtendedReal][] = [];
   for (let i = prepared.signAtInfinity(-1) > 0 ? 0 : 1; i + 1 < cuts.length; i += 2)
@@ -76,8 +76,8 @@ function weierstrassOf(prepared: PreparedPart, p: Polynomial, writer: Writer): W
 }
 
 export function describePart(prepared: PreparedPart): PartSummary {
-  const { name, shape, p, coordinates } = prepared.part;
-  const { t, s } = parametersOf(prepared.part);
+  const { name, shape, p, coordinates } = prepared.given;
+  const { t, s } = parametersOf(prepared.given);
   const functions = s === undefined ? [...coordinates, t] : [...coordinates, t, s];
   const field = fieldOf([...(p === undefined ? [] : [p]), ...functions.flatMap(({ a, b, d }) => [a, b, d])]);
   const writer = new Writer(field);

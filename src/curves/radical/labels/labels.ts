@@ -2,7 +2,7 @@ import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import type { Level } from "../../../arrangement/vertex.js";
 import type { Labels, Shown } from "../../../drawing/curve.js";
-import { toNumber } from "../../../drawing/numbers.js";
+import { toExtendedReal, toNumber } from "../../../drawing/numbers.js";
 import { mapped } from "../../../support/lists.js";
 import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../../types/result.js";
 import type { RadicalArc } from "../arcs/arc.js";
@@ -12,7 +12,7 @@ import type { RadicalPiece } from "../arcs/trial-parameters.js";
 import type { LoneCandidate } from "../isolated/candidate.js";
 import type { PreparedPart } from "../parts/prepared-part.js";
 import { describePart } from "./describe-part.js";
-import { preimageAt, preimageInside, shownValue } from "./preimage.js";
+import { preimageAt, preimageInside, shownParameter } from "./preimage.js";
 import { plainestNear, sampleShowing } from "./shown-sample.js";
 import type { Tagger } from "./tags.js";
 
@@ -46,16 +46,18 @@ export class RadicalLabels implements Labels {
     return mapped(breakpoints.sort(inOrder), preimageAt);
   }
 
-  parameterAtEnd({ whole }: RadicalArc, side: "left" | "right"): ExtendedReal {
+  parameterAtEnd({ whole, part }: RadicalArc, side: "left" | "right"): ExtendedReal {
     const { half } = whole[side].end as ArcEnd;
-    if (half.start !== undefined) return shownValue(half.start);
+    if (half.start !== undefined) return shownParameter(part.prepared, half.start);
     return half.side > 0 ? "-Infinity" : "Infinity";
   }
 
   show(piece: RadicalPiece, axis: number, value: Interval, near: RadicalSample | undefined): Shown {
     const sample = near === undefined ? sampleShowing(piece, axis, value) : plainestNear(near, piece);
     const preimage = preimageInside(sample);
-    return { t: toNumber(sample.t), preimage };
+    const { prepared } = sample.arc.part;
+    const t = prepared.origin === undefined ? toNumber(sample.t) : toExtendedReal(prepared.givenParameter(sample.t));
+    return { t, preimage };
   }
 
   signOf({ sheet }: RadicalArc): Sign {

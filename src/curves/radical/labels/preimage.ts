@@ -1,3 +1,4 @@
+import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import { toExtendedReal } from "../../../drawing/numbers.js";
 import type { ExtendedReal, Preimage } from "../../../types/result.js";
@@ -13,6 +14,11 @@ import { tightly, type Value } from "../points/value.js";
 
 export function shownValue(value: Pick<Value, "enclose">): ExtendedReal {
   return toExtendedReal(tightly(value));
+}
+
+/** The given part's own t. */
+export function shownParameter(prepared: PreparedPart, t: RealRoot): ExtendedReal {
+  return shownValue({ enclose: (precision) => prepared.givenParameter(t.enclose(precision)) });
 }
 
 export function parametersOf({ parameters, p }: Part): { t: CurveFunction; s?: CurveFunction } {

@@ -4,7 +4,7 @@ import { toRational } from "../../../arithmetic/exact.js";
 import { Interval } from "../../../arithmetic/interval.js";
 import type { Frame } from "../../../space/frame.js";
 import { mapped } from "../../../support/lists.js";
-import { degreeInU, type PlaneMap } from "../elimination/fibre-system.js";
+import type { PlaneMap } from "../elimination/fibre-system.js";
 import { CurveFunction } from "../functions/curve-function.js";
 import { Form } from "../functions/form.js";
 import { Quotient } from "../functions/quotient.js";
@@ -56,42 +56,61 @@ export class FramedPart {
   readonly shadow: PlaneMap;
   /** Undefined for a constant function. */
   readonly velocities: readonly (Velocity | undefined)[];
-  /** At index k ≥ 1, the derivative of function k by function 0, if the arcs are to be convex in it. */
-  readonly slopes: Quotient[] = [];
-  /** Whether its shadow lies on a line. */
-  readonly isStraight: boolean;
-  /** Between these places every function is finite and monotone, and so is every slope. */
+  /** Between these places every function is finite and monotone. */
   readonly places: readonly Place[];
+  /** Whether its shadow is known to lie on a line. */
+  isStraight: boolean;
+  /** Whether `inflections` has been asked, so that its arcs are convex. */
+  isConvex = false;
+  private readonly slopes: (Quotient | undefined)[] = [undefined, undefined, undefined];
 
-  /** `functions` come from `functionsIn`. The first `convex` of them get slopes. */
+  /** `functions` come from `functionsIn`. */
   constructor(
     readonly prepared: PreparedPart,
+    readonly frame: Frame,
     readonly functions: readonly CurveFunction[],
-    convex: number,
   ) {
     const { p, constraints = [], denominators = [] } = prepared.part;
     [this.shadow] = shadowsOf([{ p, coordinates: functions }]);
     this.velocities = mapped(functions, (f) => (f.isConstant() ? undefined : prepared.velocityOf(f)));
-    const [run] = this.velocities;
+    this.isStraight = this.velocities[0] === undefined;
     const groups = mapped(this.velocities, (velocity) => velocity?.places ?? []);
-    this.isStraight = run === undefined;
-    for (let axis = 1; axis < convex && run !== undefined; axis++) {
-      const rise = this.velocities[axis];
-      this.slopes[axis] = rise === undefined ? new Quotient([Form.ZERO], []) : slopeOf(run, rise);
-      const bend = this.wronskianOf(axis) ?? this.bendOf(this.slopes[axis]);
-      if (axis === 1) this.isStraight = bend.isZero();
-      groups.push(prepared.zerosOf(bend));
-    }
     // Where both sheets meet over one t, elimination does not look.
     if (p !== undefined) groups.push(prepared.placesOver(polynomialGcd(functions[0].b, functions[1].b)));
     for (const f of constraints) groups.push(prepared.zerosOf(f.numerator), prepared.placesOver(f.d));
     for (const f of denominators) groups.push(prepared.zerosOf(f.numerator));
-    this.places = [...new Set(groups.flat())];
+    this.places = groups.flat();
+  }
+
+  /** The derivative of a function by x, which must not be constant. */
+  slopeOf(axis: number): Quotient {
+    const rise = this.velocities[axis];
+    this.slopes[axis] ??= rise ? slopeOf(this.velocities[0] as Velocity, rise) : new Quotient([Form.ZERO], []);
+    return this.slopes[axis];
+  }
+
+  /** Places between which the slopes of the first `axes` functions are monotone. */
+  inflections(axes: number): Place[] {
+    this.isConvex = true;
+    const places: Place[] = [];
+    for (let axis = 1; axis < axes && this.velocities[0] !== undefined; axis++) {
+      const bend = this.wronskianOf(axis) ?? this.bendOf(this.slopeOf(axis));
+      if (axis === 1) this.isStraight = bend.isZero();
+      places.push(...this.prepared.zerosOf(bend));
+    }
+    return places;
   }
 
   /** The degree of the shadow's equations, as a measure of what elimination would cost. */
   get degree(): number {
-    return Math.max(...mapped(this.shadow.coordinates, (f) => degreeInU(f.equation)));
+    const { p, coordinates } = this.shadow;
+    const degreeOf = ({ a, b, d, reducedNorm }: CurveFunction): number => {
+      if (b.isZero()) return Math.max(a.degree, d.degree);
+      return (
+        Math.max(2 * a.degree, 2 * d.degree, 2 * b.degree + (p as Polynomial).degree) - (reducedNorm ? d.degree : 0)
+      );
+    };
+    return Math.max(...mapped(coordinates, degreeOf));
   }
 
   get p(): Polynomial | undefined {
@@ -103,13 +122,13 @@ export class FramedPart {
    * and takes shorter products.
    */
   private wronskianOf(axis: number): Form | undefined {
-    const { p, functions, velocities, slopes } = this;
+    const { p, functions, velocities } = this;
     const { d } = functions[0];
     const [run, rise] = [velocities[0], velocities[axis]];
     const isWhole = (velocity: Velocity | undefined): velocity is Velocity =>
       velocity?.content === Polynomial.ONE && velocity.bottom.degree === 2 * d.degree;
     if (d.isConstant() || !d.equals(functions[axis].d) || !isWhole(run) || !isWhole(rise)) return undefined;
-    if (slopes[axis].top[0] !== rise.rest) return undefined;
+    if (this.slopeOf(axis).top[0] !== rise.rest) return undefined;
     const [x, y] = [functions[0].numerator, functions[axis].numerator];
     const [dx, dy] = [x.derive(p), y.derive(p)];
     const last = Form.of(d)

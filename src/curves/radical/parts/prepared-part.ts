@@ -4,6 +4,7 @@ import { RealRoot } from "../../../algebra/roots/real-root.js";
 import { withoutCommonFactor } from "../../../algebra/univariate/gcd.js";
 import { realRoots } from "../../../algebra/univariate/roots.js";
 import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
+import type { Rational } from "../../../arithmetic/rational.js";
 import { mapped } from "../../../support/lists.js";
 import { Anchor } from "../functions/anchor.js";
 import type { CurveFunction } from "../functions/curve-function.js";
@@ -11,9 +12,26 @@ import { Form } from "../functions/form.js";
 import { Quotient } from "../functions/quotient.js";
 import { type Place, type SplitForm, sheetOfZero, splitContent } from "../functions/zeros.js";
 import type { Part } from "../model.js";
+import { measuredFrom, originFor } from "./origin.js";
+
+/**
+ * The norm of D(f)·d², as a product, for an f whose equation is F = d·f² − 2a·f + e. The resultant of F and ∂F/∂t is
+ * −4d²b²p·f₊′·f₋′, which is b²/d² times that norm. Its products are far shorter than those of the norm itself.
+ */
+function normOfVelocity({ a, b, d, reducedNorm }: CurveFunction): Polynomial[] {
+  const e = reducedNorm as Polynomial;
+  const bracket = (f: Polynomial, g: Polynomial): Polynomial => f.mul(g.derivative()).sub(g.mul(f.derivative()));
+  const resultant = bracket(d, e)
+    .pow(2)
+    .sub(bracket(d, a).mul(bracket(a, e)).scale(4n));
+  return [resultant.div(b.pow(2)), d, d];
+}
 
 /** A part with what does not depend on the frame. */
 export class PreparedPart {
+  /** The part as the engine sees it: with `origin`, if there is one, taken off its t. */
+  readonly part: Part;
+  readonly origin: Rational | undefined;
   /** The real roots of p, rising. */
   readonly criticals: readonly RealRoot[];
   readonly range: readonly RealRoot[] | undefined;
@@ -24,10 +42,12 @@ export class PreparedPart {
   private readonly velocities = new Map<CurveFunction, Velocity>();
 
   constructor(
-    readonly part: Part,
+    readonly given: Part,
     readonly index: number,
   ) {
-    const { p, range } = part;
+    this.origin = originFor(given);
+    this.part = this.origin === undefined ? given : measuredFrom(given, this.origin);
+    const { p, range } = this.part;
     this.criticals = p === undefined ? [] : realRoots(p);
     this.range = range?.map(RealRoot.ofRational);
     const cuts = mapped([-1, 1], (side) => Interval.point(side * Number.POSITIVE_INFINITY));
@@ -44,6 +64,13 @@ export class PreparedPart {
   signAtInfinity(side: number): number {
     const { p } = this.part;
     return p === undefined ? 1 : p.sign() * (p.degree % 2 === 0 ? 1 : side);
+  }
+
+  /** The given part's t. */
+  givenParameter(t: Interval): Interval {
+    const { origin } = this;
+    if (origin === undefined || t.isInfinite()) return t;
+    return t.add(Interval.fraction(origin.numerator, origin.denominator, t.precision + 64));
   }
 
   hasRealBranches(): boolean {
@@ -87,7 +114,9 @@ export class PreparedPart {
   /** For a form with coprime a and b. */
   private zerosOnOneSheet(form: Form): Place[] {
     if (form.a.isZero() || form.b.isZero()) return [];
-    return this.placesAmong(form.norm(), (t) => ({ t, sheet: sheetOfZero(form, t) }));
+    const [main, ...others] = form.normFactors();
+    const places = this.placesAmong(main, (t) => ({ t, sheet: sheetOfZero(form, t) }));
+    return places.concat(...mapped(others, (f) => this.placesOver(f)));
   }
 
   /**
@@ -95,9 +124,9 @@ export class PreparedPart {
    * doubles cannot isolate. So what f shares with a polynomial that is already solved is divided out first.
    */
   private placesAmong(f: Polynomial, placeAt: (t: RealRoot) => Place): Place[] {
-    const whole = f.integerMultiple();
-    let rest = whole;
     const places: Place[] = [];
+    const whole = (f.field === undefined ? f : this.withoutSolvedFactors(f, places)).integerMultiple();
+    let rest = whole;
     for (const known of this.solved) {
       const sharesRealRoot = known.places.some(({ t }) => f.enclosure.scaledAt(t.enclose(DOUBLE)).sign() === undefined);
       // Shared roots that are not real only cost time, and dividing them out pays only if the coefficients are long.
@@ -113,6 +142,19 @@ export class PreparedPart {
     return [...places, ...mapped(RealRoot.allOf(rest, this.windows, whole).filter(mayVanish), placeAt)];
   }
 
+  /** Over a field the integer multiple is far longer than f, so solved rational factors go first. Adds their places. */
+  private withoutSolvedFactors(f: Polynomial, places: Place[]): Polynomial {
+    let rest = f;
+    for (const known of this.solved) {
+      if (known.f.field !== undefined || known.f.isConstant()) continue;
+      for (let next = rest.divIfExact(known.f); next !== undefined; next = rest.divIfExact(known.f)) {
+        rest = next;
+        places.push(...known.places);
+      }
+    }
+    return rest;
+  }
+
   private derive(f: CurveFunction): Velocity {
     const { p } = this.part;
     let top = f.numerator.derive(p);
@@ -122,7 +164,10 @@ export class PreparedPart {
       top = top.times(simple).sub(f.numerator.mul(Form.of(Polynomial.T).derive(p).times(slope)));
       [bottom, poles] = [f.d.mul(simple), simple];
     }
-    const { content, rest } = splitContent(top);
+    const split = splitContent(top);
+    const { content } = split;
+    const hasShortNorm = content === Polynomial.ONE && poles === f.d && !f.b.isZero() && f.reducedNorm !== undefined;
+    const rest = hasShortNorm ? new Form(top.a, top.b, p, () => normOfVelocity(f)) : split.rest;
     const places = [...this.placesOver(poles), ...this.placesOver(content), ...this.zerosOnOneSheet(rest)];
     return { content, rest, bottom, places, quotient: new Quotient([rest, Form.of(content)], [Form.of(bottom)]) };
   }

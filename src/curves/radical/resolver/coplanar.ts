@@ -5,7 +5,7 @@ import type { FramedPart } from "../parts/framed-part.js";
 type Vector = readonly Polynomial[];
 
 /** 1 and the three coordinates of the frame over a common denominator, each as its a and b. */
-function vectorsOf({ functions }: FramedPart): Vector[] {
+export function homogeneous({ functions }: FramedPart): Vector[] {
   const coordinates = functions.slice(0, 3);
   const distinct = mapped(coordinates, ({ d }) => d).filter(
     (d, i, all) => all.findIndex((other) => other.equals(d)) === i,
@@ -36,6 +36,6 @@ export function areCoplanar(first: FramedPart, second: FramedPart): boolean {
   );
   // The common field of two large ones would cost more than the answer saves.
   if ([...fields].filter((field) => field !== undefined && field.degree > 2).length > 1) return false;
-  const others = first === second ? undefined : vectorsOf(second);
-  return isInSpan(mapped(vectorsOf(first), (vector, k) => [...vector, ...(others?.[k] ?? [])]));
+  const others = first === second ? undefined : homogeneous(second);
+  return isInSpan(mapped(homogeneous(first), (vector, k) => [...vector, ...(others?.[k] ?? [])]));
 }

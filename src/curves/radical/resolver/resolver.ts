@@ -5,6 +5,7 @@ import { mapped } from "../../../support/lists.js";
 import type { RadicalArc, RadicalCut } from "../arcs/arc.js";
 import { parameterBetween } from "../arcs/skeleton.js";
 import { type AlgebraicPoint, Breakpoint } from "../arcs/stretch.js";
+import type { RadicalPiece } from "../arcs/trial-parameters.js";
 import { CurveFunction } from "../functions/curve-function.js";
 import { HalfBranch } from "../functions/half-branch.js";
 import type { Place } from "../functions/zeros.js";
@@ -74,8 +75,11 @@ export class RadicalResolver implements Resolver {
     return sameValue(first.values[axis], second.values[axis]);
   }
 
-  areCoplanar(first: RadicalArc, second: RadicalArc): boolean {
-    return this.knowledge.areCoplanar(first.part, second.part);
+  lieOnOneSheet(first: RadicalPiece, second: RadicalPiece): boolean {
+    // Most strands are told apart by their heights in a few steps.
+    if (first.depth <= 12) return false;
+    const box = mapped([0, 1, 2], (axis) => first.range(axis).hull(second.range(axis)));
+    return this.knowledge.meetWithin(first.left.arc.part, second.left.arc.part, box);
   }
 
   relation(first: RadicalArc, second: RadicalArc): Relation {
@@ -126,7 +130,7 @@ export class RadicalResolver implements Resolver {
     const hopeful = dimension === 3 ? doubts.filter((doubt) => mayGuess(doubt) && !isAwkward(doubt)) : [];
     const guessed = this.cutsOf(this.pairsIn(hopeful).flatMap(([a, b]) => probableMeetings(a, b, knowledge)));
     if (guessed.length > 0) return guessed;
-    return this.cutsOf(this.pairsIn(doubts).flatMap(([a, b]) => settle(a, b, dimension, knowledge)));
+    return this.cutsOf(this.pairsIn(doubts).flatMap(([a, b]) => settle(a, b, knowledge)));
   }
 
   /** The pairs of parts to eliminate. A part is paired with itself only if nothing else is left of a doubt. */

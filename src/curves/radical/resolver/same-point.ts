@@ -7,7 +7,9 @@ import { holdsOneZero, type Pair } from "../../../arithmetic/newton.js";
 import { mapped } from "../../../support/lists.js";
 import { type AlgebraicPoint, Breakpoint } from "../arcs/stretch.js";
 import { scaledRoot } from "../functions/form.js";
-import { plainlyDiffer, sameValue } from "../points/value.js";
+import { HalfBranch } from "../functions/half-branch.js";
+import { shortcutsOf } from "../model.js";
+import { FunctionValue, plainlyDiffer, sameValue } from "../points/value.js";
 import type { Knowledge } from "./knowledge.js";
 
 /** Up to this degree of t, the values' own polynomials are cheaper than a second elimination. */
@@ -63,11 +65,30 @@ function hasNoNeighbourIn(point: Breakpoint, t: Interval): boolean {
   );
 }
 
+/**
+ * True proves that two breakpoints of a part with a quotient are one point. Over one value of u there are only two, and
+ * the first is not the second's mate.
+ */
+function lieOverOneValue(first: AlgebraicPoint, second: AlgebraicPoint): boolean {
+  if (!(first instanceof Breakpoint && second instanceof Breakpoint) || first.part !== second.part) return false;
+  const { part, half } = second;
+  const u = shortcutsOf(part.prepared.part).quotient?.u;
+  if (u === undefined) return false;
+  const values = mapped([first.half, half], (at) => new FunctionValue(u, at));
+  if (values.some(({ infinite }) => infinite !== 0)) return false;
+  const mate = new Breakpoint(
+    part,
+    new HalfBranch(part.p, half.start, half.side, half.sheet > 0 ? -1 : 1, half.isCritical),
+  );
+  return (half.isCritical || differ(first, mate, [0, 1], 112)) && sameValue(values[0], values[1]);
+}
+
 /** Whether two points have the same shadow. Exact. */
 export function sameShadow(first: AlgebraicPoint, second: AlgebraicPoint, knowledge: Knowledge): boolean {
   const points = [first, second];
   const axes = [0, 1];
   if (differ(first, second, axes, DOUBLE)) return false;
+  if (lieOverOneValue(first, second)) return true;
   if (areOrdinary(points) && knowledge.relation(points[0].part, points[1].part) !== "open") {
     for (const precision of newtonPrecisions(points)) {
       if (differ(first, second, axes, precision)) return false;
@@ -103,8 +124,10 @@ function meetInSideView(points: readonly Breakpoint[], knowledge: Knowledge): bo
 /** For two points in space with the same shadow. Exact. */
 export function sameHeight(first: AlgebraicPoint, second: AlgebraicPoint, knowledge: Knowledge): boolean {
   if (differ(first, second, [2], DOUBLE)) return false;
-  if (first instanceof Breakpoint && second instanceof Breakpoint && knowledge.areCoplanar(first.part, second.part))
-    return true;
+  if (first instanceof Breakpoint && second instanceof Breakpoint) {
+    const box = mapped([0, 1, 2], (axis) => first.enclose(axis, DOUBLE).hull(second.enclose(axis, DOUBLE)));
+    if (knowledge.meetWithin(first.part, second.part, box)) return true;
+  }
   const points = [first, second];
   if (areOrdinary(points) && points[0].values[2].fraction() === undefined) {
     if (differ(first, second, [2], 224)) return false;
