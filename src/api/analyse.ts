@@ -3,9 +3,12 @@ import type { ArrangedCurve } from "../drawing/curve.js";
 import type { Ranges } from "../drawing/dots.js";
 import { draw } from "../drawing/draw.js";
 import { graphOf } from "../drawing/graph.js";
+import { nearMissesOf } from "../drawing/near-misses.js";
 import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
-import { survivesRounding } from "../drawing/rounding.js";
+
+import { fitIntoDoubles } from "../drawing/rounding.js";
 import { type Finishing, finished } from "../kinds/finish.js";
+
 import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
@@ -17,6 +20,7 @@ export interface Detail {
   /** One for each axis. */
   readonly tolerance?: readonly Interval[];
   readonly view?: Ranges;
+  readonly nearMisses?: boolean | undefined;
 }
 
 export interface Analysis {
@@ -28,12 +32,13 @@ export interface Analysis {
 function resultOf(
   model: Finishing,
   curve: ArrangedCurve,
-  { exact, tolerance, view }: Detail,
+  { exact, tolerance, view, nearMisses }: Detail,
   name?: string,
 ): Result<Coordinate> {
   const drawing = draw(curve, tolerance, view);
   const { bounds } = drawing.canvas;
-  const fitsDoubles = survivesRounding(drawing);
+  const misses = nearMisses && nearMissesOf(drawing);
+  const fitsDoubles = fitIntoDoubles(drawing);
   let write: (coordinate: Interval) => Coordinate = toNumber;
   if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
   const { vertices, edges, sources, summary } = graphOf(drawing, curve, write);
@@ -50,6 +55,7 @@ function resultOf(
     edges,
     parts: curve.labels.parts(),
     summary,
+    ...(misses && { nearMisses: misses }),
   };
   return finished(model, result, sources);
 }

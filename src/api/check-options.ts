@@ -70,6 +70,7 @@ export function wantsIsolated({ isolated }: Options, problem: Problem): boolean 
 export function detailOf(options: Options, dimension: number): Detail {
   return {
     exact: Boolean(options.exact),
+    nearMisses: options.nearMisses,
 
     tolerance: options.tolerance === undefined ? undefined : tolerancesOf(options.tolerance, dimension),
     view: options.view === undefined ? undefined : viewOf(options.view, dimension),

@@ -7,6 +7,8 @@ export interface Options extends DrawingOptions {
   isolated?: boolean;
   /** Gives each singular point of a plane curve a vertex with its `singularity`. */
   classify?: boolean;
+  /** Lists the places where the curve is within rounding of another topology. */
+  nearMisses?: boolean;
   /** Seconds after which the call throws an error with the code `timeout`. */
   timeout?: number;
   /** Raises or lowers the limits on input. */
@@ -17,6 +19,7 @@ export const OPTION_NAMES: OptionNames<Options> = {
   exact: true,
   isolated: true,
   classify: true,
+  nearMisses: true,
   tolerance: true,
   view: ["min", "max"],
   timeout: true,

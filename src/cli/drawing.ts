@@ -11,7 +11,7 @@ type DrawingFormat = Exclude<Format, "path" | "outline" | "shape">;
 
 export function writeDrawing(job: Job, format: DrawingFormat, flags: AnalysisFlags): string {
   const { schematic, withWeierstrass } = flags;
-  if (format === "summary" || format === "json") return writeAnswer(answer(job, flags), job, format);
+  if (format === "summary" || format === "json") return writeAnswer(answer(job, flags, format), job, format);
   return render(job, format, { ...optionsOf(flags), schematic, withWeierstrass });
 }
 

@@ -51,7 +51,7 @@ export function limitsOf(flags: CommonFlags): Limits {
 }
 
 /** The library's options. The time limit is not among them, because it spans reading, analysing and drawing. */
-export function optionsOf(flags: ResultFlags): Options {
+export function optionsOf(flags: ResultFlags, format?: Format): Options {
   const { exact, isolated, classify, tolerance, view } = flags;
-  return { exact, isolated, classify, tolerance, view, limits: limitsOf(flags) };
+  return { exact, isolated, classify, tolerance, view, limits: limitsOf(flags), nearMisses: format === "summary" };
 }

@@ -52,7 +52,7 @@ async function runAnalysis(line: CommandLine, flags: AnalysisFlags): Promise<num
   const format = chooseFormat(flags, isShape ? (sorts.includes("svg") ? "shape" : "path") : undefined);
   if (isShape || isOutlineFormat(format)) return (await import("./paths/run.js")).runPaths(inputs, format, flags);
   if ((format === "summary" || format === "json") && !flags.regions && !flags.knots) {
-    return runOne(input, flags, (job) => writeAnswer(topology(job, optionsOf(flags)), job, format));
+    return runOne(input, flags, (job) => writeAnswer(topology(job, optionsOf(flags, format)), job, format));
   }
   return (await import("./drawing.js")).runDrawing(input, format, flags);
 }

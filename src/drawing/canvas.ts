@@ -10,6 +10,7 @@ import { MAX_POINTS, type Tolerance, tooManyPoints } from "./tolerance.js";
 /** What every dot of one drawing has to respect. */
 export class Canvas {
   private points = 0;
+  private readonly isJobFrame: boolean;
 
   /** The levels that have `tags` are the vertices of the result. */
   constructor(
@@ -17,7 +18,9 @@ export class Canvas {
     readonly bounds: Ranges,
     readonly tolerance: Tolerance | undefined,
     readonly tags: ReadonlyMap<Level, readonly Tag[]>,
-  ) {}
+  ) {
+    this.isJobFrame = frame.jobAxes.every((axis, k) => axis === k);
+  }
 
   /** The limit is mostly kept by an estimate. This catches what that has missed by far. */
   countPoint(): void {
@@ -36,7 +39,7 @@ export class Canvas {
 
   /** Undefined unless the point lies strictly inside the bounds. */
   dotAt(point: Ranges): Dot | undefined {
-    const job = this.frame.toJob(point);
+    const job = this.isJobFrame ? point : this.frame.toJob(point);
     return job.every((coordinate, axis) => isInside(coordinate, this.bounds[axis])) ? { frame: point, job } : undefined;
   }
 

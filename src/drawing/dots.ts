@@ -9,7 +9,8 @@ export type Ranges = readonly Interval[];
 /** An exact point of the drawing, in both systems of coordinates. */
 export interface Dot {
   readonly frame: Ranges;
-  readonly job: Ranges;
+  /** `spreadOut` may move it within the accuracy of a vertex. */
+  job: Ranges;
 }
 
 /** Encloses a level's point, in the frame. */

@@ -75,10 +75,28 @@ function addSampleStop(canvas: Canvas, arc: Arc, from: Stop, to: Stop): Stop | u
   return new Stop(dot, sample, sample, ranges, x, from, undefined);
 }
 
+/** A stop just beside the view, for a chord that reaches far beyond it. Halving would take many steps to get there. */
+function addStopBesideView(canvas: Canvas, arc: Arc, from: Stop, to: Stop): Stop | undefined {
+  for (let axis = 0; axis < (arc.rangeOver ? 2 : canvas.frame.dimension); axis++) {
+    const band = canvas.tolerance?.bandBesideView(axis, from.ranges[axis], to.ranges[axis]);
+    if (band === undefined) continue;
+    let piece = new Piece(arc, from.left, to.right, 0, BOLDNESS);
+    const target = band.middle();
+    while (piece.range(axis).widthExponent() > band.widthExponent() - 3) piece = piece.toward(axis, target);
+    piece.sharpen(0);
+    const x = midway(piece.left.value(0), piece.right.value(0));
+    if (!from.span.isBelow(x) || !x.isBelow(to.span)) continue;
+    const found = placed(canvas, piece, x, undefined);
+    canvas.countPoint();
+    return new Stop(found.dot, found.piece.left, found.piece.right, found.ranges, x, from, undefined);
+  }
+  return undefined;
+}
+
 /** Adds a stop about halfway from one to the next. */
 export function halve(canvas: Canvas, arc: Arc, from: Stop): void {
   const to = from.next as Stop;
-  if (canvas.tolerance !== undefined && addSampleStop(canvas, arc, from, to) !== undefined) return;
+  if (canvas.tolerance && (addStopBesideView(canvas, arc, from, to) ?? addSampleStop(canvas, arc, from, to))) return;
   // Pinned stops have no width, so the halving can go on for ever.
   for (const stop of [from, to]) if (stop.vertex === undefined && !isPinned(stop)) tighten(canvas, arc, stop);
   addStopOver(canvas, arc, from, midway(from.span, to.span));

@@ -1,10 +1,11 @@
-import type { Interval } from "../arithmetic/interval.js";
+import { Interval } from "../arithmetic/interval.js";
 import { isVertical } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
-import { type Corner, crowdedPairs } from "./clearance.js";
+import { type Corner, hasClearance } from "./clearance.js";
 import type { Dot } from "./dots.js";
 import type { Drawing } from "./draw.js";
 import type { Polyline } from "./polyline.js";
+import { MAX_MOVE, spreadOut } from "./spread.js";
 
 function rises(first: Interval, second: Interval): boolean {
   return first.approximate() < second.approximate();
@@ -31,8 +32,8 @@ function keepsOrders({ abscissae, polylines, stacked, vertices, dots }: Drawing)
   );
 }
 
-/** The chords of a drawing in doubles, and its isolated points. */
-export function chordsOf({ polylines, dots }: Drawing): Corner[][] {
+/** Each dot in doubles, and the chords between those. An isolated point is a chord of no length. */
+function cornersOf({ polylines, dots }: Drawing): { corners: Map<Dot, Corner>; chords: Corner[][] } {
   const corners = new Map<Dot, Corner>();
   function cornerOf(dot: Dot): Corner {
     const { job } = dot;
@@ -47,14 +48,17 @@ export function chordsOf({ polylines, dots }: Drawing): Corner[][] {
     }
   }
   for (const [level, dot] of dots) if (level.arcs.length === 0) chords.push([cornerOf(dot), cornerOf(dot)]);
-  return chords;
+  return { corners, chords };
 }
 
 /** Whether exactly the ends lie on the rounded bounds, each on one wall. */
 function keepsWalls({ canvas, polylines, dots }: Drawing, limits: readonly number[][]): boolean {
   function wallsAt({ job }: Dot): number {
     let walls = 0;
-    for (let axis = 0; axis < job.length; axis++) if (limits[axis].includes(job[axis].approximate())) walls++;
+    for (let axis = 0; axis < job.length; axis++) {
+      const coordinate = job[axis].approximate();
+      if (coordinate <= limits[axis][0] || coordinate >= limits[axis][1]) walls++;
+    }
     return walls;
   }
   for (const [level, dot] of dots) if (wallsAt(dot) !== (canvas.tags.get(level)?.[0] === "end" ? 1 : 0)) return false;
@@ -64,14 +68,38 @@ function keepsWalls({ canvas, polylines, dots }: Drawing, limits: readonly numbe
   return true;
 }
 
-/** Whether the drawing keeps its promise when each coordinate is replaced by a decimal that reads as its double. */
-export function survivesRounding(drawing: Drawing): boolean {
+/** Moves dots that doubles cannot tell apart along their edges, if that is all that stands in the way. */
+function spreadsOut(drawing: Drawing, corners: Map<Dot, Corner>, chords: Corner[][], limits: number[][]): boolean {
+  const shadows = new Map<Corner, unknown>();
+  for (const vertex of drawing.vertices) {
+    for (const level of vertex.levels) shadows.set(corners.get(drawing.dots.get(level) as Dot) as Corner, vertex);
+  }
+  const moves = spreadOut(chords, (corner) => shadows.get(corner) ?? corner);
+  const isInside = (corner: Corner): boolean =>
+    limits.every(([lo, hi], axis) => lo < corner[axis] && corner[axis] < hi);
+  if (moves === undefined || ![...moves.values()].every(isInside)) return false;
+  for (const [dot, corner] of corners) {
+    const moved = moves.get(corner);
+    if (moved !== undefined) dot.job = mapped(limits, (_, axis) => Interval.point(moved[axis]));
+  }
+  return true;
+}
+
+/**
+ * Whether the drawing keeps its promise when each coordinate is replaced by a decimal that reads as its double. To make
+ * it so, it may move a few dots by some hundred roundings.
+ */
+export function fitIntoDoubles(drawing: Drawing): boolean {
   const { frame, bounds, tolerance } = drawing.canvas;
   const limits = mapped(bounds, (range) => [range.lower().approximate(), range.upper().approximate()]);
   if (!limits.every(([lo, hi]) => lo < hi && Number.isFinite(lo) && Number.isFinite(hi))) return false;
   // Among the subnormal numbers the error of rounding no longer shrinks with their size.
-  const roundingError = ([lo, hi]: number[]): number => Math.max(-lo, hi) * Number.EPSILON + Number.MIN_VALUE;
-  if (tolerance?.epsilons.some((epsilon, axis) => !(32 * roundingError(limits[axis]) < epsilon.lo))) return false;
+  const errors = mapped(limits, ([lo, hi]) => Math.max(-lo, hi) * Number.EPSILON + Number.MIN_VALUE);
+  if (tolerance?.epsilons.some((epsilon, axis) => !(32 * errors[axis] < epsilon.lo))) return false;
   if (!keepsWalls(drawing, limits)) return false;
-  return (!frame.isSheared && keepsOrders(drawing)) || crowdedPairs(chordsOf(drawing), 1).length === 0;
+  if (!frame.isSheared && keepsOrders(drawing)) return true;
+  const { corners, chords } = cornersOf(drawing);
+  if (hasClearance(chords)) return true;
+  const hasRoom = tolerance?.epsilons.every((epsilon) => 32 * MAX_MOVE * Math.max(...errors) < epsilon.lo) ?? true;
+  return hasRoom && spreadsOut(drawing, corners, chords, limits);
 }

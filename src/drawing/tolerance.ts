@@ -1,4 +1,5 @@
-import { byLowerEnd, Interval } from "../arithmetic/interval.js";
+import { pointBeyond } from "../arithmetic/exact.js";
+import { byLowerEnd, DOUBLE, Interval, TINY } from "../arithmetic/interval.js";
 import type { Arc } from "../arrangement/arc/arc.js";
 import { Piece } from "../arrangement/arc/piece.js";
 import type { Frame } from "../space/frame.js";
@@ -16,6 +17,9 @@ export function tooManyPoints(): HypertopoError {
   return new HypertopoError("limit", cause, { field: "tolerance" });
 }
 
+const ROUNDING = 1 + 8 * Number.EPSILON;
+const LEAST_ERROR = 1e-200;
+
 function inflated(ranges: Ranges, margins: Ranges): Ranges {
   return mapped(ranges, (range, axis) => range.add(margins[axis].hull(margins[axis].neg())));
 }
@@ -32,6 +36,7 @@ function meet(a: Ranges, b: Ranges): boolean {
 export class Tolerance {
   private readonly dotErrors: Ranges;
   private readonly chordErrors: Ranges;
+  private readonly suitsDoubles: boolean;
   /** The view in the frame, with a margin of δ and of 2δ. */
   private readonly near: Ranges | undefined;
   private readonly around: Ranges | undefined;
@@ -54,6 +59,7 @@ export class Tolerance {
       : mapped(frame.fromJob(epsilons), (epsilon) => epsilon.div(Interval.point(straight)));
     this.dotErrors = mapped(deltas, (delta) => delta.shift(-4));
     this.chordErrors = mapped(deltas, (delta) => delta.mul(Interval.point(0.75)));
+    this.suitsDoubles = this.dotErrors.every(({ lo }) => lo > LEAST_ERROR);
     this.near = view && inflated(frame.boxFromJob(view), deltas);
     this.around = this.near && inflated(this.near, deltas);
   }
@@ -63,8 +69,24 @@ export class Tolerance {
     return this.isSmall(ranges) || (this.around !== undefined && !meet(ranges, this.around));
   }
 
+  /** A band just beside the view on one axis, which lies between two far wider ranges of it; if there is one. */
+  bandBesideView(axis: number, first: Interval, second: Interval): Interval | undefined {
+    const view = this.around?.[axis];
+    if (view === undefined || first.hull(second).widthExponent() < view.widthExponent() + 4) return undefined;
+    const step = view.width().upper().shift(-4).upper();
+    const bands = mapped([-1, 1], (side) => {
+      const edge = side < 0 ? view.lower() : view.upper();
+      return pointBeyond(edge, step.signed(side), 1, 2).hull(pointBeyond(edge, step.signed(side), 3, 4));
+    });
+    return bands.find(
+      (band) => (first.isBelow(band) && band.isBelow(second)) || (second.isBelow(band) && band.isBelow(first)),
+    );
+  }
+
   /** Whether a range is narrow enough for a dot in view. */
   isNarrow(range: Interval, axis: number): boolean {
+    // The difference has one rounding.
+    if (this.suitsDoubles && ROUNDING * (range.hi - range.lo) < this.dotErrors[axis].lo) return true;
     return range.width().isBelow(this.dotErrors[axis]);
   }
 
@@ -74,6 +96,10 @@ export class Tolerance {
    */
   excessOf(arc: Arc, from: Stop, to: Stop): number {
     const outer = new Piece(arc, from.left, to.right);
+    if (this.near === undefined && arc.rangeOver === undefined) {
+      const rough = this.excessInDoubles(outer, from.ranges, to.ranges);
+      if (rough < 1 || (from.left.precision === DOUBLE && to.right.precision === DOUBLE && rough > 0)) return rough;
+    }
     const ranges = mapped(from.ranges, (range, axis) => range.hull(to.ranges[axis]));
     if (ranges.length === 3 && arc.rangeOver !== undefined) ranges[2] = ranges[2].hull(outer.range(2));
     if (this.near !== undefined) {
@@ -84,6 +110,27 @@ export class Tolerance {
     const above = this.excessOn(1, ranges, 0, slopes);
     if (this.frame.dimension === 3) return Math.max(above, this.excessOn(2, ranges, 0, outer.slopes(2)));
     return above < 1 ? above : Math.min(above, this.excessOn(0, ranges, 1, Interval.ONE.div(slopes)));
+  }
+
+  /**
+   * As the rest of `excessOf`, from the bounds in doubles. Each term has at most six roundings of positive numbers, which
+   * ROUNDING covers. An underflow is below 2^-1021/LEAST_ERROR, and an overflow gives Infinity or NaN.
+   */
+  private excessInDoubles(outer: Piece, from: Ranges, to: Ranges): number {
+    if (!this.suitsDoubles) return Number.NaN;
+    const extent = (axis: number): number =>
+      Math.max(from[axis].hi, to[axis].hi) - Math.min(from[axis].lo, to[axis].lo);
+    const excess = (axis: number, along: number, turn: number): number =>
+      (ROUNDING * Math.min(extent(axis), extent(along) * turn * 0.25)) / this.chordErrors[axis].lo;
+    const { lo, hi } = outer.slopes();
+    const above = excess(1, 0, hi - lo);
+    if (this.frame.dimension === 3) return Math.max(above, excess(2, 0, outer.slopes(2).hi - outer.slopes(2).lo));
+    if (above < 1 || !(lo > 0 || hi < 0)) return Math.min(above, excess(0, 1, Number.POSITIVE_INFINITY));
+    // Each reciprocal is off by 2^-53 of itself.
+    return Math.min(
+      above,
+      excess(0, 1, 1 / lo - 1 / hi + Number.EPSILON * (Math.abs(1 / lo) + Math.abs(1 / hi)) + TINY),
+    );
   }
 
   /** A graph whose slopes vary by Δ over a width w stays within w·Δ/4 of its chord; and within its own range of it. */

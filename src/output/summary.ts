@@ -166,6 +166,23 @@ function singularSection({ vertices, dimension, parts, bounds }: Result<Coordina
   return ["Singular points", ...table([["kind", ..."xyz".slice(0, dimension), "parameters"], ...rows]), ...note];
 }
 
+function nearMissSection({ nearMisses = [], bounds }: Result<Coordinate>): string[] {
+  if (nearMisses.length === 0) return [];
+  const { printed } = printedPoints(
+    nearMisses.map(({ point }) => point),
+    bounds,
+  );
+  const lines = nearMisses.map(({ kind, distance }, index) => {
+    const size = distance.toExponential(0);
+    const what =
+      kind === "branches"
+        ? `two branches pass within ${size} of each other`
+        : `a loop or a cluster of singular points is only ${size} across`;
+    return `  ${what} near (${printed[index].join(", ")})`;
+  });
+  return ["The answer may hang on the last digits of the input", ...lines];
+}
+
 function regionsSection(regions: Region[]): string[] {
   const [shown, note] = abridge(regions);
   const rows = shown.map(({ bounded, boundary, holes, isolated }, index) =>
@@ -200,6 +217,7 @@ export function summarize(result: Answer, curve: string[]): string {
     partsSection(result.parts),
     countsSection(result),
     singularSection(result),
+    nearMissSection(result),
     result.regions ? regionsSection(result.regions) : [],
     result.knotInvariants ? knotsSection(result.knotInvariants) : [],
     result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],

@@ -121,6 +121,14 @@ export interface Summary {
   regions?: number;
 }
 
+/** A place where the last digits of the job may decide the topology. Its numbers are estimates. */
+export interface NearMiss {
+  /** Two branches that pass within `distance` of each other, or a loop or several singular points of that size. */
+  kind: "branches" | "detail";
+  distance: number;
+  point: number[];
+}
+
 export interface Box<C extends Coordinate = number> {
   min: C[];
   max: C[];
@@ -140,6 +148,8 @@ export interface Result<C extends Coordinate = number> {
   covers?: number;
   /** Constants, such as `pi`, that were replaced by fractions after a proof that this keeps the topology. */
   enclosed?: string[];
+  /** With the option `nearMisses`. */
+  nearMisses?: NearMiss[];
   /** What the caller should know, such as an option that was ignored. Absent if there is nothing. */
   warnings?: string[];
 }

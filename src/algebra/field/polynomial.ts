@@ -24,6 +24,7 @@ export class Polynomial {
   /** −1 for zero. */
   readonly degree: number;
   private knownEnclosure: Enclosure | undefined = undefined;
+  private knownPrimitive: IntegerPolynomial | undefined = undefined;
   private knownDerivative: Polynomial | undefined = undefined;
   private knownNorm: { norm: Polynomial; cofactor: Polynomial } | undefined = undefined;
 
@@ -41,6 +42,13 @@ export class Polynomial {
   static ofIntegers(coefficients: readonly bigint[]): Polynomial {
     const isTrimmed = coefficients[coefficients.length - 1] !== 0n;
     return new Polynomial([isTrimmed ? coefficients : integers.trimmed(coefficients.slice())], 1n, undefined);
+  }
+
+  /** For coprime coefficients with a positive leading one. */
+  static ofPrimitive(coefficients: IntegerPolynomial): Polynomial {
+    const f = Polynomial.ofIntegers(coefficients);
+    f.knownPrimitive = coefficients;
+    return f;
   }
 
   static constant(value: Rational | bigint): Scalar {
@@ -156,9 +164,15 @@ export class Polynomial {
     return quotient;
   }
 
+  /** For rational coefficients: the multiple with coprime integer ones and a positive leading one. */
+  primitivePart(): IntegerPolynomial {
+    this.knownPrimitive ??= integers.primitive(this.layers[0]);
+    return this.knownPrimitive;
+  }
+
   /** The quotient by a non-zero polynomial with rational coefficients, if that divides this one. */
   divIfExact(divisor: Polynomial): Polynomial | undefined {
-    const unit = integers.primitive(divisor.layers[0]);
+    const unit = divisor.primitivePart();
     const layers: IntegerPolynomial[] = [];
     for (const layer of this.layers) {
       const quotient = integers.exactQuotient(layer, unit);

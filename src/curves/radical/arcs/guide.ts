@@ -1,4 +1,4 @@
-import { DOUBLE, type Interval } from "../../../arithmetic/interval.js";
+import { DOUBLE, type Interval, nextPrecision } from "../../../arithmetic/interval.js";
 import type { Guide, Leap } from "../../../arrangement/arc/arc.js";
 import { RadicalSample } from "./sample.js";
 import { bracketInDoubles, rulerOf } from "./secant.js";
@@ -19,12 +19,19 @@ export function sampleNear(piece: RadicalPiece, position: Interval, precision: n
 function leap(piece: RadicalPiece, axis: number, target: Interval): Leap<RadicalSample> {
   const bracket = bracketInDoubles(piece, axis, target);
   const { trials, bits } = bracket ? { trials: bracket, bits: undefined } : interpolatedTrials(piece, axis, target);
-  const precision = Math.max(piece.left.precision, piece.right.precision);
+  // The ends may have been sharpened for other questions, so a sample starts with the bits that this leap needs.
+  const most = bracket ? DOUBLE : Math.max(piece.left.precision, piece.right.precision);
+  const range = piece.range(axis);
+  const error = range.widthExponent() - (bits ?? 0) - 6;
+  let precision = DOUBLE;
+  while (precision < most && !(precision - 8 > range.sizeExponent() - error)) precision = nextPrecision(precision);
   const isAnchored = anchorOf(piece) !== undefined;
   const samples: RadicalSample[] = [];
   for (const position of trials) {
     if (!position.isBounded() || (isAnchored && position.sign() === undefined)) continue;
-    samples.push(sampleNear(piece, position, precision));
+    const sample = sampleNear(piece, position, precision);
+    while (sample.precision < most && !(sample.value(axis).widthExponent() < error)) sample.sharpen();
+    samples.push(sample);
   }
   return { samples, bits };
 }

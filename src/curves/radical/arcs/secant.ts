@@ -41,7 +41,9 @@ export function bracketInDoubles(piece: RadicalPiece, axis: number, target: Inte
   const { left, right } = piece;
   const { arc } = left;
   const anchor = anchorOf(piece);
-  if (left.precision > DOUBLE || right.precision > DOUBLE) return undefined;
+  const range = piece.range(axis);
+  const isWide = range.coarse().isBounded() && range.widthExponent() > range.sizeExponent() - 12;
+  if (!isWide && (left.precision > DOUBLE || right.precision > DOUBLE)) return undefined;
 
   const straightening = straighteningOf(arc, anchor, axis);
   const goal = target.approximate();

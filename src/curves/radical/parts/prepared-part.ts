@@ -24,7 +24,9 @@ function normOfVelocity({ a, b, d, reducedNorm }: CurveFunction): Polynomial[] {
   const resultant = bracket(d, e)
     .pow(2)
     .sub(bracket(d, a).mul(bracket(a, e)).scale(4n));
-  return [resultant.div(b.pow(2)), d, d];
+  // Dividing by the content of b would leave long denominators to be reduced.
+  const divisor = b.field === undefined ? Polynomial.ofPrimitive(b.primitivePart()) : b;
+  return [resultant.div(divisor.pow(2)), d, d, divisor.leading().div(b.leading()).pow(2)];
 }
 
 /** A part with what does not depend on the frame. */
@@ -147,7 +149,8 @@ export class PreparedPart {
     let rest = f;
     for (const known of this.solved) {
       if (known.f.field !== undefined || known.f.isConstant()) continue;
-      for (let next = rest.divIfExact(known.f); next !== undefined; next = rest.divIfExact(known.f)) {
+      const factor = Polynomial.ofPrimitive(known.f.primitivePart());
+      for (let next = rest.divIfExact(factor); next !== undefined; next = rest.divIfExact(factor)) {
         rest = next;
         places.push(...known.places);
       }
