@@ -1,5 +1,5 @@
 // An exact check that two plane results with the same vertices and edges are isotopic. It shares no code with src/.
-import { expect } from "vitest";
+import { deepStrictEqual, strictEqual } from "node:assert";
 
 function integerLines({ vertices, edges, bounds }) {
   const parse = (value) => {
@@ -27,9 +27,10 @@ function meetBadly(first, second) {
 
 function expectEmbedded(result, { points, lines, min, max }) {
   const all = [...points, ...lines.flatMap((line) => line.slice(1, -1))];
-  expect(new Set(all.map(String)).size).toBe(all.length);
+  strictEqual(new Set(all.map(String)).size, all.length, "two points of the drawing coincide");
   const isInside = (point) => point.every((value, k) => min[k] < value && value < max[k]);
-  expect(all.filter((point) => !isInside(point))).toEqual(
+  deepStrictEqual(
+    all.filter((point) => !isInside(point)),
     points.filter((_, k) => result.vertices[k].tags.includes("end")),
   );
   const segments = lines.flatMap((line) => line.slice(1).map((point, index) => [line[index], point]));
@@ -122,5 +123,5 @@ function isotopyClass(result) {
 }
 
 export function expectIsotopic(first, second) {
-  expect(isotopyClass(second)).toEqual(isotopyClass(first));
+  deepStrictEqual(isotopyClass(second), isotopyClass(first));
 }
