@@ -33,6 +33,9 @@ test.each([
   ["sqrt(x^2 + y^2) + sqrt((x-1)^2 + y^2) + sqrt(x^2 + (y-1)^2) = 3", 1, 1, 0, 0, 0],
   ["y = sqrt(x + sqrt(x^2 + 1))", 1, 0, 2, 0, 0],
   ["x = sqrt(t), y = sqrt(1 - t)", 1, 0, 0, 0, 0],
+  ["x^2 + y^2 + z^2 = 1, z = sqrt(2) x", 1, 1, 0, 0, 0],
+  ["x^2 + y^2 = 1, z = |x|", 1, 1, 0, 0, 0],
+  ["x^2 + y^2 + z^2 = 1, x + y + z = sqrt(3)", 0, 0, 0, 0, 1],
   // These are singular only because their constants are exactly what they are.
   ["y^2 = (x - sqrt(3 + 2sqrt(2)))(x - 1 - sqrt(2))(x + 1)", 1, 1, 2, 1, 0],
   ["y^2 = (x - 4 sin 18°)(x + 1 - √5)(x - 2)", 1, 0, 2, 0, 1],
@@ -89,6 +92,7 @@ describe("enclosed constants", () => {
     ["x = t^2, y = t^3 - pi t", 1, 1, 2, 1, 0],
     ["x = pi cos^3 t, y = pi sin^3 t", 1, 1, 0, 0, 0],
     ["r = cos(2θ + 0.7)", 1, 4, 0, 1, 0],
+    ["x = sin(2t + pi/5), y = sin 3t, z = cos(7t + pi/4)", 1, 1, 0, 0, 0],
     ["x = sin(3t + 37°), y = sin 2t", 1, 8, 0, 7, 0],
   ])("%s", (text, ...counts) => {
     const result = analysed(text);

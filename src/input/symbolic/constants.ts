@@ -120,6 +120,8 @@ export class Constants {
     if (known !== undefined) return known.value;
     arithmetic.budget.spend(5000);
     const size = Math.max(0, symbols.encloseUntil(argument, () => true).sizeExponent());
+    // A huge angle takes that many doublings, at that many more bits.
+    arithmetic.budget.spend(size * size);
     const enclose = (precision: number): Interval => {
       const bits = precision + 2 * size;
       return apply(

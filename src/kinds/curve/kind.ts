@@ -25,7 +25,7 @@ function describe({ curve, map, sign, range }: CurveJob<Formula>): string[] {
 export type CurveModel = (Model | ImplicitModel) & Finishing;
 
 export function curveModel(problem: CurveProblem | SymbolicCurveProblem, isolated: boolean): CurveModel {
-  if ("loci" in problem) return symbolicCurveModel(problem);
+  if ("loci" in problem) return symbolicCurveModel(problem, isolated);
   const { covers = false, range, sign, factors = [] } = problem;
   // Several components may overlap each other, so there the count of arcs on an edge does not show a cover.
   const isLimited = (range ?? sign) !== undefined && factors.length <= 1;

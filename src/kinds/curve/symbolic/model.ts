@@ -6,7 +6,7 @@ import { SINE, SINE_SQUARED } from "../../../input/symbolic/angle.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import { HypertopoError } from "../../../support/errors.js";
 import type { Finishing } from "../../finish.js";
-import { approximate } from "../../shared/enclosure/approximate.js";
+import { type Approximation, approximate, tryToApproximate } from "../../shared/enclosure/approximate.js";
 import { rowsIn } from "../../shared/loci/components.js";
 import { inHalfAngle } from "../../shared/loci/half-angle.js";
 import { changed, type Locus, S, T } from "../../shared/loci/locus.js";
@@ -50,9 +50,28 @@ function inPlane(loci: readonly Locus[], chart: Chart): { loci: readonly Locus[]
   );
 }
 
-export function symbolicCurveModel(problem: SymbolicCurveProblem): (Model | ImplicitModel) & Finishing {
+/** The shortcut if that is proved. Its range must not have moved ends, or it might be refused where the problem is not. */
+function quickest(
+  given: SymbolicCurveProblem,
+  isolated: boolean,
+): { problem: SymbolicCurveProblem; approximation: Approximation } {
+  const { shortcut } = given;
+  const isOnCircle = given.chart.type === "circle";
+  const quick =
+    shortcut && !isolated && shortcut.chart.movedEnds.length === 0
+      ? tryToApproximate(shortcut, shortcut.chart.type === "circle")
+      : undefined;
+  return shortcut && quick
+    ? { problem: shortcut, approximation: quick }
+    : { problem: given, approximation: approximate(given, isOnCircle) };
+}
+
+export function symbolicCurveModel(
+  given: SymbolicCurveProblem,
+  isolated: boolean,
+): (Model | ImplicitModel) & Finishing {
+  const { problem, approximation } = quickest(given, isolated);
   const { dimension, covers } = problem;
-  const approximation = approximate(problem, problem.chart.type === "circle");
   const { loci, chart } = inPlane(approximation.loci, problem.chart);
   const isRealOnly =
     chart.type === "half-angle" || approximation.enclosed.length > 0 || problem.symbols.radicals.size > 0;

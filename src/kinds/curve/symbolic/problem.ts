@@ -3,10 +3,11 @@ import type { Budget } from "../../../input/budget.js";
 import type { Formula } from "../../../input/expression/syntax.js";
 import { type Angle, prepareAngle } from "../../../input/symbolic/angle.js";
 import { type Ratio, whole } from "../../../input/symbolic/ratio.js";
-import { notAlgebraic, type SymbolicReader } from "../../../input/symbolic/reader.js";
+import { notAlgebraic, SymbolicReader } from "../../../input/symbolic/reader.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import { formulaError } from "../../../input/values.js";
-import { IDENTITY, type Loci, type Locus, S, T } from "../../shared/loci/locus.js";
+import { HypertopoError } from "../../../support/errors.js";
+import { fieldOfLocus, IDENTITY, type Loci, type Locus, S, T } from "../../shared/loci/locus.js";
 import { readEquation, readLoci } from "../../shared/loci/read.js";
 import { polynomialsOfSystem, resolve, type System, systemOf } from "../../shared/loci/resolve.js";
 import type { CurveJob } from "../job.js";
@@ -20,6 +21,8 @@ export interface SymbolicCurveProblem extends Loci {
   readonly dimension: 2 | 3;
   readonly chart: Chart;
   readonly covers: boolean;
+  /** The same with its algebraic constants enclosed, where a proof for that is likely to be much quicker. */
+  readonly shortcut?: SymbolicCurveProblem;
 }
 
 /** A system in the variables of a chart. */
@@ -136,5 +139,14 @@ function readCurve(job: CurveJob<Formula>, reader: SymbolicReader): SymbolicCurv
 }
 
 export function symbolicCurveProblem(job: CurveJob<Formula>, budget: Budget): SymbolicCurveProblem {
-  return readLoci(budget, (reader) => readCurve(job, reader));
+  const exact = readLoci(budget, (reader) => readCurve(job, reader));
+  const hasLargeField = exact.loci.some((locus) => (fieldOfLocus({ ...locus, conditions: [] })?.degree ?? 1) > 2);
+  if (exact.dimension === 2 || !hasLargeField) return exact;
+  try {
+    return { ...exact, shortcut: readCurve(job, new SymbolicReader(budget, 1)) };
+  } catch (error) {
+    // Enclosures cannot tell a zero that exact numbers can.
+    if (error instanceof HypertopoError && error.code === "unsupported") return exact;
+    throw error;
+  }
 }

@@ -94,18 +94,26 @@ function provedPrecision(proof: StabilityProof): number | undefined {
 }
 
 /**
- * Puts fractions in place of the enclosed constants, once it is proved that this keeps the topology, and otherwise
- * refuses. `isOnCircle` says that variables 0 and 2 are a cosine and a sine.
+ * Puts fractions in place of the enclosed constants, once it is proved that this keeps the topology.
+ * `isOnCircle` says that variables 0 and 2 are a cosine and a sine.
  */
-export function approximate(problem: Loci, isOnCircle = false): Approximation {
+export function tryToApproximate(problem: Loci, isOnCircle: boolean): Approximation | undefined {
   const { loci, symbols } = problem;
   const constants = symbols.constantsIn(loci.flatMap(polynomialsOf));
   if (constants.length === 0) return { loci, enclosed: [] };
   const precision = provedPrecision(new StabilityProof(problem, constants, isOnCircle));
-  if (precision === undefined) throw symbols.unproved(constants, "it may change within it, or the proof is too large");
+  if (precision === undefined) return undefined;
   const values = constants.map((index) =>
     Symbolic.constant(toRational(symbols.enclose(whole(Symbolic.variable(index)), precision).simplest())),
   );
   const replace = (f: Symbolic): Symbolic => constants.reduceRight((g, index, i) => g.substitute(index, values[i]), f);
   return { loci: loci.map((locus) => changed(locus, replace)), enclosed: symbols.textsOf(constants) };
+}
+
+/** The same, but it refuses where there is no proof. */
+export function approximate(problem: Loci, isOnCircle = false): Approximation {
+  const approximation = tryToApproximate(problem, isOnCircle);
+  if (approximation !== undefined) return approximation;
+  const constants = problem.symbols.constantsIn(problem.loci.flatMap(polynomialsOf));
+  throw problem.symbols.unproved(constants, "it may change within it, or the proof is too large");
 }
