@@ -1,3 +1,4 @@
+import { MAX_MODULAR_DEGREE } from "../../../algebra/univariate/modular-field.js";
 import { Rational } from "../../../arithmetic/rational.js";
 import type { Budget } from "../../../input/budget.js";
 import type { Formula } from "../../../input/expression/syntax.js";
@@ -122,6 +123,9 @@ function readCurve(job: CurveJob<Formula>, reader: SymbolicReader): SymbolicCurv
   const carrier = systemOf({ ...factors[0], conditions: factors.map(({ equation }) => equation) }, reader);
   const chartOf = angle?.isCircular ? chartOnCircle : chartOfExponential;
   const { system, domain, chart } = angle ? chartOf(carrier, ends, angle, reader) : chartOnLine(carrier, ends, reader);
+  // The angle's own values are given as doubles.
+  if (!(chart.rate > 1e-100 && chart.rate < 1e100))
+    throw new HypertopoError("limit", "a frequency must lie between 1e-100 and 1e100");
   const conditions = [...factors[0].conditions, ...domain.conditions];
   const isEnclosed = reader.symbols.constantsIn(polynomialsOfSystem(system)).length > 0;
   const replaceable = [...(chart.type === "circle" ? [] : [0]), ...(curve && !isEnclosed ? [1] : [])];
@@ -132,16 +136,23 @@ function readCurve(job: CurveJob<Formula>, reader: SymbolicReader): SymbolicCurv
     kind: "curve",
     loci,
     symbols: reader.symbols,
+    fences: domain.fences,
     dimension: map?.length === 3 ? 3 : 2,
     chart: { ...chart, movedEnds: domain.movedEnds, passes: domain.passes },
     covers: job.covers ?? angle !== undefined,
   };
 }
 
+/** The engine has no modular shortcuts in a large field, and then a map of a modest degree can take minutes. */
+function isCostly(locus: Locus): boolean {
+  const degree = Math.max(...locus.map.map(({ numerator }) => numerator.degreeIn()));
+  const fieldDegree = fieldOfLocus({ ...locus, conditions: [] })?.degree ?? 1;
+  return degree >= 5 && fieldDegree > MAX_MODULAR_DEGREE;
+}
+
 export function symbolicCurveProblem(job: CurveJob<Formula>, budget: Budget): SymbolicCurveProblem {
   const exact = readLoci(budget, (reader) => readCurve(job, reader));
-  const hasLargeField = exact.loci.some((locus) => (fieldOfLocus({ ...locus, conditions: [] })?.degree ?? 1) > 2);
-  if (exact.dimension === 2 || !hasLargeField) return exact;
+  if (!exact.loci.some(isCostly)) return exact;
   try {
     return { ...exact, shortcut: readCurve(job, new SymbolicReader(budget, 1)) };
   } catch (error) {

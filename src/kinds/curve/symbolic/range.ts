@@ -19,11 +19,13 @@ export interface Domain {
   readonly conditions: readonly Symbolic[];
   /** Where ends were moved: values of variable 0, or on the circle, angles. */
   readonly movedEnds: readonly number[];
+  /** On a line: zero just inside each moved end. */
+  readonly fences?: readonly Symbolic[];
   /** The most times that the range passes a value of variable 0, or a point of the circle. */
   readonly passes: number;
 }
 
-export function isExact({ top, below }: Ratio): boolean {
+function isExact({ top, below }: Ratio): boolean {
   return below.length === 0 && top.toScalar() !== undefined;
 }
 
@@ -50,8 +52,12 @@ export function domainOnLine(ends: Ends, reader: SymbolicReader): Domain {
     const margin = T.sub(isExact(end) ? end.top : Symbolic.constant(outerBound(sharply(end, reader), side)));
     return side === 0 ? margin : margin.neg();
   });
+  const fences = ends.flatMap((end, side) =>
+    end && !isExact(end) ? T.sub(Symbolic.constant(outerBound(sharply(end, reader), 1 - side))) : [],
+  );
   return {
     conditions,
+    fences,
     movedEnds: ends.flatMap((end) => (end && !isExact(end) ? toNumber(end, reader) : [])),
     passes: 1,
   };

@@ -1,13 +1,20 @@
 import { Polynomial, type Scalar } from "../../../algebra/field/polynomial.js";
+import { polynomialGcd } from "../../../algebra/univariate/gcd.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import type { Locus } from "../loci/locus.js";
+
+/** The least one, unless a constant stands in them. */
+function commonMultiple(f: Symbolic, g: Symbolic): Symbolic {
+  const [first, second] = [f.toPolynomial(), g.toPolynomial()];
+  return f.mul(first && second ? Symbolic.of(second.div(polynomialGcd(first, second))) : g);
+}
 
 /** The map over one denominator, which comes first. */
 export function homogeneousMap({ map }: Locus): Symbolic[] {
   const distinct = map
     .map(({ denominator }) => denominator)
     .filter((f, i, all) => all.findIndex((g) => g.equals(f)) === i);
-  const common = distinct.reduce((product, f) => product.mul(f));
+  const common = distinct.reduce(commonMultiple);
   return [common, ...map.map(({ numerator, denominator }) => numerator.mul(common.div(denominator)))];
 }
 

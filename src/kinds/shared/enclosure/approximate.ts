@@ -27,14 +27,15 @@ export interface Approximation {
 class StabilityProof {
   private readonly loci: readonly Locus[];
   private readonly symbols: Symbols;
+  private readonly fences: readonly Symbolic[];
   private readonly precisions: readonly number[];
 
   constructor(
-    { loci, symbols }: Loci,
+    { loci, symbols, fences = [] }: Loci,
     private readonly constants: readonly number[],
     private readonly isOnCircle: boolean,
   ) {
-    [this.loci, this.symbols] = [loci, symbols];
+    [this.loci, this.symbols, this.fences] = [loci, symbols, fences];
     const coefficients = [2, 1, 0].reduce(
       (all, variable) => all.flatMap((f) => f.coefficientsIn(variable)),
       loci.flatMap(polynomialsOf),
@@ -56,7 +57,7 @@ class StabilityProof {
       ...poles.map(({ zeros }) => zeros),
     ]);
     if (!isOnCircle && loci.every(hasIdentityMap)) {
-      const factors = domains
+      const factors = [...domains, ...this.fences]
         .map((f) => f.div(Symbolic.of(f.leading())))
         .filter((f, i, all) => all.findIndex((g) => g.equals(f)) === i);
       return this.whereNonZero(

@@ -34,6 +34,8 @@ export interface Locus {
 export interface Loci {
   readonly loci: readonly Locus[];
   readonly symbols: Symbols;
+  /** Lines across which nothing special may move while the constants do. */
+  readonly fences?: readonly Symbolic[];
 }
 
 export const IDENTITY: readonly Coordinate[] = [T, S].map((numerator) => ({ numerator, denominator: Symbolic.ONE }));
