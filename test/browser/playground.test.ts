@@ -331,7 +331,7 @@ describe("the gallery", () => {
     expect(await page.getByRole("link", { name: /^(Plane|Space) example/ }).count()).toBe(18);
     const links = await page.locator("#gallery a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
     const texts = links.map((link) => readLink(link ?? "").setup?.text).join();
-    for (const kind of ["implicit", "offset", "bisector", "contour", "section", "intersection"]) {
+    for (const kind of ["implicit", "polar", "offset", "bisector", "contour", "section", "intersection"]) {
       expect(texts).toContain(`"kind": "${kind}"`);
     }
     await page.waitForSelector("#gallery canvas:not([data-state])", { state: "detached" });
