@@ -6,7 +6,7 @@ import { arrangeModel, type Settings as RadicalSettings } from "../curves/radica
 import { isPoint } from "../curves/radical/model.js";
 import { arrangeByTracing } from "../curves/traced/arrange.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
-import { requireExact } from "../kinds/finish.js";
+import { requireRational } from "../kinds/finish.js";
 import { squareFreeEquationOf } from "../kinds/shared/implicit-equation.js";
 import type { AnyModel } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";
@@ -54,7 +54,7 @@ export function curveOf(given: AnyModel, settings: Settings): ArrangedCurve {
     return arranged({ ...model, points }, settings);
   }
   return classified({
-    equation: squareFreeEquationOf(requireExact(model, "the types of singularities")),
+    equation: squareFreeEquationOf(requireRational(model)),
     hasFreePoints: hasFreePoints(model),
     arrange,
   });

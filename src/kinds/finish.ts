@@ -6,6 +6,8 @@ import type { Coordinate, Result } from "../types/result.js";
 export interface Finishing {
   /** The constants that the model has fractions for, after a proof that this keeps the topology. */
   readonly enclosed?: readonly string[];
+  /** Set if a coefficient is irrational. An equation over the integers then holds on the conjugate curves too. */
+  readonly hasConjugates?: boolean;
   /** Adds such things as the job's own angle, or refuses. `sources` says how many arcs run along each edge. */
   finish?(result: Result<Coordinate>, sources: readonly number[]): Result<Coordinate>;
 }
@@ -24,4 +26,10 @@ export function requireExact<Model extends object>(model: Model & Finishing, wha
   if (!model.enclosed?.length) return model;
   const cause = `${what} cannot be proved for an enclosure of ${listOf(model.enclosed.slice(0, 4))}`;
   throw new HypertopoError("unsupported", `${cause}; use fractions, square roots, and angles such as pi/6`);
+}
+
+/** The points where a curve meets its conjugates would pass for singularities of its own. */
+export function requireRational<Model extends object>(model: Model & Finishing): Model {
+  if (!model.hasConjugates) return requireExact(model, "the types of singularities");
+  throw new HypertopoError("unsupported", "singularities are classified only where all coefficients are rational");
 }

@@ -51,6 +51,7 @@ test.each([
   ["x = sin^-1 t, y = cos t", /1\/sin.*arcsin/],
   ["a = 2; x = acos(t), y = sin(t)", /a\*cos or arccos/],
   ["y = |2|x| - 1|", /abs/],
+  ["y = x^3 +- 2x", /- or ±/],
   ["x2 + y2 = 1", /x\^2/],
 ])("%j is refused", (text, message) => expect(refusal(text).message).toMatch(message));
 

@@ -47,6 +47,13 @@ test.each([
   expect([countsOf(result), result.enclosed]).toEqual([counts, undefined]);
 });
 
+test.each(["y = sqrt(2) x^2", "x = t, y = sqrt(2) t", "x = cos t, y = sin(2t + pi/6)"])(
+  "%j is not taken to meet its conjugate",
+  (text) => {
+    expect(() => analysed(text, { classify: true })).toThrow(/only where all coefficients are rational/);
+  },
+);
+
 test("an equation that holds on a region is refused", () => expect(() => analysed("|x| = x")).toThrow(/0 = 0/));
 
 test("a curve with absolute values and roots has the zeros that a grid of signs shows, and no others", () => {

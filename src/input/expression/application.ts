@@ -20,6 +20,8 @@ export interface Cursor {
   peek(ahead?: number): Token;
   take(): Token;
   atom(): Node;
+  /** An argument of a LaTeX command. */
+  argument(): Node;
 }
 
 function isFunction({ kind, text }: Token): boolean {

@@ -1,6 +1,6 @@
 import type { HypertopoError } from "../../support/errors.js";
 import type { Budget } from "../budget.js";
-import { excerpt, quote, type Source } from "../source.js";
+import { quote, type Source } from "../source.js";
 import {
   ambiguous,
   checkDivisionOfPower,
@@ -8,15 +8,16 @@ import {
   decimalComma,
   doubtfulComma,
   isCommaInDigits,
-  shown,
 } from "./ambiguities.js";
 import { type Cursor, readApplication } from "./application.js";
 import { applyBuiltIn, isBuiltIn } from "./built-ins.js";
 import type { Dialect } from "./dialect.js";
 import { functionNamed, isFunctionName, isPi } from "./functions.js";
+import { readRoot } from "./radical.js";
 import {
   callNode,
   degreesNode,
+  hasRoot,
   type Node,
   nameNode,
   namesIn,
@@ -24,7 +25,6 @@ import {
   powerNode,
   quotientNode,
   type RelationNode,
-  rootNode,
 } from "./syntax.js";
 import {
   CLOSER,
@@ -123,22 +123,28 @@ class Parser implements Cursor {
     return operators.length === 0 ? first : { type: "relation", at: first.at, operands, operators, places };
   }
 
-  private sign(): Sign {
-    const { kind, gap } = this.take();
+  private signed(readOperand: () => Node): [Sign, Node] {
+    const { kind, gap, text, at } = this.take();
     // With a space on each side, `+-` is a sign of its own whatever follows.
-    return kind === "+-" && gap !== Gap.NONE && this.token.gap !== Gap.NONE ? "±" : (kind as Sign);
+    const isDouble = kind === "+-" && gap !== Gap.NONE && this.token.gap !== Gap.NONE;
+    const operand = readOperand();
+    if ((isDouble || text === "-+") && !hasRoot(operand))
+      throw ambiguous(this.source, at, text, "-", "± for both signs");
+    return [isDouble ? "±" : (kind as Sign), operand];
   }
 
   private sum(): Node {
     const { at } = this.token;
-    const firstSign = isSign(this.token.kind) ? this.sign() : "+";
-    const first = this.product();
+    const [firstSign, first] = isSign(this.token.kind)
+      ? this.signed(() => this.product())
+      : ["+" as const, this.product()];
     if (firstSign === "+" && !isSign(this.token.kind)) return first;
     const operands = [first];
     const signs = [firstSign];
     while (isSign(this.token.kind)) {
-      signs.push(this.sign());
-      operands.push(this.product());
+      const [sign, term] = this.signed(() => this.product());
+      signs.push(sign);
+      operands.push(term);
     }
     return { type: "sum", at, operands, signs };
   }
@@ -177,10 +183,9 @@ class Parser implements Cursor {
     const { kind, at } = this.token;
     if (!isSign(kind)) return this.power();
     this.descend();
-    const signs = [this.sign()];
-    const operands = [this.signedPower()];
+    const [sign, operand] = this.signed(() => this.signedPower());
     this.depth--;
-    return { type: "sum", at, operands, signs };
+    return { type: "sum", at, operands: [operand], signs: [sign] };
   }
 
   private power(): Node {
@@ -214,7 +219,7 @@ class Parser implements Cursor {
     if (kind === "number") return numberNode(text, at);
     if (kind === "name") return this.nameOrCall(token);
     this.descend();
-    const node = kind === "frac" ? quotientNode(this.argument(), this.argument(), at) : this.root(text, at);
+    const node = kind === "frac" ? quotientNode(this.argument(), this.argument(), at) : readRoot(this, token);
     this.depth--;
     return node;
   }
@@ -252,39 +257,12 @@ class Parser implements Cursor {
   }
 
   /** An argument of a LaTeX command. Without braces it is one character, as in `\frac12`. */
-  private argument(): Node {
+  argument(): Node {
     const { kind, text, at } = this.token;
     if (kind === "name" && text.length === 1) return nameNode(this.take().text, at);
     if (kind !== "number" || !/^\d\d+$/.test(text)) return this.atom();
     this.token = { kind, text: text.slice(1), at: at + 1, gap: Gap.NONE };
     return numberNode(text[0], at);
-  }
-
-  private root(spelling: string, at: number): Node {
-    if (spelling === "\\sqrt") {
-      const order = this.token.kind === "[" ? this.items("[")[0] : undefined;
-      return rootNode(this.argument(), at, order);
-    }
-    if (isOpener(this.token.kind)) {
-      const group = this.atom();
-      return rootNode(group.type === "list" && group.operands.length === 1 ? group.operands[0] : group, at);
-    }
-    const radicand = this.atom();
-    // Copying from a PDF loses the bar that shows where a root ends. Nobody would write the root of a square number.
-    const { kind } = this.token;
-    const isSquare = radicand.type === "number" && Number.isInteger(Math.sqrt(Number(radicand.text)));
-    // Typed out, as in 6sqrt3xy, the root takes one number. So it does before a space or a function.
-    const isSetOff = spelling !== "√" || this.token.gap !== Gap.NONE || isFunctionName(this.token.text);
-    const endsAtNumber = radicand.type === "number" && !isSquare && isSetOff;
-    if (
-      kind === "^" ||
-      (startsOperand(kind) && this.token.gap < Gap.LINE && !endsAtNumber) ||
-      (isSign(kind) && isSquare)
-    ) {
-      const [inside, after] = [shown(radicand), excerpt(this.token.text) + (this.peek(1).kind === "end" ? "" : "…")];
-      throw ambiguous(this.source, at, `√${inside}${after}`, `√(${inside})${after}`, `√(${inside}${after})`);
-    }
-    return rootNode(radicand, at);
   }
 
   /** One item in square brackets stays a list, which has the value of that item. */

@@ -32,7 +32,7 @@ export function polarDraft({ coordinates, lists, others, bounds }: Roles, source
     );
   }
   const isPolar = hasRadius
-    ? hasAngle || rest.length === 0
+    ? hasAngle || (rest.length === 0 && node.type === "relation")
     : rest.length === 1 && /^(theta|phi)$/.test(rest[0]) && node.type === "relation";
   if (!isPolar) return undefined;
   const equation = { source, node };

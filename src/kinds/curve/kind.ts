@@ -29,7 +29,12 @@ export function curveModel(problem: CurveProblem | SymbolicCurveProblem, isolate
   const { covers = false, range, sign, factors = [] } = problem;
   // Several components may overlap each other, so there the count of arcs on an edge does not show a cover.
   const isLimited = (range ?? sign) !== undefined && factors.length <= 1;
-  return withCovers(plainCurveModel(problem, isolated, covers || isLimited), { covers, isLimited });
+  // The root of a number in a map becomes one sign of s on a curve such as s² = 2.
+  const hasConjugates = sign !== undefined && factors.some((f) => f.degreeIn(0) === 0 && f.degreeIn(1) === 2);
+  return {
+    ...withCovers(plainCurveModel(problem, isolated, covers || isLimited), { covers, isLimited }),
+    hasConjugates,
+  };
 }
 
 export const curve: Kind<CurveJob<Formula>, CurveProblem | SymbolicCurveProblem, CurveModel> = {

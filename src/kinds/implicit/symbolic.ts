@@ -53,5 +53,5 @@ export function symbolicImplicitModel(problem: SymbolicImplicitProblem): ReturnT
   const model = loci.every(isPlain)
     ? implicitModel({ kind: "implicit", factors: loci.map(({ equation }) => overIntegers(equation)[0].primitive()) })
     : modelOfLoci(loci, 2, { isRealOnly: true, showsRemnants: false });
-  return { ...model, enclosed };
+  return { ...model, enclosed, hasConjugates: problem.hasConjugates };
 }

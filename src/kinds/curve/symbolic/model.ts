@@ -85,6 +85,7 @@ export function symbolicCurveModel(
   return {
     ...model,
     enclosed: approximation.enclosed,
+    hasConjugates: given.hasConjugates,
     finish(result, sources) {
       requirePlainEnds(result, chart);
       return inOwnParameters(model.finish?.(result, sources) ?? result, chart);

@@ -34,6 +34,8 @@ export interface Locus {
 export interface Loci {
   readonly loci: readonly Locus[];
   readonly symbols: Symbols;
+  /** Whether an equation or a map was read with an irrational coefficient. */
+  readonly hasConjugates?: boolean;
   /** Lines across which nothing special may move while the constants do. */
   readonly fences?: readonly Symbolic[];
 }

@@ -67,5 +67,6 @@ export function readLoci<Read extends Loci>(budget: Budget, read: (reader: Symbo
   const reader = new SymbolicReader(budget);
   const exact = read(reader);
   const loci = exact.loci.every(hasSquareRootForm) ? exact.loci : overRationals(exact.loci, reader);
-  return loci ? { ...exact, loci } : read(new SymbolicReader(budget, 1));
+  const hasConjugates = exact.loci.some((locus) => fieldOfLocus({ ...locus, conditions: [] }) !== undefined);
+  return loci ? { ...exact, loci, hasConjugates } : read(new SymbolicReader(budget, 1));
 }
