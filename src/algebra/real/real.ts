@@ -77,8 +77,12 @@ export class Real {
     return real;
   }
 
-  static defined(definition: Definition, { lo, hi } = definition.enclose(DOUBLE)): Real {
-    return new Real(lo, hi, 0, 0, definition, undefined, undefined, ANY_ROOTS);
+  /** For a number of about the size of 1. It is sharpened at once if doubles do badly, since all that follows gains. */
+  static defined(definition: Definition): Real {
+    const { lo, hi } = definition.enclose(DOUBLE);
+    const real = new Real(lo, hi, 0, 0, definition, undefined, undefined, ANY_ROOTS);
+    if (hi - lo > 2 ** -32) real.enclose(112);
+    return real;
   }
 
   private result(operation: Operation, other: Real, lo: number, hi: number): Real {

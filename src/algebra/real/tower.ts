@@ -25,7 +25,7 @@ interface Extension {
 interface Generator {
   /** Negative for the square root of the whole number −rank, so that equal roots are one generator. Else by age. */
   readonly rank: bigint;
-  /** Monic and square-free, with the generator as a root. */
+  /** Monic, with the generator as a simple root. */
   modulus: Coefficients;
   /** Shrinks to the number as the precision grows. */
   enclose(precision: number): Interval;
@@ -138,12 +138,12 @@ function euclid(f: Coefficients, monic: Coefficients, wantsCofactor = false): { 
   }
 }
 
-/** Whether the generator is a root of f. Afterwards its modulus divides f, or has no factor in common with it. */
+/** Whether the generator is a root of f. If the two have a common factor, the modulus loses some of its degree. */
 function splitBy(generator: Generator, f: Coefficients): boolean {
   const gcd = monicGcd(f, generator.modulus);
   if (gcd.length === 1) return false;
   const [rest] = divided(generator.modulus, gcd);
-  // The modulus is square-free, so exactly one of its two factors vanishes.
+  // The root is simple, so exactly one of its two factors vanishes.
   const vanishes = untilDecided((precision) => {
     if (valueAt(rest, generator, precision).sign() !== undefined) return true;
     return valueAt(gcd, generator, precision).sign() === undefined ? undefined : false;
@@ -215,13 +215,28 @@ export function likelyFraction(enclosure: (precision: number) => Interval): Rati
   return enclosure(448).overlaps(enclose(guess, 448)) ? guess : undefined;
 }
 
+function derivativeOf(f: Coefficients): Exact[] {
+  return mapped(f.slice(1), (term, i) => multiply(term, Rational.of(BigInt(i + 1))));
+}
+
+/** Whether the root of f ≠ 0 that a generator stands for is `guess`. It is if it is no root of the rest of f. */
+function isRootAt(f: Coefficients, root: Generator, guess: Rational): boolean {
+  const [rest, [value]] = divided(f, [guess.neg(), Rational.ONE]);
+  if (!isZero(value)) return false;
+  return (
+    [224, 896].some((precision) => valueAt(rest, root, precision).sign() !== undefined) ||
+    (rest.length > 1 && isRootAt(rest, root, guess))
+  );
+}
+
 /** The root of f ≠ 0 to which `enclosure` shrinks. */
 export function rootOf(f: Coefficients, enclosure: (precision: number) => Interval): Exact {
+  const generator: Generator = { rank: ++generatorCount, modulus: f, enclose: enclosure };
+  const guess = likelyFraction(enclosure);
+  if (guess !== undefined && isRootAt(f, generator, guess)) return guess;
   const [monic] = madeMonic(f);
-  const derivative = mapped(monic.slice(1), (term, i) => multiply(term, Rational.of(BigInt(i + 1))));
-  const [modulus] = divided(monic, monicGcd(derivative, monic));
-  const generator = { rank: ++generatorCount, modulus, enclose: enclosure };
-  const guess = modulus.length > 2 ? likelyFraction(enclosure) : undefined;
-  if (guess !== undefined) splitBy(generator, [guess.neg(), Rational.ONE]);
+  const derivative = derivativeOf(monic);
+  const isSimple = valueAt(derivative, generator, 448).sign() !== undefined;
+  generator.modulus = isSimple ? monic : divided(monic, monicGcd(derivative, monic))[0];
   return reduced(generator, [Rational.ZERO, Rational.ONE]);
 }

@@ -226,8 +226,11 @@ export class PathArc implements Arc<PathSample> {
 
   middleOf({ left, right }: Piece<PathSample>): PathSample {
     const [low, high] = this.order > 0 ? [left, right] : [right, left];
-    while (!low.parameter.isBelow(high.parameter)) {
-      (low.parameter.widthExponent() > high.parameter.widthExponent() ? low : high).sharpen();
+    for (;;) {
+      const [first, last] = [low.parameter, high.parameter];
+      const blur = Math.max(first.widthExponent(), last.widthExponent());
+      if (first.isBelow(last) && blur < last.sub(first).sizeExponent() - 4) break;
+      (first.widthExponent() === blur ? low : high).sharpen();
     }
     const [start, end] = [low.parameter.hi, high.parameter.lo];
     const quick = start + NEAR * (end - start);

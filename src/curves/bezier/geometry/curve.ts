@@ -1,6 +1,19 @@
 import type { Real } from "../../../algebra/real/real.js";
-import type { Spline } from "./spline.js";
-import type { Vector } from "./vector.js";
+import type { Core, Spline } from "./spline.js";
+import type { Spot, Vector } from "./vector.js";
+
+/**
+ * A parameter at which a core's normal is, by their making, a normal of a line or a circle too. A circle's centre
+ * stands for the core of that circle and of its offsets.
+ */
+export interface Foot {
+  readonly core: Core | Vector;
+  readonly t: Real;
+  /** A point of that normal. */
+  readonly tip?: Spot;
+}
+
+const NO_FEET: readonly Foot[] = [];
 
 export class Line {
   readonly kind = "line";
@@ -9,6 +22,7 @@ export class Line {
   constructor(
     readonly through: Vector,
     readonly direction: Vector,
+    readonly feet = NO_FEET,
   ) {}
 
   get unit(): Vector {
@@ -30,6 +44,7 @@ export class Circle {
     readonly centre: Vector,
     readonly radius: Real,
     readonly square = radius.mul(radius),
+    readonly feet = NO_FEET,
   ) {}
 
   /** Zero on the circle, and positive outside it. */

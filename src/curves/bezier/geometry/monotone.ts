@@ -65,9 +65,14 @@ export function numberBetween(low: Real, high: Real): Real {
   return low.hi < fine / 2 ** 50 && fine / 2 ** 50 < high.lo ? Real.ratio(fine, 2 ** 50) : low.add(high).mul(Real.HALF);
 }
 
-/** The roots of all the polynomials between two numbers, rising and each once. */
-export function allRootsBetween(polynomials: readonly RealPolynomial[], low: Real, high: Real): Real[] {
-  const roots: Real[] = [];
+/** The roots of all the polynomials between two numbers, with any that are `known`, rising and each once. */
+export function allRootsBetween(
+  polynomials: readonly RealPolynomial[],
+  low: Real,
+  high: Real,
+  known: readonly Real[] = [],
+): Real[] {
+  const roots = [...known];
   for (const f of polynomials) roots.push(...rootsBetween(f, low, high));
   if (roots.length < 2) return roots;
   roots.sort((a, b) => a.compare(b));

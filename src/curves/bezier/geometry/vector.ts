@@ -131,10 +131,15 @@ export class Spot extends Vector implements Point {
     return this.representative.incidences.filter((known) => known.curve === curve).map(({ t }) => t);
   }
 
+  /** True proves that they differ. */
+  isPlainlyNot({ x, y }: Vector): boolean {
+    return this.x.hi < x.lo || x.hi < this.x.lo || this.y.hi < y.lo || y.hi < this.y.lo;
+  }
+
   /** Exact. */
   equals(other: Spot): boolean {
-    if (this.x.hi < other.x.lo || other.x.hi < this.x.lo || this.y.hi < other.y.lo || other.y.hi < this.y.lo)
-      return false;
+    if (this === other) return true;
+    if (this.isPlainlyNot(other)) return false;
     const [first, second] = [this.representative, other.representative];
     if (first === second) return true;
     if (!first.coincidesWith(second)) return false;

@@ -3,8 +3,8 @@ import { Real } from "../../../algebra/real/real.js";
 import { DOUBLE } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import type { PathArc } from "../geometry/arc.js";
-import { type Circle, Line } from "../geometry/curve.js";
-import { plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
+import { type Circle, type Curve, Line } from "../geometry/curve.js";
+import { NO_PARAMETER, plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
 import { isInBox, stopWithin } from "./gap.js";
 
 /** One point, as a point of the first arc and of the second. */
@@ -30,6 +30,17 @@ function crossingOf(first: Line, second: Line): Spot {
   );
 }
 
+/** Lets a new point of two arcs know what made it. `rivals` has the other point that their curves may share. */
+function madeBy(spot: Spot, a: PathArc, b: PathArc, rivals: readonly Spot[]): Spot {
+  spot.noteOn(a.curve, NO_PARAMETER, a.carrier);
+  spot.noteOn(b.curve, NO_PARAMETER, b.carrier);
+  spot.recognises ??= (other) =>
+    other.isCarriedBy(a.carrier) &&
+    other.isCarriedBy(b.carrier) &&
+    rivals.every((rival) => rival === spot || rival.isPlainlyNot(other));
+  return spot;
+}
+
 export function linesMeet(a: PathArc, b: PathArc): Meetings {
   const [first, second] = [a.curve as Line, b.curve as Line];
   const [bFrom, bTo] = [sideOf(first, b.from), sideOf(first, b.to)];
@@ -37,8 +48,14 @@ export function linesMeet(a: PathArc, b: PathArc): Meetings {
   const [aFrom, aTo] = [sideOf(second, a.from), sideOf(second, a.to)];
   if (aFrom === aTo) return NOWHERE;
   const index = [aFrom, aTo, bFrom, bTo].indexOf(0);
-  const stop = index < 0 ? plainStop(crossingOf(first, second)) : [a.from, a.to, b.from, b.to][index];
+  const stop = index < 0 ? plainStop(madeBy(crossingOf(first, second), a, b, [])) : [a.from, a.to, b.from, b.to][index];
   return [[stop, stop]];
+}
+
+/** For a point of both: true proves that the first is a circle, which the second touches there. */
+export function touchAt(first: Curve, second: Curve, spot: Spot): boolean {
+  if (first.kind !== "circle" || second.kind === "spline") return false;
+  return second.feet.some(({ core, tip }) => core === first.centre && tip?.equals(spot));
 }
 
 /** The points of a circle on a line, at least those that may lie on both arcs. */
@@ -47,6 +64,7 @@ function pointsOn(circle: Circle, { through, direction }: Line, a: PathArc, b: P
   const known = [a.from, a.to, b.from, b.to].find(({ spot }) => spot.isKnownOn(a.curve) && spot.isKnownOn(b.curve));
   if (known !== undefined) {
     const { spot } = known;
+    if (touchAt(a.curve, b.curve, spot) || touchAt(b.curve, a.curve, spot)) return [spot];
     const step = circle.centre.minus(spot).dot(direction).times(2).div(norm);
     const other = Spot.at(spot.plus(direction.scaled(step)));
     if (isInBox(a, other, DOUBLE) === false || isInBox(b, other, DOUBLE) === false) return [spot];
@@ -54,12 +72,14 @@ function pointsOn(circle: Circle, { through, direction }: Line, a: PathArc, b: P
   }
   const height = direction.cross(through.minus(circle.centre));
   const discriminant = circle.square.mul(norm).sub(height.mul(height));
-  const count = discriminant.sign() + 1;
-  if (count === 0) return [];
+  if (discriminant.hi < 0) return [];
   const foot = circle.centre.plus(direction.turned(1).scaled(height.div(norm)));
-  if (count === 1) return [Spot.at(foot)];
   const half = direction.scaled(discriminant.sqrt().div(norm));
-  return mapped([foot.plus(half), foot.minus(half)], Spot.at);
+  const spots = mapped([foot.plus(half), foot.minus(half)], Spot.at);
+  // Their enclosures hold the common points if there are any, so a tangency away from the arcs needs no proof.
+  if (spots.every((spot) => isInBox(a, spot, DOUBLE) === false || isInBox(b, spot, DOUBLE) === false)) return [];
+  const count = discriminant.sign() + 1;
+  return count === 2 ? spots : [Spot.at(foot)].slice(0, count);
 }
 
 /** The line through the common points of two circles. Undefined if they have one centre. */
@@ -79,11 +99,14 @@ export function circleMeets(a: PathArc, b: PathArc): Meetings {
     return isOneQuadrant && circle.square.compare((other as Circle).square) === 0 ? "overlapping" : NOWHERE;
   }
   const meetings: Meeting[] = [];
-  for (const spot of pointsOn(circle, line, a, b)) {
+  const spots = pointsOn(circle, line, a, b);
+  for (const spot of spots) {
     if (isInBox(b, spot, DOUBLE) === false) continue;
     const first = stopWithin(a, spot);
     const second = first && stopWithin(b, first.spot);
-    if (first && second) meetings.push([first, second]);
+    if (!first || !second) continue;
+    if (spots.length === 2) madeBy(spot, a, b, spots);
+    meetings.push([first, second]);
   }
   return meetings;
 }

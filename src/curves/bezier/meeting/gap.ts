@@ -4,6 +4,7 @@
  */
 import { Real } from "../../../algebra/real/real.js";
 import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
+import { rootsBetween } from "../../../algebra/real/roots.js";
 import { SignChange } from "../../../algebra/real/sign-change.js";
 import { type Exact, rootOf } from "../../../algebra/real/tower.js";
 import type { Sign } from "../../../arithmetic/integer.js";
@@ -157,6 +158,16 @@ export function stopWithin(arc: PathArc, spot: Spot): Stop | undefined {
   return plainStop(spot);
 }
 
+/** The t at which an offset's arc passes through a point. A foot on the core has half the degree that w gives. */
+function footOn(arc: PathArc, { core, distance }: Spline, spot: Spot): Real | undefined {
+  return rootsBetween(core.footsOf(spot), ...rangeOf(arc)).find((t) => {
+    const step = spot.minus(core.pointAt(t));
+    return (
+      step.dot(step).compare(distance.mul(distance)) === 0 && core.directionAt(t).cross(step).sign() === distance.sign()
+    );
+  });
+}
+
 /** Exact: the point as a point of the arc, if it is one. */
 export function stopOn(arc: PathArc, spot: Spot): Stop | undefined {
   const { curve, slant } = arc;
@@ -178,8 +189,8 @@ export function stopOn(arc: PathArc, spot: Spot): Stop | undefined {
   const w = exactlyAlong(spot, slant);
   if (w.compare(exactlyAlong(arc.left.spot, slant)) <= 0 || w.compare(exactlyAlong(arc.right.spot, slant)) >= 0)
     return undefined;
-  const t = parameterBeside(arc, spot);
-  if (curve.pointAt(t).x.compare(spot.x) !== 0) return undefined;
+  const t = curve.isOffset ? footOn(arc, curve, spot) : parameterBeside(arc, spot);
+  if (t === undefined || (!curve.isOffset && curve.pointAt(t).x.compare(spot.x) !== 0)) return undefined;
   spot.noteOn(curve, t, arc.carrier);
   return { spot, t };
 }

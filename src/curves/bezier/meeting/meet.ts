@@ -7,15 +7,16 @@
  */
 import { Real } from "../../../algebra/real/real.js";
 import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
-import { rootsBetween } from "../../../algebra/real/roots.js";
 import { DOUBLE, nextPrecision } from "../../../arithmetic/interval.js";
 import { runApart } from "../../../arrangement/crossings/bands.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
 import type { PathArc } from "../geometry/arc.js";
+import type { Curve } from "../geometry/curve.js";
+import { allRootsBetween } from "../geometry/monotone.js";
 import type { Spline } from "../geometry/spline.js";
 import type { Stop } from "../geometry/vector.js";
-import { circleMeets, linesMeet, type Meeting, type Meetings, NOWHERE } from "./closed-forms.js";
+import { circleMeets, linesMeet, type Meeting, type Meetings, NOWHERE, touchAt } from "./closed-forms.js";
 import { crossingOf } from "./crossing.js";
 import { commonNormals } from "./elimination.js";
 import { exactlyAlong, rangeOf, stopOn } from "./gap.js";
@@ -32,6 +33,9 @@ function bendApart(a: PathArc, b: PathArc, side: "left" | "right"): boolean {
   if (a.bend === b.bend) return false;
   const [p, q] = [a[side], b[side]];
   if (a.curve === b.curve && p.t === q.t) return true;
+  if (a.curve.kind === "spline" && knownNormals(a.curve, b.curve).includes(p.t)) return true;
+  if (b.curve.kind === "spline" && knownNormals(b.curve, a.curve).includes(q.t)) return true;
+  if (touchAt(a.curve, b.curve, p.spot) || touchAt(b.curve, a.curve, p.spot)) return true;
   const slopeOrder = b.tangentAt(q).cross(a.tangentAt(p)).sign() * a.way * b.way;
   return slopeOrder * (side === "left" ? 1 : -1) * (a.bend - b.bend) >= 0;
 }
@@ -65,9 +69,28 @@ function simpleMeetings(a: PathArc, b: PathArc): Meeting[] {
   return crossing === undefined ? meetings : [crossing];
 }
 
+function knownNormals({ core }: Spline, curve: Curve): Real[] {
+  return curve.kind === "spline" ? [] : curve.feet.filter((foot) => foot.core === core).map(({ t }) => t);
+}
+
+/** Those that are known are divided out, since they often lie at an end, where to find them again would take algebra. */
+function normalsBetween(spline: Spline, curve: Curve, low: Real, high: Real): Real[] {
+  const known = [...new Set(knownNormals(spline, curve))];
+  const factors = mapped(known, (t) => RealPolynomial.of([t.neg(), Real.ONE]));
+  const rest = factors
+    .slice(0, known.length === 2 && known[0].compare(known[1]) === 0 ? 1 : 2)
+    .reduce((f, factor) => f.dividedBy(factor)[0], commonNormals(spline, curve));
+  return allRootsBetween(
+    [rest],
+    low,
+    high,
+    known.filter((t) => t.compare(low) > 0 && t.compare(high) < 0),
+  );
+}
+
 function byCommonNormals(a: PathArc, b: PathArc): Meetings {
   const spline = a.curve as Spline;
-  const inner = mapped(rootsBetween(commonNormals(spline, b.curve), ...rangeOf(a)), (t) => spline.stopAt(t));
+  const inner = mapped(normalsBetween(spline, b.curve, ...rangeOf(a)), (t) => spline.stopAt(t));
   const stops = [a.from, ...(a.heading.step > 0 ? inner : inner.reverse()), a.to];
   const meetings: Meeting[] = [];
   for (let i = 1; i < stops.length; i++) {

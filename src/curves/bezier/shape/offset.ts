@@ -31,9 +31,9 @@ export class Offsetter {
     const outward = this.radius.times(heading.sense);
     if (curve.kind === "spline") return curve.offset(outward.neg());
     if (curve.kind === "line")
-      return new Line(curve.through.plus(curve.unit.turned(-1).scaled(outward)), curve.direction);
+      return new Line(curve.through.plus(curve.unit.turned(-1).scaled(outward)), curve.direction, curve.feet);
     const radius = curve.radius.add(outward);
-    return new Circle(curve.centre, radius.times(radius.sign()));
+    return new Circle(curve.centre, radius.times(radius.sign()), undefined, curve.feet);
   }
 
   /** The curve and the origin of an arc's offset. */

@@ -7,10 +7,10 @@ import { Real } from "../../../algebra/real/real.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
 import { type Origin, PathArc } from "../geometry/arc.js";
-import { Circle, Line } from "../geometry/curve.js";
+import { Circle, type Foot, Line } from "../geometry/curve.js";
 import { circleArcs, reversedChain, straightArc } from "../geometry/monotone.js";
 import type { Chain } from "../geometry/segments.js";
-import { plainStop, Spot, Vector } from "../geometry/vector.js";
+import { NO_PARAMETER, plainStop, Spot, Vector } from "../geometry/vector.js";
 import { type Boxed, boxAround } from "./fill.js";
 import { isSwept, Offsetter } from "./offset.js";
 
@@ -35,6 +35,7 @@ interface Spoke {
   readonly tangent: Vector;
   readonly normal: Vector;
   readonly tip: Spot;
+  readonly t: Real;
 }
 
 /** Where one arc ends and the next begins. `turn` is 1 for a corner to the left, which opens a gap on the right. */
@@ -50,6 +51,20 @@ interface Joint {
 /** The origin of what stands on the start of an arc, for 0, or on its end. */
 function placeOf({ origin, curve, from, to }: PathArc, end: number, role: Origin["role"] = "cap"): Origin {
   return { input: origin.input, role, end: origin.end ?? origin.input.parameterOf(end === 0 ? from : to, curve) };
+}
+
+function feetOf({ arc, t, tip }: Spoke): Foot[] {
+  if (arc === undefined || arc.curve.kind === "line") return [];
+  return [{ core: arc.curve.kind === "spline" ? arc.curve.core : arc.curve.centre, t, tip }];
+}
+
+function areOfOneSegment({ origin: a }: PathArc, { origin: b }: PathArc): boolean {
+  return (
+    a.role === b.role &&
+    a.input.segment === b.input.segment &&
+    a.input.subpath === b.input.subpath &&
+    a.input.path === b.input.path
+  );
 }
 
 export class Stroker {
@@ -86,6 +101,7 @@ export class Stroker {
     return {
       arc,
       pivot,
+      t: arc[end].t,
       tangent: arc.tangentAt(arc[end]),
       normal,
       tip: Spot.at(pivot.plus(normal.scaled(this.pen.radius))),
@@ -100,14 +116,11 @@ export class Stroker {
       : second.tangentAt(second.from);
     const side = isOneCurve ? 0 : before.tangent.cross(tangent).sign();
     if (side === 0 && (isOneCurve ? tangent === before.tangent : before.tangent.dot(tangent).sign() > 0)) {
-      return { before, after: { ...before, arc: second }, turn: 0, isFull: true, join: "round" };
+      return { before, after: { ...before, arc: second, t: second.from.t }, turn: 0, isFull: true, join: "round" };
     }
     const after = this.spokeOf(second, "from");
     // A cusp inside a segment is the limit of tight bends, so it is round.
-    let join =
-      first.origin.input === second.origin.input && first.origin.role === second.origin.role && side === 0
-        ? "round"
-        : this.pen.join;
+    let join = side === 0 && areOfOneSegment(first, second) ? "round" : this.pen.join;
     if (join === "miter") {
       const { miterLimit } = this.pen;
       const fits =
@@ -150,14 +163,17 @@ export class Stroker {
    * smooth joint is no seam, one of its two arcs is beyond its centre, so the first part is enough there.
    */
   private addSpoke(
-    { pivot, normal, tip }: Spoke,
+    { pivot, tangent, tip, t }: Spoke,
     end: number,
     centre: Spot | undefined,
     isBare: boolean,
     owner: PathArc,
   ): void {
     if (!isBare && centre === undefined) return;
-    const line = new Line(pivot, normal);
+    const { curve } = owner;
+    // A normal touches the evolute.
+    const feet = curve.kind === "spline" && centre !== undefined ? [{ core: curve.evolute().core, t }] : [];
+    const line = new Line(pivot, tangent.turned(-1), feet);
     const add = (inner: Spot, outer: Spot, isOutward: boolean): void => {
       if (inner.equals(outer)) return;
       const arc = straightArc(inner, outer, placeOf(owner, end), line);
@@ -202,6 +218,7 @@ export class Stroker {
       return {
         arc: undefined,
         pivot: start,
+        t: NO_PARAMETER,
         tangent,
         normal,
         tip: Spot.at(start.plus(normal.scaled(this.pen.radius))),
@@ -213,7 +230,7 @@ export class Stroker {
 
   private addSector(before: Spoke, after: Spoke, origin: Origin): void {
     const { pivot } = before;
-    const circle = new Circle(pivot, this.pen.radius);
+    const circle = new Circle(pivot, this.pen.radius, undefined, [...feetOf(before), ...feetOf(after)]);
     this.arcs.push(
       ...circleArcs(circle, [before.tip, after.tip], origin, [before.tangent.turned(-1), after.tangent.turned(-1)]),
     );
@@ -245,7 +262,7 @@ export class Stroker {
   /** A side that continues the offset of a line is a part of that offset. */
   private sideOf(from: Spot, to: Spot, spoke: Spoke | undefined, place: Origin): PathArc {
     if (spoke?.arc?.curve.kind !== "line") {
-      return straightArc(from, to, { ...place }, spoke && new Line(spoke.tip, spoke.tangent));
+      return straightArc(from, to, { ...place }, spoke && new Line(spoke.tip, spoke.tangent, feetOf(spoke)));
     }
     const { curve, origin } = this.offsetter.offsetOf(spoke.arc);
     return new PathArc(curve, plainStop(from), plainStop(to), spoke.arc.heading, origin);
