@@ -2,18 +2,18 @@ import type { Contour } from "../../curves/bezier/shape/border.js";
 import { type Run, runsOf } from "../../curves/bezier/shape/runs.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
-import type { Outline, OutlineContour } from "../../types/outline.js";
+import type { Outline, OutlineContour, XY } from "../../types/outline.js";
+import { isBefore, type Written, writeContour } from "./contour.js";
 import { Grid } from "./grid.js";
 import { isSliver, isThinRing } from "./slivers.js";
 import { areaOf, contourText } from "./text.js";
 import { type Fault, faultsOf } from "./verify.js";
-import { isBefore, type Written, writeContour } from "./write.js";
 
 /** The least tolerance, as a share of the largest coordinate. Below it, doubles cannot carry the proofs. */
 const FINEST = 1e-12;
 /** The default tolerance is at most this share of the size. */
 const USUAL = 1 / 4000;
-const ATTEMPTS = 7;
+const ATTEMPTS = 8;
 
 /** A contour on its way out. */
 interface Draft {
@@ -112,14 +112,21 @@ function listed(roots: readonly Draft[]): { drafts: Draft[]; contours: OutlineCo
   return { drafts, contours };
 }
 
+/** The written points at which contours are meant to meet. */
+function touchesOf(drafts: readonly Draft[], grid: Grid): XY[] {
+  return drafts.flatMap(({ runs }) =>
+    runs.filter(({ touches }) => touches).map(({ arcs }) => grid.point(arcs[0].from.spot.representative)),
+  );
+}
+
 /** Has the runs at fault written more closely, and from the second time on away from each other. */
 function heed(faults: readonly Fault[], drafts: readonly Draft[], attempt: number): void {
   const runs = new Set(faults.length === 0 ? drafts.flatMap((draft) => draft.runs) : []);
-  for (const { contour, segment, lean } of faults) {
+  for (const { contour, segment, lean } of faults.toSorted((a, b) => Number(a.isSure) - Number(b.isSure))) {
     const run = drafts[contour].written.owners[segment];
     if (run === undefined) continue;
     runs.add(run);
-    if (attempt > 0 && lean !== 0) run.lean = lean;
+    if (attempt > 0) run.lean = lean;
   }
   for (const run of runs) run.care++;
 }
@@ -130,7 +137,8 @@ function heed(faults: readonly Fault[], drafts: readonly Draft[], attempt: numbe
  */
 export function outlineOf(shape: readonly Contour[], wanted: number | undefined, inputSize: number): Outline {
   const { size, magnitude } = measure(shape);
-  const tolerance = wanted ?? roundedDown(Math.max(USUAL * Math.max(size, inputSize), 4 * FINEST * magnitude, 1e-100));
+  const tolerance =
+    wanted ?? roundedDown(Math.max(USUAL * (Math.max(size, inputSize) || 1), 4 * FINEST * magnitude, 1e-100));
   if (tolerance < FINEST * magnitude || tolerance < 1e-100) {
     const cause = `doubles cannot hold this shape to that tolerance; the least is ${Math.max(FINEST * magnitude * 1.1, 1e-100).toPrecision(2)}`;
     throw new HypertopoError("limit", cause, { field: "tolerance" });
@@ -149,8 +157,7 @@ export function outlineOf(shape: readonly Contour[], wanted: number | undefined,
   roots = withoutSlivers(roots, tolerance, omitted);
   for (let attempt = 0; ; attempt++) {
     const { drafts, contours } = listed(roots);
-    const touches = drafts.reduce((sum, { runs }) => sum + runs.filter((run) => run.touches).length, 0);
-    const faults = grid.isExact ? undefined : faultsOf(contours, touches);
+    const faults = grid.isExact ? undefined : faultsOf(contours, touchesOf(drafts, grid));
     if (faults === undefined || attempt + 1 === ATTEMPTS) {
       const area = contours.reduce((sum, contour) => sum + contour.area, 0);
       return {

@@ -1,18 +1,22 @@
 /** Reads an outline's own text back, and proves that its contours lie to each other as the true ones do. */
-import { forward, twin } from "../../arrangement/faces/half-edges.js";
+import type { Faces } from "../../arrangement/faces/faces.js";
+import { backward, forward, type HalfEdge } from "../../arrangement/faces/half-edges.js";
+import type { Vertex } from "../../arrangement/vertex.js";
 import type { PathArc } from "../../curves/bezier/geometry/arc.js";
 import { chainsOf } from "../../curves/bezier/geometry/segments.js";
 import { arcsAlong, borderOf, type Contour, facesOf } from "../../curves/bezier/shape/border.js";
 import { arcsOf } from "../../curves/bezier/shape/fill.js";
 import { readPathData } from "../../kinds/path/path-data.js";
 import { mapped } from "../../support/lists.js";
-import type { OutlineContour } from "../../types/outline.js";
+import type { OutlineContour, XY } from "../../types/outline.js";
 
-/** A written segment that is in another's way. If that is known, `lean` is the side that it should keep to. */
+/** A written segment that is in another's way. `lean` is 1 if it should keep to its left, and −1 if to its right. */
 export interface Fault {
   readonly contour: number;
   readonly segment: number;
   readonly lean: number;
+  /** Whether it crosses or overlaps the other, and does not just touch it. That tells the side best. */
+  readonly isSure: boolean;
 }
 
 const indexOf = ({ arcs }: Contour): number => arcs[0].origin.input.subpath;
@@ -33,30 +37,55 @@ function matches(found: readonly Contour[], wanted: readonly OutlineContour[], a
   );
 }
 
-/** Undefined if all is well. `touches` counts the contours at each point where several meet. */
-export function faultsOf(contours: readonly OutlineContour[], touches: number): Fault[] | undefined {
+/** For a half-edge that runs with its arc: whether the next one around its face continues the same contour. */
+function continuesAlong(
+  faces: Faces,
+  half: HalfEdge,
+  { origin }: PathArc,
+  contours: readonly OutlineContour[],
+): boolean {
+  const { subpath, segment } = origin.input;
+  return arcsAlong(faces, faces.next(half)).some(({ origin: { input } }) => {
+    return (
+      input.subpath === subpath &&
+      (input.segment === segment || input.segment === (segment + 1) % contours[subpath].segments.length)
+    );
+  });
+}
+
+/** Undefined if all is well. `touches` are the points at which contours may meet. */
+export function faultsOf(contours: readonly OutlineContour[], touches: readonly XY[]): Fault[] | undefined {
   const subpaths = contours.flatMap(({ d }) => readPathData(d, "d", { segments: Number.NEGATIVE_INFINITY }));
   const arcs = arcsOf(chainsOf(subpaths, 0, true));
   const faces = facesOf(arcs);
   const windings = faces.windingNumbers();
-  const found = borderOf(
-    faces,
-    mapped(windings, (winding) => winding > 0),
-  );
-  const foundTouches = found.reduce((sum, contour) => sum + contour.touches.filter(Boolean).length, 0);
-  if (foundTouches <= touches && matches(found, contours, arcs)) return undefined;
+  const allowed = new Set(mapped(touches, String));
   const faults: Fault[] = [];
   for (const edge of faces.arrangement.edges) {
-    const half = forward(edge);
     // The winding numbers on the two sides should be 0 and 1. More means that a gap has closed, and less a piece.
-    const excess = Math.sign(windings[faces.leftOf(half).index] + windings[faces.leftOf(twin(half)).index] - 1);
-    for (const arc of arcsAlong(faces, half)) {
-      const isCrowded = [edge.from, edge.to].some(
-        (end) => end !== undefined && end.incoming.length + end.outgoing.length > 2,
-      );
-      if (excess === 0 && !isCrowded) continue;
-      faults.push({ contour: arc.origin.input.subpath, segment: arc.origin.input.segment, lean: excess });
+    const excess = Math.sign(
+      windings[faces.leftOf(forward(edge)).index] + windings[faces.leftOf(backward(edge)).index] - 1,
+    );
+    for (const arc of arcsAlong(faces, forward(edge))) {
+      const [half, end] = arc.way > 0 ? [forward(edge), edge.to as Vertex] : [backward(edge), edge.from as Vertex];
+      const { x, y } = arc.to.spot.representative;
+      const isCrowded =
+        end.incoming.length + end.outgoing.length > 2 && !allowed.has(String([x.asDecimal(), y.asDecimal()]));
+      const { subpath: contour, segment } = arc.origin.input;
+      if (excess !== 0) faults.push({ contour, segment, lean: excess, isSure: true });
+      else if (isCrowded)
+        faults.push({ contour, segment, lean: continuesAlong(faces, half, arc, contours) ? 1 : -1, isSure: false });
     }
   }
-  return faults;
+  const isWell =
+    faults.length === 0 &&
+    matches(
+      borderOf(
+        faces,
+        mapped(windings, (winding) => winding > 0),
+      ),
+      contours,
+      arcs,
+    );
+  return isWell ? undefined : faults;
 }

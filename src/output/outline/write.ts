@@ -13,11 +13,20 @@ import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
 import { arcSegment } from "./arcs.js";
 import type { Grid } from "./grid.js";
 
-/** Shares of the tolerance. A fit takes what the polyline, a swallowed neighbour, leaning and the grid leave. */
-const [POLYLINE_SHARE, SWALLOWED_SHARE] = [1 / 4, 1 / 8];
+/** The share of the tolerance that the polyline of a fit takes. */
+const POLYLINE_SHARE = 1 / 4;
+
+function closenessOf({ care }: Run): number {
+  return 8 ** -Math.min(care, 6);
+}
+
+/** How far the ends of a run, and the middle of one that is not fitted, are moved to its left. */
+export function leanOfEnds(run: Run, tolerance: number): number {
+  return (run.lean * tolerance * closenessOf(run)) / 8;
+}
 
 /** Bounds the length of some arcs. */
-function extentOf(arcs: readonly PathArc[]): number {
+export function extentOf(arcs: readonly PathArc[]): number {
   let extent = 0;
   for (const { from, to } of arcs) {
     const [{ x, y }, end] = [from.spot, to.spot];
@@ -44,23 +53,25 @@ function leaned(points: readonly (readonly number[])[], distance: number): XY[] 
 }
 
 /** The segments of one run, between two written points. */
-class RunWriter {
+export class RunWriter {
   readonly segments: OutlineSegment[] = [];
   private readonly lean: number;
-  private readonly tolerance: number;
+  /** For a fit. It is finer than the tolerance where the run has given trouble. */
+  private readonly aim: number;
 
   /** The written ends are within `endError` of the true ones. */
   constructor(
     private readonly run: Run,
     private readonly grid: Grid,
-    tolerance: number,
+    private readonly tolerance: number,
     private readonly endError: number,
   ) {
-    const closeness = 8 ** -Math.min(run.care, 5);
-    const isFitted = needsFit(run.arcs[0]);
-    this.tolerance = isFitted ? Math.max(tolerance * closeness, 64 * grid.error) : tolerance;
-    this.lean =
-      run.lean * (isFitted ? Math.min(2 * this.tolerance, tolerance - this.tolerance) : (tolerance * closeness) / 8);
+    // The samples of a fit grow with the inverse square root of its aim.
+    this.aim = Math.min(
+      tolerance,
+      Math.max(tolerance * closenessOf(run), 64 * grid.error, run.care === 0 ? 0 : 1e-8 * extentOf(run.arcs)),
+    );
+    this.lean = needsFit(run.arcs[0]) ? run.lean * Math.min(2 * this.aim, tolerance / 4) : leanOfEnds(run, tolerance);
   }
 
   write(from: XY, to: XY): void {
@@ -117,11 +128,12 @@ class RunWriter {
   }
 
   private writeFit(from: XY, to: XY): void {
-    const { run, grid, tolerance } = this;
+    const { run, grid, tolerance, aim } = this;
+    const left = tolerance - POLYLINE_SHARE * aim - this.endError - 2 * grid.error - Math.abs(this.lean);
     const marks: Mark[] = [];
     const owners: PathArc[] = [];
     for (const arc of run.arcs) {
-      for (const mark of flatten(arc, POLYLINE_SHARE * tolerance).slice(marks.length === 0 ? 0 : 1)) {
+      for (const mark of flatten(arc, POLYLINE_SHARE * aim).slice(marks.length === 0 ? 0 : 1)) {
         marks.push(mark);
         owners.push(arc);
       }
@@ -133,10 +145,7 @@ class RunWriter {
       });
     const onGrid = ([x, y]: readonly number[]): XY => [grid.round(x), grid.round(y)];
     let start = from;
-    for (const { first, last, controls } of fitCubics(
-      marks,
-      (1 - POLYLINE_SHARE) * tolerance - this.endError - 2 * grid.error,
-    )) {
+    for (const { first, last, controls } of fitCubics(marks, Math.min(left, (1 - POLYLINE_SHARE) * aim))) {
       const end = last + 1 === marks.length ? to : onGrid([marks[last].x, marks[last].y]);
       // A handle moves with its end, and so keeps its direction.
       const handle = (index: number, mark: Mark, [x, y]: XY): XY =>
@@ -146,52 +155,4 @@ class RunWriter {
       start = end;
     }
   }
-}
-
-/** The segments of a contour, and for each the run that it stands for. */
-export interface Written {
-  readonly start: XY;
-  readonly segments: OutlineSegment[];
-  readonly owners: Run[];
-}
-
-export function isBefore([x, y]: XY, [otherX, otherY]: XY): boolean {
-  return x < otherX || (x === otherX && y < otherY);
-}
-
-/**
- * Writes a contour, starting at its least point. A very short run next to a fitted one, such as the join at a corner
- * that was meant to be smooth, is swallowed by that.
- */
-export function writeContour(runs: readonly Run[], grid: Grid, tolerance: number): Written {
-  const next = (i: number): number => (i + 1) % runs.length;
-  const points = mapped(runs, ({ arcs }) => grid.point(arcs[0].from.spot.representative));
-  const errors = mapped(runs, () => grid.error);
-  const extents = mapped(runs, ({ arcs }) => extentOf(arcs));
-  const swallows = (i: number): boolean =>
-    needsFit(runs[i].arcs[0]) && runs[i].care === 0 && extents[i] > 4 * tolerance;
-  runs.forEach((run, i) => {
-    const [previous, following] = [(i || runs.length) - 1, next(i)];
-    if (extents[i] > SWALLOWED_SHARE * tolerance || run.touches || runs[following].touches) return;
-    const swallower = [previous, following].find(swallows);
-    if (swallower === undefined) return;
-    if (swallower === previous) points[i] = points[following];
-    else points[following] = points[i];
-    errors[swallower] = Math.max(errors[swallower], grid.error + extents[i]);
-  });
-  const segments: OutlineSegment[] = [];
-  const owners: Run[] = [];
-  runs.forEach((run, i) => {
-    const [from, to] = [points[i], points[next(i)]];
-    if (from[0] === to[0] && from[1] === to[1] && extents[i] <= tolerance / 2) return;
-    const writer = new RunWriter(run, grid, tolerance, errors[i]);
-    writer.write(from, to);
-    for (const segment of writer.segments) {
-      segments.push(segment);
-      owners.push(run);
-    }
-  });
-  const last = segments.reduce((least, { to }, i) => (isBefore(to, segments[least].to) ? i : least), 0);
-  const turned = <T>(list: T[]): T[] => [...list.slice(last + 1), ...list.slice(0, last + 1)];
-  return { start: [...(segments[last]?.to ?? points[0])], segments: turned(segments), owners: turned(owners) };
 }
