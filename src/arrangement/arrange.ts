@@ -14,6 +14,8 @@ import { type Arrangement, rectangleOf } from "./vertex.js";
 export interface Setting {
   /** 2 by default. */
   readonly dimension?: number;
+  /** Leaves the junctions without levels, which only a drawing reads. */
+  readonly isBare?: boolean;
   /** Finite points that become vertices, on an arc or alone. */
   readonly points?: readonly Point[];
   /** Hears of each doubt about a pair that is left for `meet`, as soon as it is found. It may throw to give up. */
@@ -23,6 +25,8 @@ export interface Setting {
 /** What one round has found, and the pairs that have to be looked at again if their arcs are not cut. */
 interface Round extends Leftovers {
   readonly postponed: Pair[];
+  /** Whether the cuts are known to be the last. */
+  isFinal: boolean;
 }
 
 class Arranger {
@@ -47,22 +51,30 @@ class Arranger {
     let round = this.examine(pool.freshPairs());
     while (round.cuts.length > 0 || round.doubts.length > 0) {
       pool.apply(round.doubts.length > 0 ? round.cuts.concat(resolver.meet(round.doubts)) : round.cuts);
+      if (round.isFinal && this.crossings.length === 0) break;
       const uncut = round.postponed.filter(([a, b]) => a.pieces === undefined && b.pieces === undefined);
       round = this.examine(uncut.concat(pool.freshPairs()));
     }
-    return linked(pool, this.crossings, this.dimension, resolver);
+    return linked(pool, this.crossings, this.setting.isBare ? undefined : this.dimension, resolver);
   }
 
   private examine(pairs: readonly Pair[]): Round {
     checkDeadline();
-    const round: Round = { cuts: this.cutsAtLonePoints(), doubts: [], postponed: [] };
+    const round: Round = {
+      cuts: this.cutsAtLonePoints(),
+      doubts: [],
+      postponed: [],
+      isFinal: this.points.length === 0,
+    };
     const open: Pair[] = [];
     for (const pair of pairs) {
       const relation = this.resolver.relation(pair[0].arc, pair[1].arc);
+      if (relation === "open" || relation === "overlapping") round.isFinal = false;
       if (relation === "open") open.push(pair);
       else if (relation === "overlapping") round.cuts.push(...this.matchOverlapping(pair));
       else if (relation !== "settled") round.cuts.push(...relation);
     }
+    if (round.cuts.length === 0) round.isFinal = false;
     if (round.cuts.length > 0) return { ...round, postponed: open };
     this.searchAll(open, round);
     if (round.cuts.length > 0 || round.doubts.length > 0) return round;

@@ -82,6 +82,7 @@ export class Junctions {
     const entries: Entry[] = [];
     for (const point of points) if (point.isFinite && !this.byPoint.has(point)) entries.push(entryOf(point));
     if (entries.length === 0) return;
+    checkDeadline();
     const index = new BoxIndex(this.founders.concat(entries));
     for (const entry of entries) {
       const junction = this.find(entry, index) ?? this.found(entry);
@@ -91,7 +92,6 @@ export class Junctions {
   }
 
   private find(entry: Entry, index: BoxIndex<Entry>): Junction | undefined {
-    checkDeadline();
     let same: Junction | undefined;
     index.search(entry, ({ point, junction }) => {
       if (same === undefined && junction !== undefined && this.resolver.samePoint(point, entry.point)) same = junction;

@@ -24,8 +24,18 @@ function addEdges(edges: Edge[], { arc, left, right }: Member, crossings: Vertex
   }
 }
 
-/** The vertices and edges of arcs that meet only at their ends and at `crossings`. */
-export function linked(pool: Pool, crossings: readonly Crossing[], dimension: number, resolver: Resolver): Arrangement {
+function sortAt(vertex: Vertex, side: "left" | "right", edges: Edge[]): void {
+  if (edges.length > 2) edges.sort((a, b) => compareAt(vertex, side, a, b));
+  else if (compareAt(vertex, side, edges[1], edges[0]) < 0) edges.reverse();
+}
+
+/** The vertices and edges of arcs that meet only at their ends and at `crossings`. Without a dimension there are no levels. */
+export function linked(
+  pool: Pool,
+  crossings: readonly Crossing[],
+  dimension: number | undefined,
+  resolver: Resolver,
+): Arrangement {
   const members = pool.members();
   const sources = new Map<Member, Source[]>();
   for (const member of members) append(sources, member.original, member.arc.source);
@@ -38,16 +48,19 @@ export function linked(pool: Pool, crossings: readonly Crossing[], dimension: nu
     if (!member.isDrawn) continue;
     const { arc } = member;
     addEdges(edges, member, crossingsOn.get(arc) ?? [], sources.get(member) as Source[]);
+    if (dimension === undefined) continue;
     append(arcsAt, arc.whole.left.point as Point, arc);
     append(arcsAt, arc.whole.right.point as Point, arc);
   }
 
-  for (const junction of pool.junctions.all) junction.stack(dimension, resolver, (point) => arcsAt.get(point) ?? []);
+  if (dimension !== undefined) {
+    for (const junction of pool.junctions.all) junction.stack(dimension, resolver, (point) => arcsAt.get(point) ?? []);
+  }
   const vertices: Vertex[] = [...pool.junctions.all, ...crossings];
   vertices.forEach((vertex, index) => {
     vertex.index = index;
-    if (vertex.incoming.length > 1) vertex.incoming.sort((a, b) => compareAt(vertex, "right", a, b));
-    if (vertex.outgoing.length > 1) vertex.outgoing.sort((a, b) => compareAt(vertex, "left", a, b));
+    if (vertex.incoming.length > 1) sortAt(vertex, "right", vertex.incoming);
+    if (vertex.outgoing.length > 1) sortAt(vertex, "left", vertex.outgoing);
   });
   return { vertices, edges };
 }

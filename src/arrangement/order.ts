@@ -75,7 +75,7 @@ export function compareAt(vertex: Vertex, side: "left" | "right", a: Edge, b: Ed
   if (steepness(a) !== steepness(b)) return outward * (steepness(a) - steepness(b));
   const first = vertex.slopeOf(a.arc, side);
   const second = vertex.slopeOf(b.arc, side);
-  if (first.overlaps(second)) return compareOver(a, b, 0);
+  if (first.overlaps(second)) return a.arc.compareAtEnd?.(b.arc, side) ?? compareOver(a, b, 0);
   return first.isBelow(second) ? -outward : outward;
 }
 

@@ -57,7 +57,7 @@ export class Pool {
   readonly junctions: Junctions;
   private readonly given: Member[];
   private readonly byArc = new Map<Arc, Member>();
-  private index: BoxIndex<Member>;
+  private built: BoxIndex<Member> | undefined = undefined;
   /** The members that the last cuts made, or at first all. They are the youngest. */
   private fresh: Member[];
 
@@ -65,13 +65,17 @@ export class Pool {
     this.junctions = new Junctions(resolver);
     this.given = mapped(arcs, (arc, rank) => this.admit(arc, rank));
     this.fresh = this.given;
-    this.index = new BoxIndex(this.given);
     this.attachFresh(points);
   }
 
   /** The uncut members, in the order of the caller's arcs. */
   members(): Member[] {
     return addUncut(this.given, []);
+  }
+
+  private get index(): BoxIndex<Member> {
+    this.built ??= new BoxIndex(this.members());
+    return this.built;
   }
 
   memberOf(arc: Arc): Member {
@@ -113,7 +117,7 @@ export class Pool {
       for (const piece of member.pieces) this.fresh.push(piece);
     }
     if (byArc.size === 0) return;
-    this.index = new BoxIndex(this.members());
+    this.built = undefined;
     this.attachFresh([]);
   }
 

@@ -6,11 +6,13 @@ export interface Rectangle {
   maxY: number;
 }
 
-interface Branch<T> extends Rectangle {
-  /** Empty unless it is a leaf. */
-  readonly items: readonly T[];
-  /** The one that reaches lower comes first. */
-  readonly children: readonly Branch<T>[];
+/** The items from `start` up to `end` in the tree's order. */
+interface Branch extends Rectangle {
+  readonly start: number;
+  readonly end: number;
+  /** Neither if it is a leaf. The one that reaches lower comes first. */
+  first: Branch | undefined;
+  second: Branch | undefined;
 }
 
 const LEAF_SIZE = 8;
@@ -27,60 +29,119 @@ function middle(min: number, max: number): number {
   return Number.isFinite(max) ? max : 0;
 }
 
-const middleX = ({ minX, maxX }: Rectangle): number => middle(minX, maxX);
-const middleY = ({ minY, maxY }: Rectangle): number => middle(minY, maxY);
-
-/** How far the middles spread, beside the items' own size. A cut across the greater value leaves less overlap. */
-function spread<T extends Rectangle>(items: readonly T[], middleOf: (item: T) => number, isX: boolean): number {
-  let least = Number.POSITIVE_INFINITY;
-  let greatest = Number.NEGATIVE_INFINITY;
-  let sizes = 0;
-  for (const item of items) {
-    least = Math.min(least, middleOf(item));
-    greatest = Math.max(greatest, middleOf(item));
-    const size = isX ? item.maxX - item.minX : item.maxY - item.minY;
-    if (Number.isFinite(size)) sizes += size;
-  }
-  const reach = greatest - least;
-  return reach > 0 ? reach / (sizes / items.length + reach / items.length) : 0;
-}
-
-function branchOf<T extends Rectangle>(items: T[], leafSize: number): Branch<T> {
-  let minX = Number.POSITIVE_INFINITY;
-  let minY = Number.POSITIVE_INFINITY;
-  let maxX = Number.NEGATIVE_INFINITY;
-  let maxY = Number.NEGATIVE_INFINITY;
-  for (const item of items) {
-    minX = Math.min(minX, item.minX);
-    minY = Math.min(minY, item.minY);
-    maxX = Math.max(maxX, item.maxX);
-    maxY = Math.max(maxY, item.maxY);
-  }
-  if (items.length <= leafSize) return { minX, minY, maxX, maxY, items, children: [] };
-  const middleOf = spread(items, middleX, true) > spread(items, middleY, false) ? middleX : middleY;
-  items.sort((a, b) => middleOf(a) - middleOf(b));
-  const half = items.length >> 1;
-  const first = branchOf(items.slice(0, half), LEAF_SIZE);
-  const second = branchOf(items.slice(half), LEAF_SIZE);
-  return { minX, minY, maxX, maxY, items: [], children: second.minY < first.minY ? [second, first] : [first, second] };
-}
-
-function searchBranch<T extends Rectangle>(branch: Branch<T>, query: Rectangle, visit: (item: T) => void): void {
-  if (!touch(branch, query)) return;
-  for (const item of branch.items) if (touch(item, query)) visit(item);
-  for (const child of branch.children) searchBranch(child, query, visit);
-}
-
-/** A fixed set of rectangles, in a tree that finds those near a place. Unlike a packed R-tree, it takes infinite ones. */
+/**
+ * A fixed set of rectangles, in a tree that finds those near a place. Unlike a packed R-tree, it takes infinite ones.
+ * Their sides are copied into one array, since reading them from items of many classes is several times slower.
+ */
 export class BoxIndex<T extends Rectangle> {
-  private readonly root: Branch<T>;
+  private readonly items: T[];
+  /** For each item its least x and y, and then its greatest. */
+  private readonly sides: number[] = [];
+  private readonly root: Branch;
 
   constructor(items: readonly T[]) {
-    this.root = branchOf(items.slice(), FEW);
+    this.items = items.slice();
+    for (const item of items) this.sides.push(item.minX, item.minY, item.maxX, item.maxY);
+    this.root = this.branchOf(0, items.length, FEW);
   }
 
-  /** Visits every item that touches `query`, roughly from below. `visit` may shrink the query as it goes. */
+  /** Visits every item that touches `query`, roughly from below. `visit` may lower the query's top as it goes, and is then spared most of what lies above. */
   search(query: Rectangle, visit: (item: T) => void): void {
-    searchBranch(this.root, query, visit);
+    this.searchBranch(this.root, query, query.minX, query.minY, query.maxX, query.maxY, visit);
+  }
+
+  private searchBranch(
+    branch: Branch,
+    query: Rectangle,
+    minX: number,
+    minY: number,
+    maxX: number,
+    maxY: number,
+    visit: (item: T) => void,
+  ): void {
+    if (!(branch.minX <= maxX && minX <= branch.maxX && branch.minY <= maxY && minY <= branch.maxY)) return;
+    if (branch.first !== undefined) {
+      this.searchBranch(branch.first, query, minX, minY, maxX, maxY, visit);
+      this.searchBranch(branch.second as Branch, query, minX, minY, maxX, query.maxY, visit);
+      return;
+    }
+    const { sides } = this;
+    for (let i = branch.start; i < branch.end; i++) {
+      if (sides[4 * i] <= maxX && minX <= sides[4 * i + 2] && sides[4 * i + 1] <= maxY && minY <= sides[4 * i + 3])
+        visit(this.items[i]);
+    }
+  }
+
+  private branchOf(start: number, end: number, leafSize: number): Branch {
+    const { sides } = this;
+    let minX = Number.POSITIVE_INFINITY;
+    let minY = Number.POSITIVE_INFINITY;
+    let maxX = Number.NEGATIVE_INFINITY;
+    let maxY = Number.NEGATIVE_INFINITY;
+    for (let i = 4 * start; i < 4 * end; i += 4) {
+      minX = Math.min(minX, sides[i]);
+      minY = Math.min(minY, sides[i + 1]);
+      maxX = Math.max(maxX, sides[i + 2]);
+      maxY = Math.max(maxY, sides[i + 3]);
+    }
+    const branch: Branch = { minX, minY, maxX, maxY, start, end, first: undefined, second: undefined };
+    if (end - start <= leafSize) return branch;
+    const half = (start + end) >> 1;
+    this.partition(start, end, half, this.spread(start, end, 0) > this.spread(start, end, 1) ? 0 : 1);
+    const before = this.branchOf(start, half, LEAF_SIZE);
+    const after = this.branchOf(half, end, LEAF_SIZE);
+    branch.first = after.minY < before.minY ? after : before;
+    branch.second = after.minY < before.minY ? before : after;
+    return branch;
+  }
+
+  private middleOf(index: number, axis: number): number {
+    return middle(this.sides[4 * index + axis], this.sides[4 * index + axis + 2]);
+  }
+
+  /** How far the middles spread, beside the items' own size. A cut across the greater value leaves less overlap. */
+  private spread(start: number, end: number, axis: number): number {
+    let least = Number.POSITIVE_INFINITY;
+    let greatest = Number.NEGATIVE_INFINITY;
+    let sizes = 0;
+    for (let i = start; i < end; i++) {
+      const own = this.middleOf(i, axis);
+      least = Math.min(least, own);
+      greatest = Math.max(greatest, own);
+      const size = this.sides[4 * i + axis + 2] - this.sides[4 * i + axis];
+      if (Number.isFinite(size)) sizes += size;
+    }
+    const reach = greatest - least;
+    return reach > 0 ? reach / (sizes + reach) : 0;
+  }
+
+  /** Hoare's selection: afterwards no item before `half` has a greater middle than any from there on. */
+  private partition(start: number, end: number, half: number, axis: number): void {
+    let low = start;
+    let high = end - 1;
+    while (low < high) {
+      const pivot = this.middleOf(half, axis);
+      let i = low;
+      let j = high;
+      while (i <= j) {
+        while (this.middleOf(i, axis) < pivot) i++;
+        while (pivot < this.middleOf(j, axis)) j--;
+        if (i <= j) this.swap(i++, j--);
+      }
+      if (j < half) low = i;
+      if (half < i) high = j;
+    }
+  }
+
+  private swap(i: number, j: number): void {
+    const { items, sides } = this;
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+    for (let k = 0; k < 4; k++) {
+      const side = sides[4 * i + k];
+      sides[4 * i + k] = sides[4 * j + k];
+      sides[4 * j + k] = side;
+    }
   }
 }

@@ -57,6 +57,11 @@ export interface Arc<S extends Sample = Sample> {
   precedes(first: S, second: S): boolean;
   /** The arcs between the cuts, in the order of the source. The cuts come in any order, and some may be one place. */
   split(cuts: readonly Cut[]): Arc<S>[];
+  /**
+   * For a family whose arcs meet at their ends only, and two that share the end on `side` with about one slope: −1 if
+   * this one is the lower next to it, and 1 if the other is. Undefined leaves that to halving.
+   */
+  compareAtEnd?(other: Arc, side: "left" | "right"): number | undefined;
   /** Encloses the slopes along a piece, and closes in as the piece shrinks. By default those of its ends do. */
   slopesOver?(piece: Piece<S>, axis: number): Interval;
   /** The same for the values of an axis beyond y, on an arc that is not monotone in it. */

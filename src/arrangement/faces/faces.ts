@@ -1,7 +1,20 @@
+import { BoxIndex, type Rectangle, touch } from "../../support/box-index.js";
+import { mapped } from "../../support/lists.js";
 import { UnionFind } from "../../support/union-find.js";
 import type { Source } from "../arc/arc.js";
-import type { Arrangement, Edge, Locus, Vertex } from "../vertex.js";
-import { edgeOf, type HalfEdge, isForward, successors, tailsOf, twin } from "./half-edges.js";
+import { type Arrangement, type Edge, type Locus, rectangleOf, type Vertex } from "../vertex.js";
+import {
+  backward,
+  edgeOf,
+  forward,
+  type HalfEdge,
+  isClockwise,
+  isForward,
+  successors,
+  type Tail,
+  tailsOf,
+  twin,
+} from "./half-edges.js";
 import { Rays } from "./rays.js";
 
 /** A connected piece of the plane without the curve. It lies to the left of each half-edge listed. */
@@ -17,6 +30,13 @@ export interface Face {
   readonly isolated: Vertex[];
 }
 
+export function borderOfFace({ boundary, holes }: Face): readonly HalfEdge[] {
+  if (holes.length === 0) return boundary;
+  const border = boundary.slice();
+  for (const hole of holes) for (const half of hole) border.push(half);
+  return border;
+}
+
 const NO_EDGES: ReadonlySet<Edge> = new Set();
 
 /** Each vertex's connected component, as the least index in it. All that reach infinity are joined to `vertices.length`. */
@@ -26,16 +46,42 @@ function componentsOf({ vertices, edges }: Arrangement): UnionFind {
   return components;
 }
 
-/** The edges of each bounded component. */
-function islandsOf(arrangement: Arrangement): Edge[][] {
+/** A bounded component, with its box and those of two of its vertices. */
+interface Island extends Rectangle {
+  readonly edges: Edge[];
+  readonly first: Rectangle;
+  last: Rectangle;
+}
+
+function islandsOf(arrangement: Arrangement): Island[] {
   const components = componentsOf(arrangement);
   const unbounded = components.find(arrangement.vertices.length);
-  const islands = new Map<number, Edge[]>();
+  const islands = new Map<number, Island>();
+  const boxes = mapped(arrangement.vertices, (vertex) => rectangleOf(vertex.position(0), vertex.position(1)));
   for (const edge of arrangement.edges) {
     const component = edge.from === undefined ? unbounded : components.find(edge.from.index);
     if (component === unbounded) continue;
-    if (!islands.has(component)) islands.set(component, []);
-    islands.get(component)?.push(edge);
+    const left = boxes[(edge.from as Vertex).index];
+    const right = boxes[(edge.to as Vertex).index];
+    let island = islands.get(component);
+    if (island === undefined) {
+      island = {
+        minX: left.minX,
+        minY: left.minY,
+        maxX: left.maxX,
+        maxY: left.maxY,
+        edges: [],
+        first: left,
+        last: right,
+      };
+      islands.set(component, island);
+    }
+    island.edges.push(edge);
+    if (right.maxX > island.maxX) island.last = right;
+    island.minX = Math.min(island.minX, left.minX);
+    island.maxX = Math.max(island.maxX, right.maxX);
+    island.minY = Math.min(island.minY, left.minY, right.minY);
+    island.maxY = Math.max(island.maxY, left.maxY, right.maxY);
   }
   return [...islands.values()];
 }
@@ -45,7 +91,8 @@ export class Faces {
   /** In the order of their boundaries' first half-edges. A face without a boundary comes first. */
   readonly all: Face[] = [];
   private readonly successors: Int32Array;
-  private readonly rays: Rays;
+  private readonly tails: readonly Tail[];
+  private madeRays: Rays | undefined = undefined;
   /** The closed walks, after an empty one that stands for the border of the whole plane. */
   private readonly walks: HalfEdge[][] = [[]];
   private readonly walkOf: Int32Array;
@@ -54,7 +101,7 @@ export class Faces {
   constructor(readonly arrangement: Arrangement) {
     const tails = tailsOf(arrangement);
     this.successors = successors(arrangement, tails);
-    this.rays = new Rays(arrangement.edges, tails);
+    this.tails = tails;
     this.walkOf = new Int32Array(this.successors.length);
     for (let half = 0; half < this.walkOf.length; half++) if (this.walkOf[half] === 0) this.trace(half);
     this.gather(new Set(tails.length === 0 ? [0] : tails.map(({ half }) => this.walkOf[half])));
@@ -86,7 +133,7 @@ export class Faces {
     const reached = new Set([this.all.find(({ isBounded }) => !isBounded) as Face]);
     for (const face of reached) {
       if (reached.size === 1) values[face.index] = outside;
-      for (const half of [face.boundary, ...face.holes].flat()) {
+      for (const half of borderOfFace(face)) {
         const beyond = this.leftOf(twin(half));
         if (reached.has(beyond)) continue;
         values[beyond.index] = across(values[face.index], twin(half));
@@ -105,6 +152,22 @@ export class Faces {
     });
   }
 
+  private get rays(): Rays {
+    this.madeRays ??= new Rays(this.arrangement.edges, this.tails);
+    return this.madeRays;
+  }
+
+  /** For an island that nothing surrounds: a half-edge of its one clockwise walk. */
+  private outsideOf(edges: readonly Edge[]): HalfEdge {
+    const seen = new Set<number>();
+    for (let i = 0; ; i++) {
+      const half = i % 2 === 0 ? forward(edges[i >> 1]) : backward(edges[i >> 1]);
+      const walk = this.walkOf[half];
+      if (!seen.has(walk) && isClockwise(this.arrangement, this.walks[walk])) return half;
+      seen.add(walk);
+    }
+  }
+
   private trace(start: HalfEdge): void {
     const walk: HalfEdge[] = [];
     for (let half = start; this.walkOf[half] === 0; half = this.successors[half]) {
@@ -118,8 +181,17 @@ export class Faces {
   private gather(unbounded: ReadonlySet<number>): void {
     const sameFace = new UnionFind(this.walks.length);
     const holes = new Set<number>();
-    for (const island of islandsOf(this.arrangement)) {
-      const { outside, face } = this.rays.aroundComponent(island);
+    const islands = islandsOf(this.arrangement);
+    const index = new BoxIndex(islands);
+    for (const island of islands) {
+      let isFree = this.tails.length === 0;
+      index.search(island, (other) => {
+        // What surrounds an island covers each of its vertices.
+        isFree &&= other === island || !touch(other, island.first) || !touch(other, island.last);
+      });
+      const { outside, face } = isFree
+        ? { outside: this.outsideOf(island.edges), face: -1 }
+        : this.rays.aroundComponent(island.edges);
       holes.add(this.walkOf[outside]);
       sameFace.join(this.walkOf[outside], this.walkOf[face] ?? 0);
     }

@@ -1,6 +1,6 @@
 import { mapped } from "../../support/lists.js";
 import { compareOver } from "../order.js";
-import type { Arrangement, Edge } from "../vertex.js";
+import type { Arrangement, Edge, Vertex } from "../vertex.js";
 
 /**
  * An edge with a direction of travel, as a number: twice the edge's index from left to right, and one more back.
@@ -48,9 +48,35 @@ export function tailsOf({ edges }: Arrangement): Tail[] {
 export function successors({ vertices, edges }: Arrangement, tails: readonly Tail[]): Int32Array {
   const next = new Int32Array(2 * edges.length);
   for (const { incoming, outgoing } of vertices) {
-    const fan = [...mapped(outgoing, forward), ...mapped(incoming, backward).reverse()];
+    const fan = mapped(outgoing, forward);
+    for (let i = incoming.length - 1; i >= 0; i--) fan.push(backward(incoming[i]));
     for (let i = 0; i < fan.length; i++) next[twin(fan[(i + 1) % fan.length])] = fan[i];
   }
   for (let i = 0; i < tails.length; i++) next[tails[i].half] = twin(tails[(i + 1) % tails.length].half);
   return next;
+}
+
+/** Undefined at infinity. */
+export function startOf(arrangement: Arrangement, half: HalfEdge): Vertex | undefined {
+  const { from, to } = edgeOf(arrangement, half);
+  return isForward(half) ? from : to;
+}
+
+/**
+ * For a bounded closed walk that does not cross itself. It turns once in all, and that is the sum of its half turns
+ * where it changes between left and right. Around a loose end it turns clockwise.
+ */
+export function isClockwise(arrangement: Arrangement, walk: readonly HalfEdge[]): boolean {
+  let turns = 0;
+  let previous = walk[walk.length - 1];
+  for (const half of walk) {
+    if (isForward(half) !== isForward(previous)) {
+      const { incoming, outgoing } = startOf(arrangement, half) as Vertex;
+      const edges = isForward(half) ? outgoing : incoming;
+      const rise = edges.indexOf(edgeOf(arrangement, half)) - edges.indexOf(edgeOf(arrangement, previous));
+      turns += (isForward(half) ? rise < 0 : rise > 0) ? 1 : -1;
+    }
+    previous = half;
+  }
+  return turns < 0;
 }

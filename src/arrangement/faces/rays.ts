@@ -33,6 +33,8 @@ function entryOf(edge: Edge): Entry {
 
 /** Whether an edge passes over `x`. Undefined, after a step of refinement, if it may end there. */
 function passesOver(edge: Edge, x: Interval): boolean | undefined {
+  const { from, to } = edge;
+  if (to?.position(0).isBelow(x) || (from !== undefined && x.isBelow(from.position(0)))) return false;
   const ends = endsOf(edge, 0);
   const unsure = ends.filter((end) => end.position(0).overlaps(x));
   for (const end of unsure) end.refine();

@@ -1,6 +1,6 @@
 import { arrange } from "../../../arrangement/arrange.js";
 import { Faces } from "../../../arrangement/faces/faces.js";
-import { edgeOf, type HalfEdge, isForward, twin } from "../../../arrangement/faces/half-edges.js";
+import { edgeOf, type HalfEdge, isClockwise, isForward, startOf, twin } from "../../../arrangement/faces/half-edges.js";
 import type { Vertex } from "../../../arrangement/vertex.js";
 import { mapped } from "../../../support/lists.js";
 import type { Origin, PathArc } from "../geometry/arc.js";
@@ -17,7 +17,7 @@ export interface Contour {
 }
 
 export function facesOf(arcs: readonly PathArc[]): Faces {
-  return new Faces(arrange(arcs, new PathResolver()));
+  return new Faces(arrange(arcs, new PathResolver(), { isBare: true }));
 }
 
 /** The arcs that run along a half-edge, in either direction. */
@@ -29,28 +29,27 @@ export function runsWith(arc: PathArc, half: HalfEdge): boolean {
   return arc.way > 0 === isForward(half);
 }
 
-function startOf({ arrangement }: Faces, half: HalfEdge): Vertex {
-  const { from, to } = edgeOf(arrangement, half);
-  return (isForward(half) ? from : to) as Vertex;
+function startIndex({ arrangement }: Faces, half: HalfEdge): number {
+  return (startOf(arrangement, half) as Vertex).index;
 }
 
 /** The walks around the inside, cut into simple loops wherever one comes back to a vertex. */
 function loopsOf(faces: Faces, isBorder: (half: HalfEdge) => boolean): HalfEdge[][] {
   const { edges, vertices } = faces.arrangement;
   const loops: HalfEdge[][] = [];
-  const isTaken = new Uint8Array(2 * edges.length);
-  const placeInWalk = new Int32Array(vertices.length).fill(-1);
+  const isTaken = new Array<boolean>(2 * edges.length).fill(false);
+  const placeInWalk = new Array<number>(vertices.length).fill(-1);
   for (let first = 0; first < isTaken.length; first++) {
     if (isTaken[first] || !isBorder(first)) continue;
     const walk: HalfEdge[] = [];
     for (let half = first; !isTaken[half]; ) {
-      isTaken[half] = 1;
-      placeInWalk[startOf(faces, half).index] = walk.length;
+      isTaken[half] = true;
+      placeInWalk[startIndex(faces, half)] = walk.length;
       walk.push(half);
-      const place = placeInWalk[startOf(faces, twin(half)).index];
+      const place = placeInWalk[startIndex(faces, twin(half))];
       if (place >= 0) {
         const loop = walk.splice(place);
-        for (const own of loop) placeInWalk[startOf(faces, own).index] = -1;
+        for (const own of loop) placeInWalk[startIndex(faces, own)] = -1;
         loops.push(loop);
       }
       half = faces.next(half);
@@ -58,20 +57,6 @@ function loopsOf(faces: Faces, isBorder: (half: HalfEdge) => boolean): HalfEdge[
     }
   }
   return loops;
-}
-
-/** A simple loop turns once in all, and that is the sum of its half turns where it changes between left and right. */
-function isClockwise(faces: Faces, loop: readonly HalfEdge[]): boolean {
-  let turns = 0;
-  loop.forEach((half, i) => {
-    const previous = loop[(i || loop.length) - 1];
-    if (isForward(half) === isForward(previous)) return;
-    const { incoming, outgoing } = startOf(faces, half);
-    const heightOf = (own: HalfEdge): number =>
-      (isForward(half) ? outgoing : incoming).indexOf(edgeOf(faces.arrangement, own));
-    turns += heightOf(half) < heightOf(previous) === isForward(half) ? 1 : -1;
-  });
-  return turns < 0;
 }
 
 /** One arc for each half-edge. Where several lie on each other, it keeps to one origin for as long as it can. */
@@ -85,7 +70,7 @@ function arcsOfLoop(faces: Faces, loop: readonly HalfEdge[]): PathArc[] {
   let previous: Origin | undefined;
   return mapped(choices, (arcs, i) => {
     const arc =
-      arcs.find(({ origin }) => origin === previous) ??
+      (arcs.length === 1 ? arcs[0] : arcs.find(({ origin }) => origin === previous)) ??
       arcs.reduce((best, other) => (reach(i, other.origin) > reach(i, best.origin) ? other : best));
     previous = arc.origin;
     return runsWith(arc, loop[i]) ? arc : arc.reversed();
@@ -97,12 +82,12 @@ export function borderOf(faces: Faces, isInside: readonly boolean[]): Contour[] 
   const { edges, vertices } = faces.arrangement;
   const isBorder = (half: HalfEdge): boolean =>
     isInside[faces.leftOf(half).index] && !isInside[faces.leftOf(twin(half)).index];
-  const visits = new Int32Array(vertices.length);
+  const visits = new Array<number>(vertices.length).fill(0);
   const loops = loopsOf(faces, isBorder);
-  const loopOfEdge = new Int32Array(edges.length).fill(-1);
+  const loopOfEdge = new Array<number>(edges.length).fill(-1);
   loops.forEach((loop, index) => {
     for (const half of loop) {
-      visits[startOf(faces, half).index]++;
+      visits[startIndex(faces, half)]++;
       loopOfEdge[half >> 1] = index;
     }
   });
@@ -113,8 +98,13 @@ export function borderOf(faces: Faces, isInside: readonly boolean[]): Contour[] 
     if (index < 0) return around;
     if (!contours.has(index)) {
       const loop = loops[index];
-      const touches = mapped(loop, (own) => visits[startOf(faces, own).index] > 1);
-      contours.set(index, { arcs: arcsOfLoop(faces, loop), touches, isHole: isClockwise(faces, loop), parent: around });
+      const touches = mapped(loop, (own) => visits[startIndex(faces, own)] > 1);
+      contours.set(index, {
+        arcs: arcsOfLoop(faces, loop),
+        touches,
+        isHole: isClockwise(faces.arrangement, loop),
+        parent: around,
+      });
     }
     const contour = contours.get(index) as Contour;
     return contour === around ? contour.parent : contour;

@@ -3,7 +3,7 @@ import { Real } from "../../../algebra/real/real.js";
 import { toRational } from "../../../arithmetic/exact.js";
 import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
 import { missesBox } from "../../../arrangement/avoids.js";
-import type { Face, Faces } from "../../../arrangement/faces/faces.js";
+import { borderOfFace, type Face, type Faces } from "../../../arrangement/faces/faces.js";
 import { edgeOf, forward, type HalfEdge, isForward, twin } from "../../../arrangement/faces/half-edges.js";
 import { BoxIndex } from "../../../support/box-index.js";
 import { checkDeadline } from "../../../support/deadline.js";
@@ -50,7 +50,7 @@ function judged(stroker: Stroker, keepsCovered: boolean, keepsFree: (point: Spot
   let patches: BoxIndex<Boxed<Patch>> | undefined;
   const isKept = (face: Face): boolean => {
     if (!face.isBounded) return false;
-    const border = face.holes.length === 0 ? face.boundary : [face.boundary, ...face.holes].flat();
+    const border = borderOfFace(face);
     if (border.some((half) => arcsAlong(faces, half).some((arc) => runsWith(arc, half)))) return keepsCovered;
     const point = pointInside(faces, border);
     let isCovered = false;
