@@ -69,7 +69,8 @@ export class RealPolynomial {
 
   mul(other: RealPolynomial): RealPolynomial {
     if (other === RealPolynomial.ONE) return this;
-    const [f, g] = [this.coefficients, other.coefficients];
+    const f = this.coefficients;
+    const g = other.coefficients;
     const product: Real[] = [];
     for (let i = 0; i < f.length; i++) {
       for (let j = 0; j < g.length; j++) product[i + j] = (product[i + j] ?? Real.ZERO).add(f[i].mul(g[j]));
@@ -108,7 +109,8 @@ export class RealPolynomial {
   /** Each of Horner's 2n operations errs by at most 2^-53 of a number below Σ|cᵢ|; `error` allows twice that. */
   get rounded(): Rounded {
     if (this.rounding !== undefined) return this.rounding;
-    let [error, steepness] = [TINY, 0];
+    let error = TINY;
+    let steepness = 0;
     const share = (2 * this.coefficients.length + 2) * Number.EPSILON;
     const centres = mappedToDoubles(this.coefficients, ({ lo, hi }, power) => {
       const size = Math.max(-lo, hi);

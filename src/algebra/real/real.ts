@@ -19,7 +19,8 @@ const [FRACTIONS, SQUARE_ROOTS, ANY_ROOTS] = [DOUBLE, 112, 448];
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 function smallGcd(first: number, second: number): number {
-  let [a, b] = [Math.abs(first), second];
+  let a = Math.abs(first);
+  let b = second;
   while (b !== 0) {
     const rest = a % b;
     a = b;
@@ -59,12 +60,14 @@ export class Real {
   static ratio(top: number, bottom: number): Real {
     const value = top / bottom;
     const isExact = top === 0 || (bottom < 2 ** 30 && (bottom & (bottom - 1)) === 0);
-    const [lo, hi] = [isExact ? value : down(value), isExact ? value : up(value)];
+    const lo = isExact ? value : down(value);
+    const hi = isExact ? value : up(value);
     return new Real(lo, hi, top, top === 0 ? 1 : bottom, "fraction", undefined, undefined, FRACTIONS);
   }
 
   static of(fraction: Rational): Real {
-    const [top, bottom] = [Number(fraction.numerator), Number(fraction.denominator)];
+    const top = Number(fraction.numerator);
+    const bottom = Number(fraction.denominator);
     if (Math.abs(top) <= SAFE && bottom <= SAFE) return Real.ratio(top, bottom);
     const enclose = (precision: number): Interval =>
       Interval.fraction(fraction.numerator, fraction.denominator, precision);
@@ -81,7 +84,7 @@ export class Real {
   static defined(definition: Definition): Real {
     const { lo, hi } = definition.enclose(DOUBLE);
     const real = new Real(lo, hi, 0, 0, definition, undefined, undefined, ANY_ROOTS);
-    if (hi - lo > 2 ** -32) real.enclose(112);
+    if (hi - lo > 2 ** -26) real.enclose(112);
     return real;
   }
 
@@ -96,10 +99,12 @@ export class Real {
 
   /** this + sign·other, if that is a small fraction. A rounded product or sum is unsafe whenever the true one is. */
   private smallSum(other: Real, sign: number): Real | undefined {
-    const [mine, theirs] = [this.bottom, other.bottom];
+    const mine = this.bottom;
+    const theirs = other.bottom;
     if (mine === 0 || theirs === 0) return undefined;
-    const bottom = mine === theirs ? mine : (mine / smallGcd(mine, theirs)) * theirs;
-    const [first, second] = [this.top * (bottom / mine), sign * other.top * (bottom / theirs)];
+    const bottom = mine === theirs || theirs === 1 ? mine : (mine / smallGcd(mine, theirs)) * theirs;
+    const first = this.top * (bottom / mine);
+    const second = sign * other.top * (bottom / theirs);
     return bottom <= SAFE && Math.abs(first) + Math.abs(second) <= SAFE
       ? Real.ratio(first + second, bottom)
       : undefined;
@@ -118,7 +123,8 @@ export class Real {
   }
 
   neg(): Real {
-    return Real.ZERO.sub(this);
+    if (this.bottom !== 0) return this.top === 0 ? this : Real.ratio(-this.top, this.bottom);
+    return new Real(-this.hi, -this.lo, 0, 0, "sub", Real.ZERO, this, this.patience);
   }
 
   /** Times a safe integer. */
@@ -130,23 +136,31 @@ export class Real {
   mul(other: Real): Real {
     if (this.isPlainZero() || other === Real.ONE) return this;
     if (other.isPlainZero() || this === Real.ONE) return other;
-    const [top, bottom] = [this.top * other.top, this.bottom * other.bottom];
+    const top = this.top * other.top;
+    const bottom = this.bottom * other.bottom;
     if (bottom !== 0 && bottom <= SAFE && Math.abs(top) <= SAFE) return Real.ratio(top, bottom);
-    const [a, b, c, d] = [this.lo * other.lo, this.lo * other.hi, this.hi * other.lo, this.hi * other.hi];
+    const a = this.lo * other.lo;
+    const b = this.lo * other.hi;
+    const c = this.hi * other.lo;
+    const d = this.hi * other.hi;
     return this.result("mul", other, Math.min(a, b, c, d), Math.max(a, b, c, d));
   }
 
   /** Needs other ≠ 0. */
   div(other: Real): Real {
     if (this.isPlainZero() || other === Real.ONE) return this;
-    const [top, bottom] = [this.top * other.bottom * Math.sign(other.top), this.bottom * Math.abs(other.top)];
+    const top = this.top * other.bottom * Math.sign(other.top);
+    const bottom = this.bottom * Math.abs(other.top);
     if (bottom !== 0 && bottom <= SAFE && Math.abs(top) <= SAFE) {
       const common = smallGcd(top, bottom);
       return Real.ratio(top / common, bottom / common);
     }
     if (other.sign() === 0) throw new RangeError("a division by zero");
     if (other.lo <= 0 && other.hi >= 0) return this.result("div", other, Number.NaN, Number.NaN);
-    const [a, b, c, d] = [this.lo / other.lo, this.lo / other.hi, this.hi / other.lo, this.hi / other.hi];
+    const a = this.lo / other.lo;
+    const b = this.lo / other.hi;
+    const c = this.hi / other.lo;
+    const d = this.hi / other.hi;
     return this.result("div", other, Math.min(a, b, c, d), Math.max(a, b, c, d));
   }
 
@@ -154,7 +168,8 @@ export class Real {
   sqrt(): Real {
     if (this.bottom !== 0) {
       const common = smallGcd(this.top, this.bottom);
-      const [top, bottom] = [Math.round(Math.sqrt(this.top / common)), Math.round(Math.sqrt(this.bottom / common))];
+      const top = Math.round(Math.sqrt(this.top / common));
+      const bottom = Math.round(Math.sqrt(this.bottom / common));
       if (top * top === this.top / common && bottom * bottom === this.bottom / common) return Real.ratio(top, bottom);
     }
     const { lo, hi } = new Interval(this.lo, this.hi, undefined).sqrt();
@@ -251,9 +266,16 @@ export class Real {
     return 0;
   }
 
+  /** The sign, unless that takes long enclosures or the algebra of a polynomial's root. */
+  cheapSign(): Sign | undefined {
+    if (this.lo > 0 || this.hi < 0 || this.patience < ANY_ROOTS) return this.sign();
+    return this.enclose(112).sign() ?? this.enclose(224).sign();
+  }
+
   /** Exact. */
   compare(other: Real): Sign {
     if (this.hi < other.lo) return -1;
+    if (this.bottom !== 0 && this.bottom === other.bottom && this.top === other.top) return 0;
     return other.hi < this.lo ? 1 : this.sub(other).sign();
   }
 }

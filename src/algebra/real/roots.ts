@@ -13,13 +13,16 @@ import { rootOf } from "./tower.js";
  * roundings, and each coefficient of f is off by at most its width.
  */
 function signVariations({ coefficients, degree }: RealPolynomial, a: number, b: number): number | undefined {
-  const [values, errors, binomials] = [[0.5], [0.5], [1]];
+  const values = [0.5];
+  const errors = [0.5];
+  const binomials = [1];
   [values[0], errors[0]] = [0, 0];
   for (let step = 0; step <= degree; step++) {
     const { lo, hi } = coefficients[degree - step];
     const error = hi - lo + Math.max(-lo, hi) * (4 * degree + 4) * Number.EPSILON + TINY;
     for (let i = step; i >= 0; i--) {
-      const [isFirst, isLast] = [i === 0, i === step];
+      const isFirst = i === 0;
+      const isLast = i === step;
       if (!isFirst) binomials[i] = (isLast ? 0 : binomials[i]) + binomials[i - 1];
       values[i] = (isLast ? 0 : values[i] * a) + (isFirst ? 0 : values[i - 1] * b) + (lo / 2 + hi / 2) * binomials[i];
       errors[i] =
@@ -65,8 +68,8 @@ function rootBetween(f: RealPolynomial, from: Real, to: Real, first: Sign): Real
  * open, the roots of f′ cut the range into monotone parts, so multiple roots need no care.
  */
 export function rootsBetween(f: RealPolynomial, from: Real, to: Real): Real[] {
-  checkDeadline();
   if (f.degree < 1) return [];
+  if (f.degree > 2) checkDeadline();
   let bound = signVariations(f, from.lo, to.hi);
   if (bound === 0) return [];
   if (f.degree <= 2) return rootsByFormula(f.trimmed()).filter((t) => t.compare(from) > 0 && t.compare(to) < 0);

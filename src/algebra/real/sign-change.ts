@@ -46,7 +46,8 @@ export class SignChange {
   }
 
   private narrow(precision: number): void {
-    const [from, to] = [this.from.enclose(precision), this.to.enclose(precision)];
+    const from = this.from.enclose(precision);
+    const to = this.to.enclose(precision);
     if (this.below.at.isBelow(from)) this.below = { at: from.lower(), value: undefined };
     if (to.isBelow(this.above.at)) this.above = { at: to.upper(), value: undefined };
     const isOpen = (at: Interval): boolean =>
@@ -60,8 +61,10 @@ export class SignChange {
     };
     const probeAt = (at: Interval): Probe => ({ at, value: this.f(at.withPrecision(precision)) });
 
-    let [older, newer] = [this.below, this.above];
-    let [widthBefore, stalls] = [Number.POSITIVE_INFINITY, 0];
+    let older = this.below;
+    let newer = this.above;
+    let widthBefore = Number.POSITIVE_INFINITY;
+    let stalls = 0;
     let hint = this.precision === 0 && this.guess !== undefined ? Interval.point(this.guess) : undefined;
     for (;;) {
       checkDeadline();
@@ -69,7 +72,8 @@ export class SignChange {
       const floor = Math.max(bracket.sizeExponent(), -precision) - precision + 3;
       const width = bracket.widthExponent();
       if (width <= floor) return;
-      [widthBefore, stalls] = width < widthBefore ? [width, 0] : [widthBefore, stalls + 1];
+      stalls = width < widthBefore ? 0 : stalls + 1;
+      widthBefore = Math.min(width, widthBefore);
       let at = hint ?? (stalls < STALL ? secant(older, newer, precision) : undefined);
       // A second point next to the guess gives the secant a good slope.
       const isFirst = hint !== undefined && newer.value === undefined;
@@ -78,7 +82,8 @@ export class SignChange {
       if (!isOpen(at)) return;
       const probe = probeAt(at);
       if (moveTo(probe)) {
-        [older, newer] = [newer, probe];
+        older = newer;
+        newer = probe;
         if (isFirst) hint = Interval.point(at.lo + (this.below === probe ? 1 : -1) * 2 ** (width - 40));
         continue;
       }
@@ -107,12 +112,14 @@ function moved(point: Interval, side: number, exponent: number, precision: numbe
 function secant(older: Probe, newer: Probe, precision: number): Interval | undefined {
   if (older.value === undefined || newer.value === undefined) return undefined;
   if (precision === DOUBLE) {
-    const [before, now] = [older.value.approximate(), newer.value.approximate()];
+    const before = older.value.approximate();
+    const now = newer.value.approximate();
     const at = newer.at.lo - (now * (newer.at.lo - older.at.lo)) / (now - before);
     return Number.isFinite(at) ? Interval.point(at) : undefined;
   }
   if (!older.value.isBounded() || !newer.value.isBounded()) return undefined;
-  const [before, now] = [older.value.middle(), newer.value.middle().withPrecision(precision)];
+  const before = older.value.middle();
+  const now = newer.value.middle().withPrecision(precision);
   const start = newer.at.withPrecision(precision);
   const at = start.sub(now.mul(start.sub(older.at)).div(now.sub(before)));
   return at.isBounded() ? at.lower() : undefined;

@@ -126,7 +126,8 @@ function monicGcd(f: Coefficients, monic: Coefficients): Coefficients {
 
 /** Euclid's algorithm. The gcd is monic, and if it is asked for, cofactor·f = gcd modulo `monic`. */
 function euclid(f: Coefficients, monic: Coefficients, wantsCofactor = false): { gcd: Coefficients; cofactor: Exact[] } {
-  let [gcd, rest] = [monic, f];
+  let gcd = monic;
+  let rest = f;
   let [cofactor, next]: Exact[][] = [[], wantsCofactor ? [Rational.ONE] : []];
   for (;;) {
     const [divisor, factor] = madeMonic(rest);

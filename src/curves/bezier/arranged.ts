@@ -48,7 +48,8 @@ function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>): Labels
     show({ arc: shown }, axis, value) {
       const arc = shown as PathArc;
       const [from, to] = mapped([arc.from, arc.to], ({ spot }) => (axis === 0 ? spot.x : spot.y).approximate());
-      const [start, end] = [parameterOn(arc, arc.from), parameterOn(arc, arc.to)];
+      const start = parameterOn(arc, arc.from);
+      const end = parameterOn(arc, arc.to);
       const t = start + (end - start) * ((value.approximate() - from) / (to - from) || 0);
       return { t, preimage: { part: arc.part, t } };
     },
@@ -64,7 +65,8 @@ export function arrangePaths(model: PathModel): ArrangedCurve {
   for (const run of model.runs()) {
     const part = parts.get(run.name) ?? parts.size;
     parts.set(run.name, part);
-    const [first, last] = [run.arcs[0], lastOf(run.arcs)];
+    const first = run.arcs[0];
+    const last = lastOf(run.arcs);
     const rising = parameterOn(first, first.from) > parameterOn(last, last.to) ? reversedChain(run.arcs) : run.arcs;
     const own = mapped(rising, (arc) => arc.between(arc.from, arc.to, part));
     for (const arc of own) arc.isPiece = true;

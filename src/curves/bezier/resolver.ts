@@ -6,8 +6,9 @@ import type { Spot, Stop } from "./geometry/vector.js";
 import { endAt, stopOn } from "./meeting/gap.js";
 import { meetingsOf } from "./meeting/meet.js";
 
-function cutsAt(arc: PathArc, stop: Stop | undefined): PathCut[] {
-  return stop === undefined || endAt(arc, stop.spot) ? [] : [{ arc, stop }];
+function addCut(cuts: PathCut[], arc: PathArc, stop: Stop | undefined): PathCut[] {
+  if (stop !== undefined && !endAt(arc, stop.spot)) cuts.push({ arc, stop });
+  return cuts;
 }
 
 /**
@@ -15,30 +16,37 @@ function cutsAt(arc: PathArc, stop: Stop | undefined): PathCut[] {
  * exact point that a later step can join or offset.
  */
 export class PathResolver implements Resolver {
+  private pairs = 0;
+
   samePoint(first: Point, second: Point): boolean {
     return (first as Spot).equals(second as Spot);
   }
 
   relation(first: Arc, second: Arc): Relation {
-    const [a, b] = [first as PathArc, second as PathArc];
+    const a = first as PathArc;
+    const b = second as PathArc;
     if (a.isPiece || b.isPiece) {
       const isApart =
         a.carrier.leader !== b.carrier.leader || a.left.spot === b.right.spot || a.right.spot === b.left.spot;
       return isApart ? "settled" : "overlapping";
     }
-    checkDeadline();
+    if (a.right.spot === b.left.spot || a.left.spot === b.right.spot) return "settled";
+    if (++this.pairs % 64 === 0) checkDeadline();
     const meetings = meetingsOf(a, b);
     if (meetings === "overlapping") {
       a.carrier.join(b.carrier);
       return meetings;
     }
     const cuts: PathCut[] = [];
-    for (const [onFirst, onSecond] of meetings) cuts.push(...cutsAt(a, onFirst), ...cutsAt(b, onSecond));
+    for (const meeting of meetings) {
+      addCut(cuts, a, meeting[0]);
+      addCut(cuts, b, meeting[1]);
+    }
     return cuts.length === 0 ? "settled" : cuts;
   }
 
   cutsThrough(point: Point, arc: Arc): PathCut[] {
-    return cutsAt(arc as PathArc, stopOn(arc as PathArc, point as Spot));
+    return addCut([], arc as PathArc, stopOn(arc as PathArc, point as Spot));
   }
 
   /** Arcs of one carrier with the same ends are one arc. */

@@ -71,7 +71,9 @@ class Trial {
   private evaluate(s: number): void {
     const { start, end } = this;
     const r = 1 - s;
-    const [chord, out, back] = [s * s * (3 - 2 * s), 3 * s * r * r * this.startHandle, 3 * s * s * r * this.endHandle];
+    const chord = s * s * (3 - 2 * s);
+    const out = 3 * s * r * r * this.startHandle;
+    const back = 3 * s * s * r * this.endHandle;
     this.x = chord * (end.x - start.x) + out * start.dx - back * end.dx;
     this.y = chord * (end.y - start.y) + out * start.dy - back * end.dy;
     this.z = chord * (end.z - start.z) + out * start.dz - back * end.dz;
@@ -87,7 +89,11 @@ class Trial {
   improve(): void {
     const { start, end, stations, parameters, first, last, extent } = this;
     const cosine = start.dx * end.dx + start.dy * end.dy + start.dz * end.dz;
-    let [aa, ab, bb, ae, be] = [0, 0, 0, 0, 0];
+    let aa = 0;
+    let ab = 0;
+    let bb = 0;
+    let ae = 0;
+    let be = 0;
     for (let i = first + 1; i < last; i++) {
       const { x, y, z, dx, dy, dz } = stations[i];
       const s = parameters[i - first];
@@ -142,7 +148,9 @@ class Trial {
         stations[i].z - start.z - this.z,
       );
       const third = (parameters[i - first] - parameters[i - first - 1]) / 3;
-      const [chordX, chordY, chordZ] = [this.x - x, this.y - y, this.z - z];
+      const chordX = this.x - x;
+      const chordY = this.y - y;
+      const chordZ = this.z - z;
       const stray = Math.max(
         distanceToChord(vx * third, vy * third, vz * third, chordX, chordY, chordZ),
         distanceToChord(this.vx * third, this.vy * third, this.vz * third, chordX, chordY, chordZ),

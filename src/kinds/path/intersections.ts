@@ -82,7 +82,8 @@ type Overlap = Intersections["overlaps"][number];
 
 function overlapOf(first: PathArc, second: PathArc): Overlap {
   const range = (arc: PathArc, isAlong: boolean): [number, number] => {
-    const [from, to] = [parameterOn(arc, arc.from), parameterOn(arc, arc.to)];
+    const from = parameterOn(arc, arc.from);
+    const to = parameterOn(arc, arc.to);
     return isAlong ? [from, to] : [to, from];
   };
   return {

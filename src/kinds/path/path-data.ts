@@ -124,8 +124,12 @@ class Reader {
   }
 
   private addArc(): void {
-    const [rx, ry, degrees] = [this.number(true), this.number(), this.number().approximate()];
-    const [isLarge, isCounterClockwise, to] = [this.flag(), this.flag(), this.point()];
+    const rx = this.number(true);
+    const ry = this.number();
+    const degrees = this.number().approximate();
+    const isLarge = this.flag();
+    const isCounterClockwise = this.flag();
+    const to = this.point();
     const radii = [settled(rx.times(rx.sign())), settled(ry.times(ry.sign()))] as const;
     if (rx.sign() === 0 || ry.sign() === 0) this.addBezier([], to);
     else this.add({ kind: "ellipse", radii, degrees, isLarge, isCounterClockwise, to });

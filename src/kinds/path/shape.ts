@@ -46,7 +46,10 @@ export function shapeOf(problem: PathProblem): Contour[] {
 
 /** About the larger side of the box of a shape's path data. */
 export function sizeOf(problem: PathProblem): number {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   const include = ({ x, y }: Vector): void => {
     [minX, minY, maxX, maxY] = [Math.min(minX, x.lo), Math.min(minY, y.lo), Math.max(maxX, x.hi), Math.max(maxY, y.hi)];
   };

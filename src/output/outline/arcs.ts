@@ -18,7 +18,7 @@ function ellipseOf({ curve }: PathArc): Ellipse {
 
 /** The numbers that a double's shortest decimal may be. */
 const written = (value: number): Interval => Interval.ball(value, Math.abs(value) * Number.EPSILON);
-const lengthOf = ([x, y]: Box): Interval => x.mul(x).add(y.mul(y)).sqrt();
+const lengthOf = (box: Box): Interval => box[0].mul(box[0]).add(box[1].mul(box[1])).sqrt();
 
 /** Coordinates in which an ellipse is a circle with its first radius. */
 function rounder({ radii, degrees }: Ellipse): (vector: Box) => Box {
@@ -47,6 +47,22 @@ export interface ArcRequest {
   readonly lean: number;
 }
 
+function isWrittenAs({ x, y }: Vector, point: XY): boolean {
+  return x.isShortDecimal() && y.isShortDecimal() && x.approximate() === point[0] && y.approximate() === point[1];
+}
+
+/** An arc of a circle whose radius and ends are written as they are. */
+function exactArc(arcs: readonly PathArc[], from: XY, to: XY): SegmentShape | undefined {
+  const { curve, heading } = arcs[0];
+  const start = arcs[0].from.spot;
+  const end = lastOf(arcs).to.spot;
+  if (curve.kind !== "circle" || !curve.radius.isShortDecimal() || !isWrittenAs(start, from) || !isWrittenAs(end, to))
+    return undefined;
+  const largeArc = arcs.length > 2 && end.minus(start).cross(curve.centre.minus(start)).sign() === -heading.turn;
+  const radius = curve.radius.approximate();
+  return { type: "arc", radii: [radius, radius], rotation: 0, largeArc, sweep: heading.turn > 0, to };
+}
+
 /**
  * One SVG arc, proved within the tolerance; undefined if there is none. Where the ellipse is a circle, the similarity
  * that takes the true ends to the written ones moves a point by at most e·(1 + 2·distance from the start/chord). Two
@@ -56,15 +72,20 @@ export function arcSegment(
   { arcs, from, to, endError, tolerance, lean }: ArcRequest,
   grid: Grid,
 ): SegmentShape | undefined {
+  const exact = lean === 0 ? exactArc(arcs, from, to) : undefined;
+  if (exact !== undefined) return exact;
   const ellipse = ellipseOf(arcs[0]);
   const { turn } = arcs[0].heading;
   const round = rounder(ellipse);
-  const [start, end]: Vector[] = [arcs[0].from.spot, lastOf(arcs).to.spot];
+  const start: Vector = arcs[0].from.spot;
+  const end: Vector = lastOf(arcs).to.spot;
   const radius = ellipse.radii[0].mul(ellipse.growth);
   const ratio = ellipse.radii[1].div(ellipse.radii[0]).approximate();
-  const [stretch, shrink] = [Math.max(1, 1 / ratio), Math.max(1, ratio)];
+  const stretch = Math.max(1, 1 / ratio);
+  const shrink = Math.max(1, ratio);
 
-  const [chord, toCentre] = [round(end.minus(start).box(DOUBLE)), round(ellipse.centre.minus(start).box(DOUBLE))];
+  const chord = round(end.minus(start).box(DOUBLE));
+  const toCentre = round(ellipse.centre.minus(start).box(DOUBLE));
   const length = lengthOf(chord);
   const depth = chord[0].mul(toCentre[1]).sub(chord[1].mul(toCentre[0])).div(length).signed(turn);
   const half = lengthOf(round([written(to[0]).sub(written(from[0])), written(to[1]).sub(written(from[1]))])).shift(-1);

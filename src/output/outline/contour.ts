@@ -3,6 +3,7 @@ import { lastOf, needsFit, type Run } from "../../curves/bezier/shape/runs.js";
 import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, XY } from "../../types/outline.js";
 import type { Grid } from "./grid.js";
+import { areaOf } from "./text.js";
 import { extentOf, leanOfEnds, RunWriter } from "./write.js";
 
 /** The share of the tolerance that a run may measure, and be swallowed by a fitted neighbour. */
@@ -15,6 +16,7 @@ export interface Written {
   readonly start: XY;
   readonly segments: OutlineSegment[];
   readonly owners: Run[];
+  readonly area: number;
 }
 
 /** A run that is written, with its start. That is within `error` of the start and of all that was left out before. */
@@ -50,7 +52,9 @@ function legsOf(runs: readonly Run[], grid: Grid, tolerance: number): Leg[] {
     needsFit(runs[i].arcs[0]) && runs[i].care === 0 && extents[i] > 4 * tolerance;
   const longest = extents.reduce((best, extent, i) => (extent > extents[best] ? i : best), 0);
   const legs: Leg[] = [];
-  let [kept, skipped, firstSkipped] = [longest, 0, -1];
+  let kept = longest;
+  let skipped = 0;
+  let firstSkipped = -1;
   for (let step = 1; step <= runs.length; step++) {
     const i = (longest + step) % runs.length;
     const next = (i + 1) % runs.length;
@@ -71,7 +75,9 @@ function legsOf(runs: readonly Run[], grid: Grid, tolerance: number): Leg[] {
       error: grid.error + skipped,
       isFixed: anchor.touches,
     });
-    [kept, skipped, firstSkipped] = [i, 0, -1];
+    kept = i;
+    skipped = 0;
+    firstSkipped = -1;
   }
   return legs;
 }
@@ -86,7 +92,8 @@ function leanEnds(legs: readonly Leg[], grid: Grid, tolerance: number): void {
       [before, lastOf(before.arcs), "to"],
       [leg.run, leg.run.arcs[0], "from"],
     ] as const) {
-      const [right, distance] = [arc.normalAt(arc[end]), leanOfEnds(run, tolerance)];
+      const right = arc.normalAt(arc[end]);
+      const distance = leanOfEnds(run, tolerance);
       x -= distance * right.x.enclose(112).approximate();
       y -= distance * right.y.enclose(112).approximate();
     }
@@ -114,5 +121,7 @@ export function writeContour(runs: readonly Run[], grid: Grid, tolerance: number
   });
   const last = segments.reduce((least, { to }, i) => (isBefore(to, segments[least].to) ? i : least), 0);
   const turned = <T>(list: T[]): T[] => list.slice(last + 1).concat(list.slice(0, last + 1));
-  return { start: [...(segments[last]?.to ?? legs[0].start)], segments: turned(segments), owners: turned(owners) };
+  const start: XY = [...(segments[last]?.to ?? legs[0].start)];
+  const ordered = turned(segments);
+  return { start, segments: ordered, owners: turned(owners), area: areaOf(start, ordered) };
 }

@@ -7,6 +7,8 @@ import type { XY } from "../../types/outline.js";
 export class Grid {
   /** Bounds how far a written point is from the true one. */
   readonly error: number;
+  /** The share of that which is due to doubles. */
+  readonly rounding: number;
   /** Whether every number so far was written exactly. */
   isExact = true;
   private readonly scale: number;
@@ -15,7 +17,8 @@ export class Grid {
   constructor(places: number, magnitude: number) {
     const scale = Number(`1e${Math.max(places, 0)}`);
     this.scale = scale * magnitude < 1e15 && places <= 22 ? scale : 0;
-    this.error = 1 / scale + 4 * Number.EPSILON * magnitude;
+    this.rounding = 4 * Number.EPSILON * magnitude;
+    this.error = 1 / scale + this.rounding;
   }
 
   round(value: number): number {

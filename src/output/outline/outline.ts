@@ -3,10 +3,11 @@ import { type Run, runsOf } from "../../curves/bezier/shape/runs.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
 import type { Outline, OutlineContour, XY } from "../../types/outline.js";
+import { keepClear } from "./clearance.js";
 import { isBefore, type Written, writeContour } from "./contour.js";
 import { Grid } from "./grid.js";
 import { isSliver, isThinRing } from "./slivers.js";
-import { areaOf, contourText } from "./text.js";
+import { contourText } from "./text.js";
 import { type Fault, faultsOf } from "./verify.js";
 
 /** The least tolerance, as a share of the largest coordinate. Below it, doubles cannot carry the proofs. */
@@ -25,19 +26,21 @@ interface Draft {
 
 /** The larger side of the box of some contours, and their largest coordinate. */
 function measure(contours: readonly Contour[]): { size: number; magnitude: number } {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const { arcs } of contours) {
     for (const { from } of arcs) {
       const { spot } = from;
       const isSharp =
         spot.x.hi - spot.x.lo + (spot.y.hi - spot.y.lo) <= 1e-9 * (Math.abs(spot.x.lo) + Math.abs(spot.y.lo));
-      const [x, y] = isSharp ? [spot.x, spot.y] : [spot.enclose(0, 112), spot.enclose(1, 112)];
-      [minX, minY, maxX, maxY] = [
-        Math.min(minX, x.lo),
-        Math.min(minY, y.lo),
-        Math.max(maxX, x.hi),
-        Math.max(maxY, y.hi),
-      ];
+      const x = isSharp ? spot.x : spot.enclose(0, 112);
+      const y = isSharp ? spot.y : spot.enclose(1, 112);
+      minX = Math.min(minX, x.lo);
+      minY = Math.min(minY, y.lo);
+      maxX = Math.max(maxX, x.hi);
+      maxY = Math.max(maxY, y.hi);
     }
   }
   return { size: Math.max(maxX - minX, maxY - minY, 0), magnitude: Math.max(-minX, -minY, maxX, maxY, 0) };
@@ -61,14 +64,15 @@ function boundOnLength({ contour }: Draft): number {
 
 /** The drafts without the slivers, which are added to `omitted`. Their written areas only choose which to try. */
 function withoutSlivers(drafts: readonly Draft[], tolerance: number, omitted: Outline["omitted"]): Draft[] {
-  const areaOfDraft = ({ written }: Draft): number => areaOf(written.start, written.segments);
+  const areaOfDraft = ({ written }: Draft): number => written.area;
   const omit = ({ contour }: Draft): number => omitted[contour.isHole ? "holes" : "pieces"]++;
   const omitAll = (draft: Draft): void => {
     omit(draft);
     draft.children.forEach(omitAll);
   };
   return drafts.flatMap((draft) => {
-    const [area, least] = [areaOfDraft(draft), tolerance * boundOnLength(draft)];
+    const area = areaOfDraft(draft);
+    const least = tolerance * boundOnLength(draft);
     if (!(Math.abs(area) > least) && isSliver(draft.contour, tolerance)) {
       omitAll(draft);
       return [];
@@ -104,7 +108,7 @@ function listed(roots: readonly Draft[]): { drafts: Draft[]; contours: OutlineCo
       d: contourText(start, segments),
       hole: draft.contour.isHole,
       parent,
-      area: areaOf(start, segments),
+      area: draft.written.area,
       start,
       segments,
     });
@@ -157,7 +161,8 @@ export function outlineOf(shape: readonly Contour[], wanted: number | undefined,
   roots = withoutSlivers(roots, tolerance, omitted);
   for (let attempt = 0; ; attempt++) {
     const { drafts, contours } = listed(roots);
-    const faults = grid.isExact ? undefined : faultsOf(contours, touchesOf(drafts, grid));
+    const isPlain = grid.isExact || keepClear(contours, tolerance, magnitude);
+    const faults = isPlain ? undefined : faultsOf(contours, touchesOf(drafts, grid));
     if (faults === undefined || attempt + 1 === ATTEMPTS) {
       const area = contours.reduce((sum, contour) => sum + contour.area, 0);
       return {

@@ -20,7 +20,10 @@ function polygonOf(arcs: readonly PathArc[], tolerance: number): Corner[] {
 }
 
 function distanceToSide(point: Corner, from: Corner, to: Corner): number {
-  const [x, y, dx, dy] = [point.x - from.x, point.y - from.y, to.x - from.x, to.y - from.y];
+  const x = point.x - from.x;
+  const y = point.y - from.y;
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const share = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
   return Math.hypot(x - share * dx, y - share * dy);
 }
@@ -29,10 +32,8 @@ function distanceToSide(point: Corner, from: Corner, to: Corner): number {
 function walksAlong(first: readonly Corner[], second: readonly Corner[], corners: number, leash: number): boolean {
   for (let [i, j] = [0, 0]; i + j < corners; ) {
     checkDeadline();
-    const [ofFirst, ofSecond] = [
-      i + 2 < first.length ? distanceToSide(first[i + 1], second[j], second[j + 1]) : Infinity,
-      j + 2 < second.length ? distanceToSide(second[j + 1], first[i], first[i + 1]) : Infinity,
-    ];
+    const ofFirst = i + 2 < first.length ? distanceToSide(first[i + 1], second[j], second[j + 1]) : Infinity;
+    const ofSecond = j + 2 < second.length ? distanceToSide(second[j + 1], first[i], first[i + 1]) : Infinity;
     if (Math.min(ofFirst, ofSecond) > leash) return false;
     if (ofFirst <= ofSecond) i++;
     else j++;
@@ -49,8 +50,13 @@ function tourFrom(polygon: readonly Corner[], start: number): Corner[] {
 export function isSliver({ arcs }: Contour, tolerance: number): boolean {
   const polygon = polygonOf(arcs, tolerance);
   const turnAt = (i: number): number => {
-    const [before, here, after] = [polygon[(i || polygon.length) - 1], polygon[i], polygon[(i + 1) % polygon.length]];
-    const [ax, ay, bx, by] = [here.x - before.x, here.y - before.y, after.x - here.x, after.y - here.y];
+    const before = polygon[(i || polygon.length) - 1];
+    const here = polygon[i];
+    const after = polygon[(i + 1) % polygon.length];
+    const ax = here.x - before.x;
+    const ay = here.y - before.y;
+    const bx = after.x - here.x;
+    const by = after.y - here.y;
     return (
       Math.atan2(Math.abs(ax * by - ay * bx), ax * bx + ay * by) ||
       Math.PI * Number(Math.hypot(ax, ay) * Math.hypot(bx, by) === 0)
@@ -66,11 +72,13 @@ export function isSliver({ arcs }: Contour, tolerance: number): boolean {
 
 /** True proves the same of what lies between a contour and another inside it. */
 export function isThinRing(outer: Contour, inner: Contour, tolerance: number): boolean {
-  const [first, second] = [polygonOf(outer.arcs, tolerance), polygonOf(inner.arcs, tolerance).reverse()];
+  const first = polygonOf(outer.arcs, tolerance);
+  const second = polygonOf(inner.arcs, tolerance).reverse();
   const distances = second.map((corner, i) => distanceToSide(first[0], corner, second[(i + 1) % second.length]));
   const start = distances.reduce((nearest, distance, i) => (distance < distances[nearest] ? i : nearest), 0);
   if (distances[start] > LEASH_SHARE * tolerance) return false;
   // It ends on the two sides that it started on.
-  const [one, other] = [tourFrom(first, 0), tourFrom(second, start)];
+  const one = tourFrom(first, 0);
+  const other = tourFrom(second, start);
   return walksAlong([...one, one[1]], [...other, other[1]], first.length + second.length, LEASH_SHARE * tolerance);
 }

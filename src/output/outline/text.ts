@@ -1,6 +1,6 @@
 import type { SegmentShape, XY } from "../../types/outline.js";
 
-const pair = ([x, y]: XY): string => `${x} ${y}`;
+const pair = (point: XY): string => `${point[0]} ${point[1]}`;
 
 export function commandOf(segment: SegmentShape): string {
   if (segment.type === "line") return `L${pair(segment.to)}`;
@@ -11,18 +11,24 @@ export function commandOf(segment: SegmentShape): string {
 
 /** A closed contour as path data. If it ends with a line, Z draws that. */
 export function contourText(start: XY, segments: readonly SegmentShape[]): string {
-  const drawn = segments.at(-1)?.type === "line" ? segments.slice(0, -1) : segments;
-  return `M${pair(start)}${drawn.map(commandOf).join("")}Z`;
+  const count = segments.at(-1)?.type === "line" ? segments.length - 1 : segments.length;
+  let text = `M${pair(start)}`;
+  for (let i = 0; i < count; i++) text += commandOf(segments[i]);
+  return `${text}Z`;
 }
 
 /** The area between a segment and its chord, positive if it bulges to the right. */
-function areaBeside([x, y]: XY, segment: SegmentShape): number {
+function areaBeside(from: XY, segment: SegmentShape): number {
   if (segment.type === "line") return 0;
+  const x = from[0];
+  const y = from[1];
   const chord: XY = [segment.to[0] - x, segment.to[1] - y];
   if (segment.type === "arc") {
     const angle = (segment.rotation * Math.PI) / 180;
-    const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-    const [rx, ry] = segment.radii;
+    const cosine = Math.cos(angle);
+    const sine = Math.sin(angle);
+    const rx = segment.radii[0];
+    const ry = segment.radii[1];
     const half = Math.hypot((chord[0] * cosine + chord[1] * sine) / rx, (chord[1] * cosine - chord[0] * sine) / ry) / 2;
     const small = 2 * Math.asin(Math.min(1, half));
     const turn = segment.largeArc ? 2 * Math.PI - small : small;
@@ -36,7 +42,8 @@ function areaBeside([x, y]: XY, segment: SegmentShape): number {
 
 /** The signed area of a closed contour. */
 export function areaOf(start: XY, segments: readonly SegmentShape[]): number {
-  let [area, from] = [0, start];
+  let area = 0;
+  let from = start;
   for (const segment of segments) {
     const { to } = segment;
     area +=

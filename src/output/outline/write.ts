@@ -29,7 +29,8 @@ export function leanOfEnds(run: Run, tolerance: number): number {
 export function extentOf(arcs: readonly PathArc[]): number {
   let extent = 0;
   for (const { from, to } of arcs) {
-    const [{ x, y }, end] = [from.spot, to.spot];
+    const { x, y } = from.spot;
+    const end = to.spot;
     extent += Math.max(x.hi - end.x.lo, end.x.hi - x.lo) + Math.max(y.hi - end.y.lo, end.y.hi - y.lo);
   }
   return extent;
@@ -46,10 +47,26 @@ function controlsBetween(core: Core, degree: number, from: Real, to: Real): Vect
 /** Moves each control point to the left of the path's direction there. */
 function leaned(points: readonly (readonly number[])[], distance: number): XY[] {
   return mapped(points.slice(1, -1), ([x, y], i) => {
-    const [dx, dy] = [points[i + 2][0] - points[i][0], points[i + 2][1] - points[i][1]];
+    const dx = points[i + 2][0] - points[i][0];
+    const dy = points[i + 2][1] - points[i][1];
     const step = distance / (Math.hypot(dx, dy) || 1);
     return [x - step * dy, y + step * dx];
   });
+}
+
+/** A Bézier that rounding has made straight is written as the line that it would be read as. */
+function bezierOf(from: XY, controls: XY[], to: XY, grid: Grid): SegmentShape {
+  const x = to[0] - from[0];
+  const y = to[1] - from[1];
+  const square = x * x + y * y;
+  const isOnChord = (control: XY): boolean => {
+    const along = (control[0] - from[0]) * x + (control[1] - from[1]) * y;
+    const across = (control[0] - from[0]) * y - (control[1] - from[1]) * x;
+    return along >= 0 && along <= square && Math.abs(across) < grid.rounding * Math.sqrt(square);
+  };
+  if (!controls.every(isOnChord)) return { type: controls.length === 1 ? "quadratic" : "cubic", controls, to };
+  grid.isExact = false;
+  return { type: "line", to };
 }
 
 /** The segments of one run, between two written points. */
@@ -84,7 +101,8 @@ export class RunWriter {
   }
 
   private add(shape: SegmentShape, arcs: readonly PathArc[], range?: [number, number]): void {
-    const [first, last] = [arcs[0], lastOf(arcs)];
+    const first = arcs[0];
+    const last = lastOf(arcs);
     const source = sourceOf(first, range ?? [parameterOn(first, first.from), parameterOn(last, last.to)]);
     this.segments.push(Object.assign(shape, { source }));
   }
@@ -96,7 +114,8 @@ export class RunWriter {
 
   private writeBezier({ core }: Spline, given: readonly Vector[], from: XY, to: XY): void {
     const { arcs } = this.run;
-    const [start, end] = [arcs[0].from.t, lastOf(arcs).to.t];
+    const start = arcs[0].from.t;
+    const end = lastOf(arcs).to.t;
     let controls = given;
     if (start === Real.ONE && end === Real.ZERO) controls = given.toReversed();
     else if (start !== Real.ZERO || end !== Real.ONE) controls = controlsBetween(core, given.length + 1, start, end);
@@ -105,7 +124,7 @@ export class RunWriter {
       mapped(controls, (control) => this.grid.point(control)),
       to,
     );
-    this.add({ type: given.length === 1 ? "quadratic" : "cubic", controls: points, to }, arcs);
+    this.add(bezierOf(from, points, to, this.grid), arcs);
   }
 
   private writeArc(arcs: readonly PathArc[], from: XY, to: XY, depth = 0): void {
@@ -121,7 +140,8 @@ export class RunWriter {
       return;
     }
     const parts = arcs.length > 1 ? arcs : halvesOf(arcs[0]);
-    const [before, after] = [parts.slice(0, parts.length >> 1), parts.slice(parts.length >> 1)];
+    const before = parts.slice(0, parts.length >> 1);
+    const after = parts.slice(parts.length >> 1);
     const middle = grid.point(after[0].from.spot);
     this.writeArc(before, from, middle, depth + 1);
     this.writeArc(after, middle, to, depth + 1);
@@ -143,15 +163,15 @@ export class RunWriter {
         spot: owners[index].from.spot,
         t: Real.ratio(Math.round(marks[index].t * 2 ** 50), 2 ** 50),
       });
-    const onGrid = ([x, y]: readonly number[]): XY => [grid.round(x), grid.round(y)];
+    const onGrid = (x: number, y: number): XY => [grid.round(x), grid.round(y)];
     let start = from;
     for (const { first, last, controls } of fitCubics(marks, Math.min(left, (1 - POLYLINE_SHARE) * aim))) {
-      const end = last + 1 === marks.length ? to : onGrid([marks[last].x, marks[last].y]);
+      const end = last + 1 === marks.length ? to : onGrid(marks[last].x, marks[last].y);
       // A handle moves with its end, and so keeps its direction.
-      const handle = (index: number, mark: Mark, [x, y]: XY): XY =>
-        onGrid([controls[index][0] - mark.x + x, controls[index][1] - mark.y + y]);
+      const handle = (index: number, mark: Mark, point: XY): XY =>
+        onGrid(controls[index][0] - mark.x + point[0], controls[index][1] - mark.y + point[1]);
       const handles = this.withLean(start, [handle(0, marks[first], start), handle(1, marks[last], end)], end);
-      this.add({ type: "cubic", controls: handles, to: end }, run.arcs, [parameterAt(first), parameterAt(last)]);
+      this.add(bezierOf(start, handles, end, grid), run.arcs, [parameterAt(first), parameterAt(last)]);
       start = end;
     }
   }

@@ -22,7 +22,7 @@ export interface Origin {
   readonly input: InputSegment;
   readonly role: "segment" | "offset" | "join" | "cap" | "fold";
   /** For a join or a cap: about the parameter of the point that it stands on. */
-  readonly end?: number | undefined;
+  readonly end?: (() => number) | undefined;
 }
 
 /** The signs that hold all along an arc, in its direction of travel. */
@@ -110,6 +110,17 @@ export class PathArc implements Arc<PathSample> {
   private piece: Piece<PathSample> | undefined = undefined;
   private owner: (Source & { readonly arc: PathArc }) | undefined = undefined;
 
+  /** 1 if it travels from left to right, or straight up. */
+  readonly way: 1 | -1;
+  readonly left: Stop;
+  readonly right: Stop;
+  /** The sign of its slope. */
+  readonly rise: Sign;
+  /** 1 if its slope grows with x. */
+  readonly bend: number;
+  /** x + slant·y grows along it from left to right. */
+  readonly slant: 1 | -1;
+
   constructor(
     readonly curve: Curve,
     readonly from: Stop,
@@ -119,36 +130,15 @@ export class PathArc implements Arc<PathSample> {
     readonly part = 0,
     readonly carrier = new Carrier(),
   ) {
+    const isRightward = (heading.dx || heading.dy) > 0;
+    this.way = isRightward ? 1 : -1;
+    this.left = isRightward ? from : to;
+    this.right = isRightward ? to : from;
+    this.rise = isRightward ? heading.dy : opposite(heading.dy);
+    this.bend = isRightward ? heading.turn : opposite(heading.turn);
+    this.slant = this.rise < 0 ? -1 : 1;
     from.spot.noteOn(curve, from.t, carrier);
     to.spot.noteOn(curve, to.t, carrier);
-  }
-
-  /** 1 if it travels from left to right, or straight up. */
-  get way(): 1 | -1 {
-    return (this.heading.dx || this.heading.dy) > 0 ? 1 : -1;
-  }
-
-  get left(): Stop {
-    return this.way > 0 ? this.from : this.to;
-  }
-
-  get right(): Stop {
-    return this.way > 0 ? this.to : this.from;
-  }
-
-  /** The sign of its slope. */
-  get rise(): Sign {
-    return this.way > 0 ? this.heading.dy : opposite(this.heading.dy);
-  }
-
-  /** 1 if its slope grows with x. */
-  get bend(): number {
-    return this.heading.turn * this.way;
-  }
-
-  /** x + slant·y grows along it from left to right. */
-  get slant(): 1 | -1 {
-    return this.rise < 0 ? -1 : 1;
   }
 
   get shape(): "straight" | "convex" {
@@ -161,9 +151,12 @@ export class PathArc implements Arc<PathSample> {
   }
 
   get whole(): Piece<PathSample> {
-    const end = ({ spot, t }: Stop, otherwise: Real): PathSample =>
-      new PathSample(this, this.curve.kind === "spline" ? t : otherwise, spot);
-    this.piece ??= new Piece<PathSample>(this, end(this.left, Real.ZERO), end(this.right, Real.ONE));
+    if (this.piece === undefined) {
+      const { left, right } = this;
+      const isSpline = this.curve.kind === "spline";
+      const start = new PathSample(this, isSpline ? left.t : Real.ZERO, left.spot);
+      this.piece = new Piece<PathSample>(this, start, new PathSample(this, isSpline ? right.t : Real.ONE, right.spot));
+    }
     return this.piece;
   }
 
@@ -209,12 +202,14 @@ export class PathArc implements Arc<PathSample> {
     const { curve } = this;
     if (curve.kind === "spline") return curve.enclose(parameter);
     const { precision } = parameter;
-    const [[x0, y0], [x1, y1]] = [this.left.spot.box(precision), this.right.spot.box(precision)];
-    const x = this.heading.dx === 0 ? x0 : x0.add(x1.sub(x0).mul(parameter));
-    const y = this.heading.dy === 0 ? y0 : y0.add(y1.sub(y0).mul(parameter));
+    const start = this.left.spot.box(precision);
+    const end = this.right.spot.box(precision);
+    const x = this.heading.dx === 0 ? start[0] : start[0].add(end[0].sub(start[0]).mul(parameter));
+    const y = this.heading.dy === 0 ? start[1] : start[1].add(end[1].sub(start[1]).mul(parameter));
     if (curve.kind === "line") return [x, y];
     const [centreX, centreY] = curve.centre.box(precision);
-    const [u, v] = [x.sub(centreX), y.sub(centreY)];
+    const u = x.sub(centreX);
+    const v = y.sub(centreY);
     const stretch = curve.radius.enclose(precision).div(u.mul(u).add(v.mul(v)).sqrt());
     return [centreX.add(u.mul(stretch)), centreY.add(v.mul(stretch))];
   }
@@ -224,15 +219,39 @@ export class PathArc implements Arc<PathSample> {
     return this.curve.kind === "spline" ? this.heading.step * this.way : 1;
   }
 
+  /** The curvature at one of its points, positive where its slope grows with x. Undefined at a cusp of its curve. */
+  private curvatureAt(stop: Stop): Real | undefined {
+    const { curve, bend } = this;
+    if (curve.kind !== "spline") return curve.kind === "line" ? Real.ZERO : Real.ONE.times(bend).div(curve.radius);
+    const { norm, pace, turning, w } = curve.core;
+    const squared = norm.at(stop.t);
+    const weight = w.at(stop.t);
+    const pull = turning.at(stop.t).mul(weight).mul(weight);
+    const push = pace.at(stop.t).mul(squared).mul(squared.sqrt()).sub(curve.distance.mul(pull));
+    return push.cheapSign() ? pull.div(push).times(this.way * this.heading.sense) : undefined;
+  }
+
+  compareAtEnd(arc: Arc, side: "left" | "right"): number | undefined {
+    const other = arc as PathArc;
+    const isOnePlace = this.curve === other.curve && this[side].t === other[side].t;
+    const order = isOnePlace ? 0 : other.tangentAt(other[side]).cross(this.tangentAt(this[side])).cheapSign();
+    if (order !== 0) return order && order * this.way * other.way * (side === "left" ? 1 : -1);
+    if (this.bend !== other.bend) return Math.sign(this.bend - other.bend);
+    const theirs = other.curvatureAt(other[side]);
+    return (theirs && this.curvatureAt(this[side])?.sub(theirs).cheapSign()) || undefined;
+  }
+
   middleOf({ left, right }: Piece<PathSample>): PathSample {
     const [low, high] = this.order > 0 ? [left, right] : [right, left];
     for (;;) {
-      const [first, last] = [low.parameter, high.parameter];
+      const first = low.parameter;
+      const last = high.parameter;
       const blur = Math.max(first.widthExponent(), last.widthExponent());
       if (first.isBelow(last) && blur < last.sub(first).sizeExponent() - 4) break;
       (first.widthExponent() === blur ? low : high).sharpen();
     }
-    const [start, end] = [low.parameter.hi, high.parameter.lo];
+    const start = low.parameter.hi;
+    const end = high.parameter.lo;
     const quick = start + NEAR * (end - start);
     const middle = start < quick && quick < end ? Interval.point(quick) : between(low.parameter, high.parameter);
     return new PathSample(this, middle, undefined);
@@ -266,6 +285,6 @@ export class PathArc implements Arc<PathSample> {
 
 /** About the parameter on the input segment that a point of an arc stands for. A join or a cap is at an end. */
 export function parameterOn({ origin, curve }: PathArc, stop: Stop): number {
-  const t = origin.end ?? origin.input.parameterOf(stop, curve);
+  const t = origin.end?.() ?? origin.input.parameterOf(stop, curve);
   return Math.round(Math.min(1, Math.max(0, t || 0)) * 1e14) / 1e14;
 }

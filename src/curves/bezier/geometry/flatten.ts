@@ -10,7 +10,7 @@ export interface Mark extends Station {
 }
 
 /** Tangents are right to within this angle. */
-const ANGLE_ERROR = 2 ** -30;
+const ANGLE_ERROR = 2 ** -20;
 /** The share of the tolerance that the stations' own errors may take. */
 const POINT_SHARE = 1 / 16;
 const LEAST_STEPS = 4;
@@ -20,7 +20,8 @@ const LEAST_STEPS = 4;
  * height is at most half the chord times the tangent of half the turn.
  */
 function bulgeOf(a: Station, b: Station, tolerance: number): number {
-  const [x, y] = [b.x - a.x, b.y - a.y];
+  const x = b.x - a.x;
+  const y = b.y - a.y;
   const sine = Math.abs(a.dx * b.dy - a.dy * b.dx) + 4 * ANGLE_ERROR;
   return ((Math.sqrt(x * x + y * y) / 2 + POINT_SHARE * tolerance) * sine) / (1 + a.dx * b.dx + a.dy * b.dy);
 }
@@ -44,8 +45,10 @@ function quickMark(
 ): Mark | undefined {
   const errorOf = ({ rounded }: Spline["core"]["x"]): number => rounded.error + rounded.steepness * blur;
   const w = core.w.approximate(t);
-  const [x, y] = [core.x.approximate(t) / w, core.y.approximate(t) / w];
-  const [dx, dy] = [core.dx.approximate(t), core.dy.approximate(t)];
+  const x = core.x.approximate(t) / w;
+  const y = core.y.approximate(t) / w;
+  const dx = core.dx.approximate(t);
+  const dy = core.dy.approximate(t);
   const norm = Math.sqrt(dx * dx + dy * dy);
   const angleError = (2 * (errorOf(core.dx) + errorOf(core.dy))) / norm + 8 * Number.EPSILON;
   const size = Math.abs(x) + Math.abs(y);
@@ -84,10 +87,11 @@ function quickMarks({ from, to, heading }: PathArc, spline: Spline, tolerance: n
 
 function sureMark(arc: PathArc, sample: PathSample, tolerance: number): Mark {
   for (; ; sample.sharpen()) {
-    const [x, y] = [sample.value(0), sample.value(1)];
+    const x = sample.value(0);
+    const y = sample.value(1);
     const tangent = sample.tangent();
     const size = Math.max(tangent[0].sizeExponent(), tangent[1].sizeExponent());
-    if (!Number.isFinite(size) || tangent.some((part) => part.widthExponent() > size - 36)) continue;
+    if (!Number.isFinite(size) || tangent.some((part) => part.widthExponent() > size - 26)) continue;
     if (!(x.hi - x.lo + (y.hi - y.lo) <= 2 * POINT_SHARE * tolerance)) continue;
     const [dx, dy] = tangent.map((part) => Math.abs(part.shift(-size).approximate()));
     return markOf(

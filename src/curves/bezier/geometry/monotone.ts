@@ -29,7 +29,8 @@ const QUADRANTS: readonly (readonly [Sign, Sign])[] = [
 
 /** The quadrant of a vector after the least turn to the left, for 1, or to the right, for −1. */
 function quadrantOf({ x, y }: Vector, nudge: number): number {
-  const [across, up] = [x.sign() || -nudge * y.sign(), y.sign() || nudge * x.sign()];
+  const across = x.sign() || -nudge * y.sign();
+  const up = y.sign() || nudge * x.sign();
   if (up > 0) return across > 0 ? 0 : 1;
   return across > 0 ? 3 : 2;
 }
@@ -91,7 +92,8 @@ export function splineArcs(
   return mapped(stops.slice(1), (end, i) => {
     const t = numberBetween(stops[i].t, end.t);
     const sense = core.pace.at(t).sign();
-    const [dx, dy] = mapped([core.dx, core.dy], (f) => (sense * f.at(t).sign()) as Sign);
+    const dx = (sense * core.dx.at(t).sign()) as Sign;
+    const dy = (sense * core.dy.at(t).sign()) as Sign;
     return new PathArc(spline, stops[i], end, { dx, dy, turn: core.turning.at(t).sign(), sense, step: 1 }, origin);
   });
 }

@@ -43,8 +43,10 @@ function originOf({ path, subpath, segment }: Place, parameterOf: InputSegment["
 
 /** How far along a chord the foot of a point lies. */
 function fractionAlong(from: Vector, to: Vector, point: Vector): number {
-  const [startX, startY] = [from.x.approximate(), from.y.approximate()];
-  const [dx, dy] = [to.x.approximate() - startX, to.y.approximate() - startY];
+  const startX = from.x.approximate();
+  const startY = from.y.approximate();
+  const dx = to.x.approximate() - startX;
+  const dy = to.y.approximate() - startY;
   return ((point.x.approximate() - startX) * dx + (point.y.approximate() - startY) * dy) / (dx * dx + dy * dy);
 }
 
@@ -69,7 +71,8 @@ function flatArcs(spline: Spline, from: Spot, to: Spot, place: Place): PathArc[]
     const start = stops[i];
     const parameterOf = ({ spot }: Stop): number => {
       const goal = fractionAlong(start.spot, end.spot, spot);
-      let [low, high] = [Math.round(start.t.approximate() * 2 ** 40), Math.round(end.t.approximate() * 2 ** 40)];
+      let low = Math.round(start.t.approximate() * 2 ** 40);
+      let high = Math.round(end.t.approximate() * 2 ** 40);
       if (goal <= 0 || goal >= 1) return (goal <= 0 ? start : end).t.approximate();
       while (high - low > 1) {
         const middle = Math.floor((low + high) / 2);
@@ -88,10 +91,8 @@ function bezierArcs(from: Spot, { controls, weights, to }: BezierSegment, place:
     if (controls.length === 0 || from.equals(to)) return lineArcs(from, to, place);
   }
   const points = mapped([from, ...controls, to], (point, i) => (weights ? point.scaled(weights[i]) : point));
-  const [x, y] = [
-    RealPolynomial.bezier(mapped(points, ({ x }) => x)),
-    RealPolynomial.bezier(mapped(points, ({ y }) => y)),
-  ];
+  const x = RealPolynomial.bezier(mapped(points, ({ x }) => x));
+  const y = RealPolynomial.bezier(mapped(points, ({ y }) => y));
   const core = new Core(x, y, weights && RealPolynomial.bezier(weights));
   const spline = new Spline(core, weights || points.length > 4 ? undefined : { kind: "bezier", controls });
   if (core.directionDegree === 0) return flatArcs(spline, from, to, place);
@@ -135,7 +136,10 @@ function fitCircle(half: Vector, radiusSquared: Real, isLarge: boolean): { centr
   const excess = half.dot(half).div(radiusSquared);
   const order = excess.compare(Real.ONE);
   if (order >= 0) return { centre: new Vector(Real.ZERO, Real.ZERO), growth: order > 0 ? excess : undefined };
-  const reach = Real.ONE.sub(excess).div(excess).sqrt();
+  const slack = Real.ONE.sub(excess);
+  // Near half a circle the root would lose half of the digits.
+  if (slack.hi < 2 ** -12) slack.enclose(112);
+  const reach = slack.div(excess).sqrt();
   return { centre: half.turned(isLarge ? -1 : 1).scaled(reach), growth: undefined };
 }
 
@@ -146,7 +150,8 @@ function circularArcs(from: Spot, to: Spot, { radii, isLarge }: EllipticalSegmen
   const { centre, growth } = fitCircle(half, radii[0].mul(radii[0]), isLarge);
   const middle = from.plus(half).plus(centre);
   const circle = growth ? new Circle(middle, half.dot(half).sqrt(), half.dot(half)) : new Circle(middle, radii[0]);
-  const angleTo = (point: Vector): number => angleOf(point.minus(middle));
+  const angleTo = ({ x, y }: Vector): number =>
+    Math.atan2(y.approximate() - middle.y.approximate(), x.approximate() - middle.x.approximate());
   const origin = originBy(({ spot }) => shareOfTurn(angleTo(from), angleTo(to), angleTo(spot), isLarge));
   return circleArcs(circle, [from, to], origin);
 }
@@ -159,7 +164,8 @@ function ellipticalArcs(from: Spot, to: Spot, segment: EllipticalSegment, origin
   const half = new Vector(axis.dot(chord).div(segment.radii[0]), axis.cross(chord).div(segment.radii[1]));
   const fit = fitCircle(half, Real.ONE, isLarge);
   const growth = fit.growth?.sqrt() ?? Real.ONE;
-  const [major, minor] = [axis.scaled(segment.radii[0]), axis.turned(1).scaled(segment.radii[1])];
+  const major = axis.scaled(segment.radii[0]);
+  const minor = axis.turned(1).scaled(segment.radii[1]);
   const centre = from.plus(chord).plus(major.scaled(fit.centre.x)).plus(minor.scaled(fit.centre.y));
   const weight = RealPolynomial.of([Real.ONE, Real.ZERO, Real.ONE]);
   const [near, far] = mapped([1, -1], (side) => {

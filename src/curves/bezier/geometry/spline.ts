@@ -48,10 +48,14 @@ export class Core {
     readonly w = ONE,
     direction?: readonly RealPolynomial[],
   ) {
-    const velocity = mapped([x, y], (f) => f.derivative().mul(w).sub(f.mul(w.derivative())));
-    [this.dx, this.dy] = direction ?? reduced(velocity);
+    const velocity = mapped([x, y], (f) =>
+      w === ONE ? f.derivative() : f.derivative().mul(w).sub(f.mul(w.derivative())),
+    );
+    const parts = direction ?? reduced(velocity);
+    this.dx = parts[0];
+    this.dy = parts[1];
     const axis = this.dx.degree >= this.dy.degree ? 0 : 1;
-    [this.pace] = velocity[axis].dividedBy(axis === 0 ? this.dx : this.dy);
+    this.pace = velocity[axis] === parts[axis] ? ONE : velocity[axis].dividedBy(parts[axis])[0];
     this.turning = this.dx.mul(this.dy.derivative()).sub(this.dy.mul(this.dx.derivative()));
   }
 
@@ -87,8 +91,10 @@ export class Core {
   evolute(): Core {
     const { x, y, w, dx, dy } = this;
     const common = this.pace.gcd(this.turning);
-    const [pace, turning] = mapped([this.pace, this.turning], (f) => f.dividedBy(common)[0]);
-    const [reach, weight] = [pace.mul(this.norm), turning.mul(w)];
+    const pace = this.pace.dividedBy(common)[0];
+    const turning = this.turning.dividedBy(common)[0];
+    const reach = pace.mul(this.norm);
+    const weight = turning.mul(w);
     const normal = [RealPolynomial.ZERO.sub(dy), dx];
     return new Core(x.mul(weight).sub(reach.mul(dy)), y.mul(weight).add(reach.mul(dx)), weight.mul(w), normal);
   }
@@ -151,13 +157,16 @@ export class Spline {
   /** The points over t, computed at its precision. */
   enclose(t: Interval): Box {
     const { core } = this;
-    let [x, y] = [core.x.enclose(t), core.y.enclose(t)];
+    let x = core.x.enclose(t);
+    let y = core.y.enclose(t);
     if (core.w !== ONE) {
       const w = core.w.enclose(t);
-      [x, y] = [x.div(w), y.div(w)];
+      x = x.div(w);
+      y = y.div(w);
     }
     if (!this.isOffset) return [x, y];
-    const [dx, dy] = [core.dx.enclose(t), core.dy.enclose(t)];
+    const dx = core.dx.enclose(t);
+    const dy = core.dy.enclose(t);
     const reach = this.distance.enclose(t.precision).div(dx.mul(dx).add(dy.mul(dy)).sqrt());
     return [x.sub(reach.mul(dy)), y.add(reach.mul(dx))];
   }
@@ -167,7 +176,8 @@ export class Spline {
     const { core } = this;
     const along = (core.x.approximate(t) + slant * core.y.approximate(t)) / core.w.approximate(t);
     if (!this.isOffset) return along;
-    const [dx, dy] = [core.dx.approximate(t), core.dy.approximate(t)];
+    const dx = core.dx.approximate(t);
+    const dy = core.dy.approximate(t);
     return along + (this.distance.approximate() * (slant * dx - dy)) / Math.sqrt(dx * dx + dy * dy);
   }
 
@@ -175,7 +185,8 @@ export class Spline {
   speedSignAt(t: Real): Sign {
     const { pace, turning, w, norm } = this.core;
     if (!this.isOffset) return pace.at(t).sign();
-    const [squared, weight] = [norm.at(t), w.at(t)];
+    const squared = norm.at(t);
+    const weight = w.at(t);
     const pull = this.distance.mul(turning.at(t)).mul(weight).mul(weight);
     return pace.at(t).mul(squared).mul(squared.sqrt()).compare(pull);
   }
@@ -184,7 +195,8 @@ export class Spline {
   cusps(): RealPolynomial {
     const { pace, turning, w, norm } = this.core;
     if (this.cuspPolynomial === undefined) {
-      const [push, pull] = [norm.mul(pace), turning.mul(w).mul(w).scale(this.distance)];
+      const push = norm.mul(pace);
+      const pull = turning.mul(w).mul(w).scale(this.distance);
       this.cuspPolynomial = push.mul(push).mul(norm).sub(pull.mul(pull));
     }
     return this.cuspPolynomial;

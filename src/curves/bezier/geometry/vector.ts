@@ -140,19 +140,24 @@ export class Spot extends Vector implements Point {
   equals(other: Spot): boolean {
     if (this === other) return true;
     if (this.isPlainlyNot(other)) return false;
-    const [first, second] = [this.representative, other.representative];
+    const first = this.representative;
+    const second = other.representative;
     if (first === second) return true;
     if (!first.coincidesWith(second)) return false;
-    const [kept, merged] = first.x.isSmallFraction() && first.y.isSmallFraction() ? [first, second] : [second, first];
+    const kept = first.isPlain() ? first : second;
+    const merged = kept === first ? second : first;
     merged.leader = kept;
     for (const { curve, t, carrier } of merged.incidences) kept.noteOn(curve, t, carrier);
     kept.recognises ??= merged.recognises;
     return true;
   }
 
+  private isPlain(): boolean {
+    return this.x.isSmallFraction() && this.y.isSmallFraction();
+  }
+
   private coincidesWith(other: Spot): boolean {
-    const arePlain = [this.x, this.y, other.x, other.y].every((coordinate) => coordinate.isSmallFraction());
-    if (!arePlain) {
+    if (!this.isPlain() || !other.isPlain()) {
       if (this.recognises?.(other) || other.recognises?.(this)) return true;
       if (boxesDiffer(this, other, 112)) return false;
       // Equal parameters are far cheaper to prove than equal coordinates.

@@ -42,10 +42,13 @@ function madeBy(spot: Spot, a: PathArc, b: PathArc, rivals: readonly Spot[]): Sp
 }
 
 export function linesMeet(a: PathArc, b: PathArc): Meetings {
-  const [first, second] = [a.curve as Line, b.curve as Line];
-  const [bFrom, bTo] = [sideOf(first, b.from), sideOf(first, b.to)];
+  const first = a.curve as Line;
+  const second = b.curve as Line;
+  const bFrom = sideOf(first, b.from);
+  const bTo = sideOf(first, b.to);
   if (bFrom === bTo) return bFrom === 0 ? "overlapping" : NOWHERE;
-  const [aFrom, aTo] = [sideOf(second, a.from), sideOf(second, a.to)];
+  const aFrom = sideOf(second, a.from);
+  const aTo = sideOf(second, a.to);
   if (aFrom === aTo) return NOWHERE;
   const index = [aFrom, aTo, bFrom, bTo].indexOf(0);
   const stop = index < 0 ? plainStop(madeBy(crossingOf(first, second), a, b, [])) : [a.from, a.to, b.from, b.to][index];
@@ -92,7 +95,8 @@ function radicalLine(first: Circle, second: Circle): Line | undefined {
 
 /** For an arc of a circle, and one of a circle or a line. Needs that they have no common end that is all they share. */
 export function circleMeets(a: PathArc, b: PathArc): Meetings {
-  const [circle, other] = [a.curve as Circle, b.curve as Circle | Line];
+  const circle = a.curve as Circle;
+  const other = b.curve as Circle | Line;
   const line = other.kind === "line" ? other : radicalLine(circle, other);
   if (line === undefined) {
     const isOneQuadrant = a.rise === b.rise && a.bend === b.bend;

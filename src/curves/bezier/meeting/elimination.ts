@@ -41,7 +41,8 @@ export function commonNormals({ core }: Spline, curve: Curve): RealPolynomial {
 }
 
 function weightedAt({ core, distance, isOffset }: Spline, t: Real, sheet: number): Weighted {
-  const [point, w] = [new Vector(core.x.at(t), core.y.at(t)), core.w.at(t)];
+  const point = new Vector(core.x.at(t), core.y.at(t));
+  const w = core.w.at(t);
   if (!isOffset) return { point, w };
   const length = core.norm.at(t).sqrt().times(sheet);
   return { point: point.scaled(length).plus(core.directionAt(t).turned(1).scaled(distance.mul(w))), w: w.mul(length) };

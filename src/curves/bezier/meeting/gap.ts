@@ -14,12 +14,12 @@ import type { PathArc } from "../geometry/arc.js";
 import type { Spline } from "../geometry/spline.js";
 import { type Box, plainStop, type Spot, type Stop, type Vector } from "../geometry/vector.js";
 
-export function along([x, y]: Box, slant: number): Interval {
-  return slant > 0 ? x.add(y) : x.sub(y);
+export function along(box: Box, slant: number): Interval {
+  return slant > 0 ? box[0].add(box[1]) : box[0].sub(box[1]);
 }
 
-function across([x, y]: Box, slant: number): Interval {
-  return slant > 0 ? y.sub(x) : y.add(x);
+function across(box: Box, slant: number): Interval {
+  return slant > 0 ? box[1].sub(box[0]) : box[1].add(box[0]);
 }
 
 export function exactlyAlong({ x, y }: Vector, slant: number): Real {
@@ -34,9 +34,12 @@ export function rangeOf({ from, to, heading }: PathArc): [Real, Real] {
 /** About the t at which w is `goal`, by the secant method within a bracket. It proves nothing. */
 function guessParameter(arc: PathArc, spline: Spline, goal: number): number {
   const { slant } = arc;
-  let [left, right] = [arc.left.t.approximate(), arc.right.t.approximate()];
-  let [older, olderMiss] = [left, spline.approximateAlong(left, slant) - goal];
-  let [newer, newerMiss] = [right, spline.approximateAlong(right, slant) - goal];
+  let left = arc.left.t.approximate();
+  let right = arc.right.t.approximate();
+  let older = left;
+  let olderMiss = spline.approximateAlong(left, slant) - goal;
+  let newer = right;
+  let newerMiss = spline.approximateAlong(right, slant) - goal;
   for (let step = 0; step < 60 && newerMiss !== 0; step++) {
     let t = newer - (newerMiss * (newer - older)) / (newerMiss - olderMiss);
     if (Math.abs(t - newer) <= 2e-16) break;
@@ -64,10 +67,27 @@ function heightFrom(point: Box, w: Interval, slant: number): Interval {
   return across(point, slant).add(run.hull(run.neg()));
 }
 
+/** One point at twice the length of doubles, with a slope in doubles, gives about as many bits as that length has. */
+function fineHeightAt(arc: PathArc, spline: Spline, w: Interval, precision: number): Interval {
+  const { slant } = arc;
+  const search = parameterSearch(arc, spline, (own) => w.withPrecision(own));
+  const rough = search.enclose(DOUBLE);
+  const [low, high] = rangeOf(arc);
+  if (precision > 112 || rough.hi - rough.lo > 2 ** -42 || rough.lo <= low.hi || high.lo <= rough.hi) {
+    return across(spline.enclose(search.enclose(precision)), slant);
+  }
+  const point = spline.enclose(rough.middle().withPrecision(precision));
+  const direction: Box = [spline.core.dx.enclose(rough), spline.core.dy.enclose(rough)];
+  const slope = across(direction, slant).div(along(direction, slant));
+  return across(point, slant).add(slope.mul(w.sub(along(point, slant))));
+}
+
 function heightAt(arc: PathArc, w: Interval, precision: number): Interval {
   const { curve, slant } = arc;
-  const [left, right] = [arc.left.spot.box(precision), arc.right.spot.box(precision)];
-  const [start, end] = [along(left, slant), along(right, slant)];
+  const left = arc.left.spot.box(precision);
+  const right = arc.right.spot.box(precision);
+  const start = along(left, slant);
+  const end = along(right, slant);
   if (!start.isBelow(w)) return w.isBelow(start) ? across(left, slant) : heightFrom(left, w, slant);
   if (!w.isBelow(end)) return end.isBelow(w) ? across(right, slant) : heightFrom(right, w, slant);
   if (curve.kind === "line") {
@@ -81,7 +101,7 @@ function heightAt(arc: PathArc, w: Interval, precision: number): Interval {
       curve.square.enclose(precision).shift(1).sub(run.mul(run)).sqrt().signed(arc.bend),
     );
   }
-  if (precision > DOUBLE) return across(curve.enclose(parameterSearch(arc, curve, () => w).enclose(precision)), slant);
+  if (precision > DOUBLE) return fineHeightAt(arc, curve, w, precision);
   const t = guessParameter(arc, curve, w.approximate());
   const [low, high] = rangeOf(arc);
   if (low.hi < t && t < high.lo) return heightFrom(curve.enclose(Interval.point(t)), w, slant);
@@ -125,19 +145,27 @@ export function parameterBeside(
   return Real.defined({ enclose, exact: () => exactly?.(enclose) ?? exactParameter(spline, arc.slant, goal, enclose) });
 }
 
+/** 1 if a number is surely strictly between two others, −1 if it is surely outside them, and else 0. */
+function placeAmong(value: Real, start: Real, end: Real, sign: number, precision: number): number {
+  const least = sign > 0 ? start : end;
+  const most = sign > 0 ? end : start;
+  if (value.hi < least.lo || most.hi < value.lo) return -1;
+  if (sign === 0 || (least.hi < value.lo && value.hi < most.lo)) return 1;
+  if (precision === DOUBLE) return 0;
+  const low = least.enclose(precision);
+  const middle = value.enclose(precision);
+  const high = most.enclose(precision);
+  if (middle.isBelow(low) || high.isBelow(middle)) return -1;
+  return low.isBelow(middle) && middle.isBelow(high) ? 1 : 0;
+}
+
 /** For a point that is no end: whether it lies inside an arc's box. Undefined if the enclosures do not tell. */
 export function isInBox({ from, to, heading }: PathArc, point: Vector, precision: number): boolean | undefined {
-  let isSure = true;
-  for (const key of ["x", "y"] as const) {
-    const sign = key === "x" ? heading.dx : heading.dy;
-    const [least, most] = sign > 0 ? [from.spot[key], to.spot[key]] : [to.spot[key], from.spot[key]];
-    if (point[key].hi < least.lo || most.hi < point[key].lo) return false;
-    if (sign === 0 || (least.hi < point[key].lo && point[key].hi < most.lo)) continue;
-    const [low, value, high] = mapped([least, point[key], most], (real) => real.enclose(precision));
-    if (value.isBelow(low) || high.isBelow(value)) return false;
-    isSure &&= low.isBelow(value) && value.isBelow(high);
-  }
-  return isSure ? true : undefined;
+  const place = Math.min(
+    placeAmong(point.x, from.spot.x, to.spot.x, heading.dx, precision),
+    placeAmong(point.y, from.spot.y, to.spot.y, heading.dy, precision),
+  );
+  return place === 0 ? undefined : place > 0;
 }
 
 /** True proves, without algebra, that a point lies strictly inside an arc. */

@@ -31,7 +31,8 @@ function areAlike(a: PathArc, b: PathArc): boolean {
 /** For arcs that leave a common end into one quadrant: whether a tangent there lies between them. */
 function bendApart(a: PathArc, b: PathArc, side: "left" | "right"): boolean {
   if (a.bend === b.bend) return false;
-  const [p, q] = [a[side], b[side]];
+  const p = a[side];
+  const q = b[side];
   if (a.curve === b.curve && p.t === q.t) return true;
   if (a.curve.kind === "spline" && knownNormals(a.curve, b.curve).includes(p.t)) return true;
   if (b.curve.kind === "spline" && knownNormals(b.curve, a.curve).includes(q.t)) return true;
@@ -44,9 +45,8 @@ function bendApart(a: PathArc, b: PathArc, side: "left" | "right"): boolean {
 function onlyCommonEnd(a: PathArc, b: PathArc): Meeting | undefined {
   if (a.right.spot.equals(b.left.spot)) return [a.right, b.left];
   if (a.left.spot.equals(b.right.spot)) return [a.left, b.right];
-  for (const side of ["left", "right"] as const) {
-    if (a[side].spot.equals(b[side].spot) && (!areAlike(a, b) || bendApart(a, b, side))) return [a[side], b[side]];
-  }
+  if (a.left.spot.equals(b.left.spot) && (!areAlike(a, b) || bendApart(a, b, "left"))) return [a.left, b.left];
+  if (a.right.spot.equals(b.right.spot) && (!areAlike(a, b) || bendApart(a, b, "right"))) return [a.right, b.right];
   return undefined;
 }
 
@@ -118,7 +118,8 @@ function partsOf(arc: PathArc, other: PathArc): PathArc[] {
   const { left, right, slant } = arc;
   const distance = (from: Stop, to: Stop): number => roughly(exactlyAlong(to.spot.minus(from.spot), slant));
   const length = distance(left, right);
-  const [overLeft, overRight] = [distance(left, other.right) / length, distance(other.left, right) / length];
+  const overLeft = distance(left, other.right) / length;
+  const overRight = distance(other.left, right) / length;
   const share = Math.min(2.5 * Math.min(overLeft, overRight), 0.47);
   const [near, far] = overLeft < overRight ? [left.t, right.t] : [right.t, left.t];
   const bits = Math.min(50, 6 - Math.floor(Math.log2(share > 0 ? share : 0.47)));
@@ -139,7 +140,8 @@ function followEachOther(a: PathArc, b: PathArc): boolean {
 /** Adds the pairs of parts that may meet, each at most once. False if that takes too long. */
 function separate(a: PathArc, b: PathArc, pairs: [PathArc, PathArc][], allowance: { steps: number }): boolean {
   checkDeadline();
-  const [first, second] = [a.whole, b.whole];
+  const first = a.whole;
+  const second = b.whole;
   if (!first.range(0).overlaps(second.range(0)) || !first.range(1).overlaps(second.range(1))) return true;
   const isJoined = onlyCommonEnd(a, b) !== undefined;
   if (!isJoined && followEachOther(a, b)) return true;
@@ -166,7 +168,8 @@ function mirrored(f: RealPolynomial): RealPolynomial {
 
 /** Whether two arcs with the same ends are copies: the same stretch of one core, perhaps with t run backward. */
 function areCopies(a: PathArc, b: PathArc): boolean {
-  const [first, second] = [(a.curve as Spline).core, (b.curve as Spline).core];
+  const first = (a.curve as Spline).core;
+  const second = (b.curve as Spline).core;
   const isMirrored = a.heading.step * a.way !== b.heading.step * b.way;
   const matches = (key: "x" | "y" | "w"): boolean =>
     first[key].sub(isMirrored ? mirrored(second[key]) : second[key]).trimmed().degree < 0;
@@ -181,13 +184,21 @@ function overlapPlainly(a: PathArc, b: PathArc): boolean {
   return aLow.compare(bHigh) < 0 && bLow.compare(aHigh) < 0;
 }
 
+/** Arcs with nearly the same ends mostly run together all the way, and halving would not part them. */
+function nearlyCoincide(a: PathArc, b: PathArc): boolean {
+  const distance = (p: Stop, q: Stop): number =>
+    Math.abs(p.spot.x.lo - q.spot.x.lo) + Math.abs(p.spot.y.lo - q.spot.y.lo);
+  const gap = distance(a.left, b.left) + distance(a.right, b.right);
+  return a.bend === b.bend && gap < 2 ** -13 * distance(a.left, a.right);
+}
+
 /** For a spline's arc and any other. */
 function splineMeets(a: PathArc, b: PathArc): Meetings {
   if (!areAlike(a, b)) return simpleMeetings(a, b);
   if (b.curve.kind !== "spline") return followEachOther(a, b) ? NOWHERE : byCommonNormals(a, b);
   if (overlapPlainly(a, b)) return "overlapping";
   const pairs: [PathArc, PathArc][] = [];
-  if (!separate(a, b, pairs, { steps: HALVINGS })) return byCommonNormals(a, b);
+  if (nearlyCoincide(a, b) || !separate(a, b, pairs, { steps: HALVINGS })) return byCommonNormals(a, b);
   const meetings: Meeting[] = [];
   for (const [first, second] of pairs) {
     const end = onlyCommonEnd(first, second);
@@ -207,8 +218,9 @@ export function meetingsOf(a: PathArc, b: PathArc): Meetings {
   const end = onlyCommonEnd(a, b);
   if (end !== undefined) return [end];
   const isSwapped = rankOf(a) < rankOf(b);
-  const [first, second] = isSwapped ? [b, a] : [a, b];
-  const meet = { line: linesMeet, circle: circleMeets, spline: splineMeets }[first.curve.kind];
-  const meetings = meet(first, second);
+  const first = isSwapped ? b : a;
+  const second = isSwapped ? a : b;
+  const { kind } = first.curve;
+  const meetings = (kind === "line" ? linesMeet : kind === "circle" ? circleMeets : splineMeets)(first, second);
   return isSwapped && meetings !== "overlapping" ? mapped(meetings, ([p, q]): Meeting => [q, p]) : meetings;
 }

@@ -6,7 +6,7 @@ import { Real } from "../../../algebra/real/real.js";
 import { toRational } from "../../../arithmetic/exact.js";
 import { Interval } from "../../../arithmetic/interval.js";
 import { checkDeadline } from "../../../support/deadline.js";
-import type { PathArc } from "../geometry/arc.js";
+import type { Origin, PathArc } from "../geometry/arc.js";
 import { type Chain, unitByHalfTangent } from "../geometry/segments.js";
 import type { Spline } from "../geometry/spline.js";
 import { plainStop, Spot, type Stop } from "../geometry/vector.js";
@@ -37,7 +37,8 @@ interface Ruler {
 
 function splineRuler({ from, to }: PathArc, spline: Spline): Ruler {
   const { pace, norm, w } = spline.core;
-  const [start, span] = [from.t.approximate(), to.t.approximate() - from.t.approximate()];
+  const start = from.t.approximate();
+  const span = to.t.approximate() - from.t.approximate();
   const speed = (t: number): number =>
     Math.abs((span * pace.approximate(t) * Math.sqrt(Math.abs(norm.approximate(t)))) / w.approximate(t) ** 2);
   const integral = (low: number, high: number): number =>
@@ -53,7 +54,8 @@ function splineRuler({ from, to }: PathArc, spline: Spline): Ruler {
       PANELS - 1,
       sums.findLastIndex((sum) => sum <= goal),
     );
-    let [low, high] = [panel / PANELS, (panel + 1) / PANELS];
+    let low = panel / PANELS;
+    let high = (panel + 1) / PANELS;
     while (high - low > 2 ** -44) {
       const middle = (low + high) / 2;
       if (sums[panel] + integral(panel / PANELS, middle) < goal) low = middle;
@@ -82,6 +84,10 @@ function rulerOf(arc: PathArc): Ruler {
   return { length: exactly(angle * curve.radius.approximate()), stopAt };
 }
 
+function originAt({ origin, curve }: PathArc, stop: Stop): Origin {
+  return { ...origin, end: () => origin.input.parameterOf(stop, curve) };
+}
+
 /** Keeps a running sum from growing into a long expression. */
 function settled(number: Real): Real {
   return number.isSmallFraction() ? number : exactly(number.enclose(112).approximate());
@@ -103,7 +109,8 @@ export function dashed(chain: Chain, { pattern, offset }: Dashes, onDash: () => 
   let arcs: PathArc[] = [];
   chain.arcs.forEach((arc, place) => {
     const { length, stopAt } = rulerOf(arc);
-    let [from, done] = [arc.from, Real.ZERO];
+    let from = arc.from;
+    let done = Real.ZERO;
     const isLast = place + 1 === chain.arcs.length;
     const runTo = (to: Stop): void => {
       if (arc.compare(from, to) >= 0) return;
@@ -122,7 +129,7 @@ export function dashed(chain: Chain, { pattern, offset }: Dashes, onDash: () => 
           isClosed: false,
           start: from.spot,
           heading: arc.tangentAt(from),
-          origin: { ...arc.origin, end: arc.origin.input.parameterOf(from, arc.curve) },
+          origin: originAt(arc, from),
         });
       }
       [arcs, done, index] = [[], settled(done.add(left)), (index + 1) % pattern.length];

@@ -91,7 +91,8 @@ export class Loops {
   windingAround(point: Spot): number {
     let winding = 0;
     this.index.search({ ...boxAround(point, point, point), maxY: Number.POSITIVE_INFINITY }, ({ item: arc }) => {
-      const [left, right] = [arc.left.spot, arc.right.spot];
+      const left = arc.left.spot;
+      const right = arc.right.spot;
       if (left.x.compare(point.x) >= 0 || right.x.compare(point.x) < 0) return;
       if (untilDecided((precision) => gapOver(arc, point.box(precision), precision).sign()) < 0) winding -= arc.way;
     });

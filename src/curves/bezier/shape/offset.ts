@@ -71,7 +71,8 @@ export class Offsetter {
     wantsFolds: boolean,
   ): Sweep {
     const { heading } = arc;
-    const [from, to] = [curve.stopAt(arc.from.t, tips[0]), curve.stopAt(arc.to.t, tips[1])];
+    const from = curve.stopAt(arc.from.t, tips[0]);
+    const to = curve.stopAt(arc.to.t, tips[1]);
     const sweep: Sweep = { forward: [], folds: [], centres: [] };
     if (heading.turn > 0) return { ...sweep, forward: [new PathArc(curve, from, to, heading, origin)] };
     for (const [low, high, speed] of stretchesOf(curve, heading.step > 0 ? [from, to] : [to, from])) {
@@ -113,7 +114,8 @@ function stretchesOf(curve: Spline, [low, high]: readonly Stop[]): [Stop, Stop, 
 /** Exact: whether a normal of the arc, of length `radius` to either side, reaches a point. */
 export function isSwept(arc: PathArc, radius: Real, point: Spot): boolean {
   const { curve, from, to } = arc;
-  const [afterStart, afterEnd] = mapped([from, to], (end) => point.minus(end.spot).dot(arc.tangentAt(end)).sign());
+  const afterStart = point.minus(from.spot).dot(arc.tangentAt(from)).sign();
+  const afterEnd = point.minus(to.spot).dot(arc.tangentAt(to)).sign();
   const isWithin = (step: Vector): boolean => step.dot(step).compare(radius.mul(radius)) <= 0;
   if (curve.kind === "spline") {
     const feet = rootsBetween(curve.core.footsOf(point), ...rangeOf(arc));

@@ -33,7 +33,8 @@ function pointInside({ arrangement }: Faces, border: readonly HalfEdge[]): Spot 
     while (Math.max(middle.value(0).widthExponent(), middle.value(1).widthExponent()) > exponent - 4) middle.sharpen();
     const step = Interval.dyadic(1n, exponent).withPrecision(middle.precision);
     const reach = step.hull(step.neg()).shift(1);
-    const [x, y] = [middle.value(0).add(reach), middle.value(1).add(reach)];
+    const x = middle.value(0).add(reach);
+    const y = middle.value(1).add(reach);
     if (!border.every((other) => other >> 1 === half >> 1 || missesBox(arcOf(other).whole, x, y))) continue;
     const up = isForward(half) ? 1 : -1;
     const stepped = (axis: number, sign: number): Real => {

@@ -50,7 +50,11 @@ interface Joint {
 
 /** The origin of what stands on the start of an arc, for 0, or on its end. */
 function placeOf({ origin, curve, from, to }: PathArc, end: number, role: Origin["role"] = "cap"): Origin {
-  return { input: origin.input, role, end: origin.end ?? origin.input.parameterOf(end === 0 ? from : to, curve) };
+  return {
+    input: origin.input,
+    role,
+    end: origin.end ?? (() => origin.input.parameterOf(end === 0 ? from : to, curve)),
+  };
 }
 
 function feetOf({ arc, t, tip }: Spoke): Foot[] {
@@ -97,7 +101,8 @@ export class Stroker {
   }
 
   private spokeOf(arc: PathArc, end: "from" | "to"): Spoke {
-    const [pivot, normal] = [arc[end].spot, arc.normalAt(arc[end])];
+    const pivot = arc[end].spot;
+    const normal = arc.normalAt(arc[end]);
     return {
       arc,
       pivot,
