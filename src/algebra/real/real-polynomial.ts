@@ -1,3 +1,4 @@
+import type { Sign } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval, TINY } from "../../arithmetic/interval.js";
 import { mapped, mappedToDoubles } from "../../support/lists.js";
 import { Real } from "./real.js";
@@ -32,7 +33,7 @@ export class RealPolynomial {
     }
     let binomial = Real.ONE;
     for (let i = 1; i <= degree; i++) {
-      binomial = binomial.mul(Real.ratio(degree - i + 1, 1)).div(Real.ratio(i, 1));
+      binomial = binomial.times(degree - i + 1).div(Real.ratio(i, 1));
       differences[i] = differences[i].mul(binomial);
     }
     return RealPolynomial.of(differences);
@@ -69,6 +70,7 @@ export class RealPolynomial {
 
   mul(other: RealPolynomial): RealPolynomial {
     if (other === RealPolynomial.ONE) return this;
+    if (this === RealPolynomial.ONE) return other;
     const f = this.coefficients;
     const g = other.coefficients;
     const product: Real[] = [];
@@ -101,23 +103,28 @@ export class RealPolynomial {
   }
 
   at(t: Real): Real {
+    if (t === Real.ZERO) return this.coefficient(0);
     let sum = Real.ZERO;
     for (let i = this.degree; i >= 0; i--) sum = sum.mul(t).add(this.coefficients[i]);
     return sum;
   }
 
-  /** Each of Horner's 2n operations errs by at most 2^-53 of a number below Σ|cᵢ|; `error` allows twice that. */
   get rounded(): Rounded {
-    if (this.rounding !== undefined) return this.rounding;
+    return this.rounding ?? this.round();
+  }
+
+  /** Each of Horner's 2n operations errs by at most 2^-53 of a number below Σ|cᵢ|; `error` allows twice that. */
+  private round(): Rounded {
     let error = TINY;
     let steepness = 0;
     const share = (2 * this.coefficients.length + 2) * Number.EPSILON;
-    const centres = mappedToDoubles(this.coefficients, ({ lo, hi }, power) => {
+    const centres = mappedToDoubles(this.coefficients, (term) => term.lo / 2 + term.hi / 2);
+    for (let power = 0; power < centres.length; power++) {
+      const { lo, hi } = this.coefficients[power];
       const size = Math.max(-lo, hi);
       error += hi - lo + size * share;
       steepness += power * size * (1 + share);
-      return lo / 2 + hi / 2;
-    });
+    }
     this.rounding = { centres, error, steepness };
     return this.rounding;
   }
@@ -128,6 +135,11 @@ export class RealPolynomial {
     let sum = 0;
     for (let i = centres.length - 1; i >= 0; i--) sum = sum * t + centres[i];
     return sum;
+  }
+
+  /** Exact. */
+  signAt(t: Real): Sign {
+    return this.enclose(t.enclose(DOUBLE)).sign() ?? this.at(t).sign();
   }
 
   /** The values over t, computed at its precision. */

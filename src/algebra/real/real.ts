@@ -35,13 +35,14 @@ function smallGcd(first: number, second: number): number {
  * below 2^53, as most of a drawing's do, are computed exactly in doubles.
  */
 export class Real {
-  static readonly ZERO = Real.ratio(0, 1);
-  static readonly ONE = Real.ratio(1, 1);
+  static readonly ZERO: Real = new Real(0, 0, 0, 1, "fraction", undefined, undefined, FRACTIONS);
+  static readonly ONE: Real = new Real(1, 1, 1, 1, "fraction", undefined, undefined, FRACTIONS);
   static readonly TWO = Real.ratio(2, 1);
   static readonly HALF = Real.ratio(1, 2);
 
   private fine: Interval | undefined = undefined;
   private finePrecision = 0;
+  private coarse: Interval | undefined = undefined;
   private value: Exact | undefined = undefined;
 
   /** If `bottom` is not 0, the number is top/bottom, perhaps not in lowest terms. */
@@ -58,11 +59,13 @@ export class Real {
 
   /** For safe integers, the second positive. */
   static ratio(top: number, bottom: number): Real {
+    if (top === 0) return Real.ZERO;
+    if (top === bottom) return Real.ONE;
     const value = top / bottom;
-    const isExact = top === 0 || (bottom < 2 ** 30 && (bottom & (bottom - 1)) === 0);
+    const isExact = bottom < 2 ** 30 && (bottom & (bottom - 1)) === 0;
     const lo = isExact ? value : down(value);
     const hi = isExact ? value : up(value);
-    return new Real(lo, hi, top, top === 0 ? 1 : bottom, "fraction", undefined, undefined, FRACTIONS);
+    return new Real(lo, hi, top, bottom, "fraction", undefined, undefined, FRACTIONS);
   }
 
   static of(fraction: Rational): Real {
@@ -130,7 +133,10 @@ export class Real {
   /** Times a safe integer. */
   times(whole: number): Real {
     if (whole === 1) return this;
-    return whole === -1 ? this.neg() : this.mul(Real.ratio(whole, 1));
+    if (whole === -1) return this.neg();
+    return this.bottom !== 0 && Math.abs(this.top * whole) <= SAFE
+      ? Real.ratio(this.top * whole, this.bottom)
+      : this.mul(Real.ratio(whole, 1));
   }
 
   mul(other: Real): Real {
@@ -207,10 +213,14 @@ export class Real {
 
   /** An enclosure to compute with at `precision`. Cancellation may have taken any number of its bits. */
   enclose(precision: number): Interval {
-    if (precision === DOUBLE) return new Interval(this.lo, this.hi, undefined);
+    if (precision === DOUBLE) {
+      this.coarse ??= new Interval(this.lo, this.hi, undefined);
+      return this.coarse;
+    }
     if (this.fine === undefined || this.finePrecision < precision) {
       this.fine = this.computed(precision).withPrecision(precision);
       this.finePrecision = precision;
+      this.coarse = undefined;
       this.lo = Math.max(this.lo, this.fine.lo);
       this.hi = Math.min(this.hi, this.fine.hi);
     }
@@ -248,7 +258,7 @@ export class Real {
   private become(fraction: Real): void {
     [this.lo, this.hi, this.top, this.bottom] = [fraction.lo, fraction.hi, fraction.top, fraction.bottom];
     [this.operation, this.patience] = [fraction.operation, FRACTIONS];
-    [this.fine, this.value] = [undefined, fraction.value];
+    [this.coarse, this.fine, this.value] = [undefined, undefined, fraction.value];
   }
 
   /** Exact: zero means zero. */

@@ -76,7 +76,7 @@ export function rootsBetween(f: RealPolynomial, from: Real, to: Real): Real[] {
   if (f.sharpen()) bound = signVariations(f, from.lo, to.hi);
   if (bound === 0) return [];
   const stops = [from, ...(bound === 1 ? [] : rootsBetween(f.derivative(), from, to)), to];
-  const signs = mapped(stops, (t) => f.at(t).sign());
+  const signs = mapped(stops, (t) => f.signAt(t));
   const roots: Real[] = [];
   for (let i = 1; i < stops.length; i++) {
     if (signs[i - 1] * signs[i] < 0) roots.push(rootBetween(f, stops[i - 1], stops[i], signs[i - 1]));

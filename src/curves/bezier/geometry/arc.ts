@@ -71,7 +71,8 @@ export class PathSample implements Sample {
   }
 
   value(axis: number): Interval {
-    this.box ??= this.point?.box(this.precision) ?? this.arc.enclose(this.parameter);
+    if (this.point !== undefined) return (axis === 0 ? this.point.x : this.point.y).enclose(this.precision);
+    this.box ??= this.arc.enclose(this.parameter);
     return this.box[axis];
   }
 

@@ -1,3 +1,4 @@
+import type { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
 import type { Piece } from "../../../arrangement/arc/piece.js";
 import type { Station } from "../../../drawing/fit/cubics.js";
 import { checkDeadline } from "../../../support/deadline.js";
@@ -31,6 +32,10 @@ function markOf(x: number, y: number, dx: number, dy: number, t: number): Mark {
   return { x, y, z: 0, dx: dx / norm, dy: dy / norm, dz: 0, t };
 }
 
+function errorOf({ rounded }: RealPolynomial, blur: number): number {
+  return rounded.error + rounded.steepness * blur;
+}
+
 /**
  * The point at a double within `blur` of t, in plain doubles; undefined if that is not accurate enough. Each polynomial
  * comes with its error. A quotient's is (error + |quotient|·error of w)/(|w| − error of w), and the direction's angle
@@ -43,18 +48,18 @@ function quickMark(
   blur: number,
   tolerance: number,
 ): Mark | undefined {
-  const errorOf = ({ rounded }: Spline["core"]["x"]): number => rounded.error + rounded.steepness * blur;
   const w = core.w.approximate(t);
   const x = core.x.approximate(t) / w;
   const y = core.y.approximate(t) / w;
   const dx = core.dx.approximate(t);
   const dy = core.dy.approximate(t);
   const norm = Math.sqrt(dx * dx + dy * dy);
-  const angleError = (2 * (errorOf(core.dx) + errorOf(core.dy))) / norm + 8 * Number.EPSILON;
+  const angleError = (2 * (errorOf(core.dx, blur) + errorOf(core.dy, blur))) / norm + 8 * Number.EPSILON;
   const size = Math.abs(x) + Math.abs(y);
   const reach = distance.approximate();
   const coreError =
-    (errorOf(core.x) + errorOf(core.y) + size * errorOf(core.w)) / Math.max(0, Math.abs(w) - errorOf(core.w));
+    (errorOf(core.x, blur) + errorOf(core.y, blur) + size * errorOf(core.w, blur)) /
+    Math.max(0, Math.abs(w) - errorOf(core.w, blur));
   const error = coreError + Math.abs(reach) * angleError + (distance.hi - distance.lo) + 4 * Number.EPSILON * size;
   if (!(error <= POINT_SHARE * tolerance && angleError <= ANGLE_ERROR && norm > 1e-140 && norm < 1e140))
     return undefined;

@@ -7,7 +7,7 @@ import { mapped } from "../../../support/lists.js";
 import { type Heading, type Origin, PathArc } from "./arc.js";
 import { type Circle, Line } from "./curve.js";
 import type { Spline } from "./spline.js";
-import { plainStop, Spot, type Stop, Vector } from "./vector.js";
+import { plainStop, Spot, type Stop, type Vector } from "./vector.js";
 
 export function reversedChain(arcs: readonly PathArc[]): PathArc[] {
   return mapped(arcs, (arc) => arc.reversed()).reverse();
@@ -19,13 +19,20 @@ export function straightArc(from: Spot, to: Spot, origin: Origin, line = new Lin
   return new PathArc(line, plainStop(from), plainStop(to), heading, origin);
 }
 
-/** The signs of x and y in each quadrant, counter-clockwise. */
-const QUADRANTS: readonly (readonly [Sign, Sign])[] = [
-  [1, 1],
-  [-1, 1],
-  [-1, -1],
-  [1, -1],
+/** Counter-clockwise through each quadrant. */
+const QUADRANTS: readonly Heading[] = [
+  { dx: -1, dy: 1, turn: 1, sense: 1, step: 1 },
+  { dx: -1, dy: -1, turn: 1, sense: 1, step: 1 },
+  { dx: 1, dy: -1, turn: 1, sense: 1, step: 1 },
+  { dx: 1, dy: 1, turn: 1, sense: 1, step: 1 },
 ];
+
+/** Where the quadrant with that heading ends. */
+function extremeOf({ centre, radius }: Circle, { dx, dy }: Heading): Spot {
+  return dx === dy
+    ? new Spot(centre.x.add(radius.times(dx)), centre.y)
+    : new Spot(centre.x, centre.y.add(radius.times(dy)));
+}
 
 /** The quadrant of a vector after the least turn to the left, for 1, or to the right, for −1. */
 function quadrantOf({ x, y }: Vector, nudge: number): number {
@@ -48,11 +55,9 @@ export function circleArcs(
   const arcs: PathArc[] = [];
   let start = plainStop(from);
   for (let quadrant = first; quadrant <= last; quadrant++) {
-    const [x, y] = QUADRANTS[quadrant % 4];
-    const reach =
-      x === y ? new Vector(Real.ZERO, circle.radius.times(y)) : new Vector(circle.radius.times(x), Real.ZERO);
-    const end = plainStop(quadrant === last ? to : Spot.at(circle.centre.plus(reach)));
-    arcs.push(new PathArc(circle, start, end, { dx: -y as Sign, dy: x, turn: 1, sense: 1, step: 1 }, origin));
+    const heading = QUADRANTS[quadrant % 4];
+    const end = plainStop(quadrant === last ? to : extremeOf(circle, heading));
+    arcs.push(new PathArc(circle, start, end, heading, origin));
     start = end;
   }
   return arcs;
@@ -91,10 +96,10 @@ export function splineArcs(
   const stops = [from, ...mapped(allRootsBetween(breaks, from.t, to.t), (t) => spline.stopAt(t)), to];
   return mapped(stops.slice(1), (end, i) => {
     const t = numberBetween(stops[i].t, end.t);
-    const sense = core.pace.at(t).sign();
-    const dx = (sense * core.dx.at(t).sign()) as Sign;
-    const dy = (sense * core.dy.at(t).sign()) as Sign;
-    return new PathArc(spline, stops[i], end, { dx, dy, turn: core.turning.at(t).sign(), sense, step: 1 }, origin);
+    const sense = core.pace.signAt(t);
+    const dx = (sense * core.dx.signAt(t)) as Sign;
+    const dy = (sense * core.dy.signAt(t)) as Sign;
+    return new PathArc(spline, stops[i], end, { dx, dy, turn: core.turning.signAt(t), sense, step: 1 }, origin);
   });
 }
 

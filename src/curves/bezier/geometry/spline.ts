@@ -24,7 +24,7 @@ const T_LESS_ONE = T.sub(ONE);
 function reduced(pair: readonly RealPolynomial[]): RealPolynomial[] {
   const over = (factor: RealPolynomial): RealPolynomial[] => mapped(pair, (f) => f.dividedBy(factor)[0]);
   if (pair.every((f) => f.coefficient(0).sign() === 0)) return reduced(over(T));
-  if (pair.every((f) => f.at(Real.ONE).sign() === 0)) return reduced(over(T_LESS_ONE));
+  if (pair.every((f) => f.signAt(Real.ONE) === 0)) return reduced(over(T_LESS_ONE));
   const common = pair[0].gcd(pair[1]);
   if (common.degree === 0) return mapped(pair, (f) => f.trimmed());
   return mapped(over(common.scale(Real.ONE.div(common.coefficient(common.degree)))), (f) => f.trimmed());
@@ -184,7 +184,7 @@ export class Spline {
   /** The derivative is (pace/w² − distance·turning/norm^(3/2)) times the direction. This is that factor's sign. */
   speedSignAt(t: Real): Sign {
     const { pace, turning, w, norm } = this.core;
-    if (!this.isOffset) return pace.at(t).sign();
+    if (!this.isOffset) return pace.signAt(t);
     const squared = norm.at(t);
     const weight = w.at(t);
     const pull = this.distance.mul(turning.at(t)).mul(weight).mul(weight);

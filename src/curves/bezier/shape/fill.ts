@@ -32,7 +32,11 @@ export interface Operand {
 
 /** Combines shapes from left to right. */
 export function combine(shapes: readonly Operand[], operation: Operation): Contour[] {
-  const arcs = shapes.flatMap((shape, part) => mapped(shape.arcs, (arc) => arc.between(arc.from, arc.to, part)));
+  const arcs: PathArc[] = [];
+  shapes.forEach((shape, part) => {
+    for (const arc of shape.arcs)
+      arcs.push(arc.part === part && !arc.isPiece ? arc : arc.between(arc.from, arc.to, part));
+  });
   const faces = facesOf(arcs);
   const windings = faces.spread<Windings>(new Map(), (right, half) => {
     const left = new Map(right);
@@ -51,22 +55,27 @@ export function combine(shapes: readonly Operand[], operation: Operation): Conto
 }
 
 export function arcsOf(contours: readonly { readonly arcs: readonly PathArc[] }[]): PathArc[] {
-  return contours.flatMap(({ arcs }) => arcs);
+  const all: PathArc[] = [];
+  for (const { arcs } of contours) for (const arc of arcs) all.push(arc);
+  return all;
 }
 
 export interface Boxed<T> extends Rectangle {
   readonly item: T;
 }
 
-/** The box of two points, grown by `margin`. The growth is doubled a little, which covers its rounding. */
+/** A bound moved by a little more than `margin`, which covers the rounding. */
+function grown(bound: number, side: number, margin: number): number {
+  return bound + side * (1.001 * margin + Math.abs(bound) * 2 * Number.EPSILON);
+}
+
+/** The box of two points, grown by `margin`. */
 export function boxAround<T>(item: T, first: Spot, second: Spot, margin = 0): Boxed<T> {
-  const grown = (bound: number, side: number): number =>
-    bound + side * (1.001 * margin + Math.abs(bound) * 2 * Number.EPSILON);
   return {
-    minX: grown(Math.min(first.x.lo, second.x.lo), -1),
-    minY: grown(Math.min(first.y.lo, second.y.lo), -1),
-    maxX: grown(Math.max(first.x.hi, second.x.hi), 1),
-    maxY: grown(Math.max(first.y.hi, second.y.hi), 1),
+    minX: grown(Math.min(first.x.lo, second.x.lo), -1, margin),
+    minY: grown(Math.min(first.y.lo, second.y.lo), -1, margin),
+    maxX: grown(Math.max(first.x.hi, second.x.hi), 1, margin),
+    maxY: grown(Math.max(first.y.hi, second.y.hi), 1, margin),
     item,
   };
 }

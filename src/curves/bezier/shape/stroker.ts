@@ -258,9 +258,10 @@ export class Stroker {
     const ring = [before.pivot, ...rim];
     const holds = (point: Spot): boolean =>
       ring.every((from, i) => ring[(i + 1) % ring.length].minus(from).cross(point.minus(from)).sign() >= 0);
-    const reach = Math.max(
-      ...mapped(rim, (corner) => corner.minus(before.pivot)).flatMap(({ x, y }) => [x.hi, -x.lo, y.hi, -y.lo]),
-    );
+    const { x, y } = before.pivot;
+    let reach = 0;
+    for (const corner of rim)
+      reach = Math.max(reach, corner.x.hi - x.lo, x.hi - corner.x.lo, corner.y.hi - y.lo, y.hi - corner.y.lo);
     this.patches.push(boxAround(holds, before.pivot, before.pivot, reach));
   }
 
