@@ -266,7 +266,11 @@ export class Interval {
 
   /** An e with width ≤ 2^e, too large by at most 2. */
   widthExponent(): number {
-    if (this.fine === undefined) return exponentAbove(this.hi - this.lo);
+    if (this.fine === undefined) {
+      const width = this.hi - this.lo;
+      // The width of a bounded interval can overflow, but it is below twice the largest double.
+      return width === INFINITY && this.isBounded() ? 1025 : exponentAbove(width);
+    }
     const width = this.fine.hi - this.fine.lo;
     return width === 0n ? -INFINITY : bitBound(width) + this.fine.exponent;
   }

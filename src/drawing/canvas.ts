@@ -1,4 +1,5 @@
 import type { Interval } from "../arithmetic/interval.js";
+import type { Sample } from "../arrangement/arc/arc.js";
 import type { Piece } from "../arrangement/arc/piece.js";
 import type { Level } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
@@ -34,7 +35,15 @@ export class Canvas {
       if (axis === 0) return range.hull(span);
       return dot === undefined ? range : range.hull(dot.frame[axis]);
     });
-    return areBounded(ranges) && this.tolerance?.accepts(ranges) !== false ? ranges : undefined;
+    if (areBounded(ranges) && this.tolerance?.accepts(ranges) !== false) return ranges;
+    if (ranges.length === 3) for (const end of [piece.left, piece.right]) this.sharpenHeight(end);
+    return undefined;
+  }
+
+  /** Narrowing a piece sharpens its ends only as far as x and y need. */
+  private sharpenHeight(end: Sample): void {
+    const height = end.value(2);
+    if (end.isFinite && !(height.isBounded() && this.tolerance?.isNarrow(height.shift(2), 2) !== false)) end.sharpen();
   }
 
   /** Undefined unless the point lies strictly inside the bounds. */

@@ -1,7 +1,7 @@
 // An exact check that two plane results with the same vertices and edges are isotopic. It shares no code with src/.
 import { deepStrictEqual, strictEqual } from "node:assert";
 
-function integerLines({ vertices, edges, bounds }) {
+export function integerLines({ vertices, edges, bounds }) {
   const parse = (value) => {
     const [, whole, fraction = "", power = 0] = /^(-?\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/.exec(String(value));
     return [BigInt(whole + fraction), Number(power) - fraction.length];

@@ -2,6 +2,7 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { topology } from "../../src/index.js";
 import { withDeadline } from "../../src/support/deadline.js";
+import { expectEmbeddedInSpace } from "../engine/embedded.js";
 import { byElimination, outcomeOf, shapeOf } from "../engine/shape.js";
 import { expectIsotopic } from "../output/isotopy.js";
 
@@ -17,7 +18,8 @@ function zoomOn({ vertices, bounds }, number) {
 
 function expectSameCurve(first, second) {
   if (first.dimension === 2) expectIsotopic(first, second);
-  else deepStrictEqual(shapeOf(second), shapeOf(first));
+  else expectEmbeddedInSpace(second);
+  deepStrictEqual(shapeOf(second), shapeOf(first));
 }
 
 /** Returns how many jobs were analysed to the end, and how many ran out of time. */
@@ -43,7 +45,6 @@ export function check({ job, disguise, family, style }, number) {
   const isExactDue = family !== "general implicit" && (style === "whole" || number % 10 === 0);
   const exact = isExactDue ? attempt(() => byElimination(job, isolated)) : undefined;
   if (exact !== undefined) {
-    deepStrictEqual(shapeOf(exact), shapeOf(quick));
     expectSameCurve(quick, exact);
   }
   const detail = quick.vertices.length > 0 && number % 2 === 0 ? zoomOn(quick, number >> 1) : {};
