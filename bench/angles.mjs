@@ -4,6 +4,8 @@ import { topology } from "../dist/index.js";
 
 const TARGET = 1.5;
 const ROUNDS = 41;
+/** Before the first figure is timed. The compiler is slow to notice the code that runs once for each job. */
+const WARM_UP = 500;
 const FREQUENCIES = [
   [1, 2],
   [3, 2],
@@ -24,9 +26,9 @@ function chebyshev(first, second, steps) {
 }
 
 /** Milliseconds for each of `works`, as medians. They take turns, so that noise hits them alike. */
-function medians(works) {
+function medians(works, warmUp = ROUNDS) {
   const times = works.map(() => []);
-  for (let round = -ROUNDS; round < ROUNDS; round++) {
+  for (let round = -warmUp; round < ROUNDS; round++) {
     for (const [i, work] of works.entries()) {
       const start = performance.now();
       work();
@@ -36,12 +38,15 @@ function medians(works) {
   return times.map((list) => list.sort((a, b) => a - b)[ROUNDS >> 1]);
 }
 
-const rows = FREQUENCIES.map(([p, q]) => {
+const rows = FREQUENCIES.map(([p, q], index) => {
   const angles = { map: [`cos(${p}*t)`, `sin(${q}*t)`] };
   const polynomials = { curve: "s^2 + t^2 - 1", map: [chebyshev([1], [0, 1], p), `s*(${chebyshev([], [1], q)})`] };
   const [first, second] = [angles, polynomials].map((job) => JSON.stringify(topology(job).summary));
   if (first !== second) throw new Error(`${angles.map} differs from its polynomials`);
-  const [withAngles, withPolynomials] = medians([() => topology(angles), () => topology(polynomials)]);
+  const [withAngles, withPolynomials] = medians(
+    [() => topology(angles), () => topology(polynomials)],
+    index === 0 ? WARM_UP : ROUNDS,
+  );
   return { figure: angles.map.join(", "), withAngles, withPolynomials, ratio: withAngles / withPolynomials };
 });
 

@@ -151,6 +151,10 @@ const SHORT_SAMPLES = [
   "C = HyperellipticCurve(R([1, 2, 3]), x)",
   "[t, t^2, t = 0..1]",
   "v^2 = u^3; X = u; Y = v",
+  "x = cos^3 t, y = sin(2t + 30°), t in [0, π)",
+  "r^2 = 2cos2θ, r >= 0",
+  "|x| + sqrt(2|y|) = √3",
+  "[cosh(t) t.^(1/3)]",
 ];
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { minLength: 1, maxLength: 3 });
 const mutated = fc

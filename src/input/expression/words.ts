@@ -52,7 +52,7 @@ export function splitWords(
   letters?: ReadonlySet<string>,
   whole?: ReadonlySet<string>,
 ): readonly Token[] {
-  if (!tokens.some(({ kind, text }) => kind === "name" && text.length > 1)) return tokens;
+  if (!tokens.some(({ kind, text }) => kind === "name" && text.length > 1 && !isFunctionName(text))) return tokens;
   const known = letters ?? lettersIn(tokens);
   return tokens.flatMap((token) => {
     const pieces = token.kind === "name" && !whole?.has(token.text) ? piecesOf(token.text, known) : undefined;

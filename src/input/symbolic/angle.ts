@@ -2,7 +2,7 @@ import { Polynomial } from "../../algebra/field/polynomial.js";
 import { abs, gcd, lcm } from "../../arithmetic/integer.js";
 import { Rational } from "../../arithmetic/rational.js";
 import { CIRCULAR } from "../expression/functions.js";
-import { type CallNode, type Formula, type Node, namesIn } from "../expression/syntax.js";
+import { type CallNode, type Formula, namesIn } from "../expression/syntax.js";
 import type { Direction } from "./constants.js";
 import { bestOrigin, type Harmonic, shiftFrom } from "./origin.js";
 import { type Ratio, whole } from "./ratio.js";
@@ -49,17 +49,19 @@ export function chebyshev(n: number): { cosines: Polynomial[]; sines: Polynomial
   return { cosines, sines };
 }
 
-function periodicCallsOfT(node: Node): CallNode[] {
-  if (node.type === "number" || node.type === "name") return [];
-  if (node.type === "call" && isPeriodic(node.name)) return namesIn(node).has("t") ? [node] : [];
-  return node.operands.flatMap(periodicCallsOfT);
+/** Adds the outermost periodic functions of t to `found`. */
+function periodicCallsOfT({ source, node }: Formula, found: (Formula & { node: CallNode })[]): void {
+  if (node.type === "number" || node.type === "name") return;
+  if (node.type !== "call" || !isPeriodic(node.name))
+    for (const operand of node.operands) periodicCallsOfT({ source, node: operand }, found);
+  else if (namesIn(node).has("t")) found.push({ source, node });
 }
 
 function waveOf(call: Formula & { node: CallNode }, reader: SymbolicReader): Wave {
   const { top, below } = reader.read({ source: call.source, node: call.node.operands[0] });
   const [shift, frequency, ...higher] = top.coefficientsIn(0).map((coefficient) => ({ top: coefficient, below }));
   const zero = whole(Symbolic.ZERO);
-  const wave = { ...call, frequency: frequency ?? zero, shift: shift ?? zero };
+  const wave = { source: call.source, node: call.node, frequency: frequency ?? zero, shift: shift ?? zero };
   if (higher.length === 0 && [wave.frequency, wave.shift].every((part) => reader.symbols.isConstant(part))) return wave;
   throw notAlgebraic(call, `the argument of ${call.node.name} is not a multiple of the angle plus a constant`);
 }
@@ -92,9 +94,9 @@ function commonUnit(
  */
 export function prepareAngle(formulas: readonly Formula[], reader: SymbolicReader): Angle | undefined {
   const { arithmetic, constants } = reader;
-  const waves = formulas.flatMap(({ source, node }) =>
-    periodicCallsOfT(node).map((call) => waveOf({ source, node: call }, reader)),
-  );
+  const calls: (Formula & { node: CallNode })[] = [];
+  for (const formula of formulas) periodicCallsOfT(formula, calls);
+  const waves = calls.map((call) => waveOf(call, reader));
   if (waves.length === 0) return undefined;
   const isCircular = CIRCULAR.includes(waves[0].node.name);
   const stranger = waves.find(({ node }) => CIRCULAR.includes(node.name) !== isCircular);

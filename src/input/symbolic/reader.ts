@@ -49,6 +49,7 @@ export class SymbolicReader {
     this.budget.visit(source, node.at);
     switch (node.type) {
       case "number":
+        if (/^\d$/.test(node.text)) return whole(Symbolic.constant(BigInt(node.text)));
         return whole(Symbolic.constant(toRational({ source, node }, this.budget)));
       case "name":
         if (node.name !== "t" || this.phases === undefined) return whole(Symbolic.variable(indexOfVariable(node.name)));

@@ -53,7 +53,8 @@ export class Symbolic {
   }
 
   equals(other: Symbolic): boolean {
-    return this.highest === other.highest && this.sub(other).isZero();
+    if (this.highest !== other.highest || this.parts.length !== other.parts.length) return false;
+    return this.leaf.equals(other.leaf) && this.parts.every((part, i) => part.equals(other.parts[i]));
   }
 
   /** The polynomial in variable 0, if there is no other variable. */
@@ -65,8 +66,11 @@ export class Symbolic {
     return this.highest === 0 && this.leaf.isConstant() ? this.leaf : undefined;
   }
 
-  leaves(): Polynomial[] {
-    return this.highest === 0 ? [this.leaf] : this.parts.flatMap((part) => part.leaves());
+  /** Its polynomials in variable 0, added to `found`. */
+  leaves(found: Polynomial[] = []): Polynomial[] {
+    if (this.highest === 0) found.push(this.leaf);
+    for (const part of this.parts) part.leaves(found);
+    return found;
   }
 
   /** The coefficient of the leading term. */
@@ -83,12 +87,7 @@ export class Symbolic {
 
   /** The total degree in the given variables, by default in all. It is −1 for zero. */
   degreeIn(...variables: number[]): number {
-    const weight = variables.length === 0 || variables.includes(this.highest) ? 1 : 0;
-    if (this.highest === 0) return weight === 1 ? this.leaf.degree : Math.min(0, this.leaf.degree);
-    return this.parts.reduce(
-      (most, part, i) => (part.isZero() ? most : Math.max(most, weight * i + part.degreeIn(...variables))),
-      0,
-    );
+    return this.degreeAmong(variables);
   }
 
   /** From the constant term up. Zero has none. */
@@ -184,6 +183,16 @@ export class Symbolic {
     for (let i = coefficients.length - 1; i >= order; i--)
       coefficients[i - order] = coefficients[i - order].add(coefficients[i].mul(power));
     return Array.from({ length: order }, (_, i) => coefficients[i] ?? Symbolic.ZERO);
+  }
+
+  private degreeAmong(variables: readonly number[]): number {
+    const weight = variables.length === 0 || variables.includes(this.highest) ? 1 : 0;
+    if (this.highest === 0) return weight === 1 ? this.leaf.degree : Math.min(0, this.leaf.degree);
+    let most = 0;
+    for (let i = 0; i < this.parts.length; i++) {
+      if (!this.parts[i].isZero()) most = Math.max(most, weight * i + this.parts[i].degreeAmong(variables));
+    }
+    return most;
   }
 
   evaluate<T>(ring: Ring<T>): T {

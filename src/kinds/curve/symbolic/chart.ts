@@ -60,16 +60,20 @@ function timesOf(angle: number, { rate, offset, shown: [start, stop] }: Chart): 
 
 function ownParameters(preimage: Preimage, chart: Chart): Preimage[] {
   const { re, im } = angleOf(preimage, chart);
-  const { s, ...rest } = preimage;
-  const kept = chart.type === "circle" || s === undefined ? rest : { ...rest, s };
+  const { part, s } = preimage;
+  function at(t: ParameterValue): Preimage {
+    const own: Preimage = part === undefined ? { t } : { part, t };
+    if (chart.type !== "circle" && s !== undefined) own.s = s;
+    return own;
+  }
   if (chart.type === "exponential")
-    return [{ ...kept, t: Number.isFinite(re) ? (re - chart.offset) / chart.rate : re > 0 ? "Infinity" : "-Infinity" }];
-  if (!Number.isFinite(re + im)) return [{ ...kept, t: "Infinity" }];
+    return [at(Number.isFinite(re) ? (re - chart.offset) / chart.rate : re > 0 ? "Infinity" : "-Infinity")];
+  if (!Number.isFinite(re + im)) return [at("Infinity")];
   const turnsBack = chart.type === "cosine" && re > 0 && re < Math.PI;
   const times = (turnsBack ? [re, -re] : [re]).flatMap((angle) => timesOf(angle, chart));
   // The end of a whole period repeats its start.
   const distinct = times.filter((t) => t < chart.shown[0] + chart.period * (1 - NEAR));
-  return distinct.map((t) => ({ ...kept, t: im === 0 ? t + 0 : { re: t, im: im / chart.rate } }));
+  return distinct.map((t) => at(im === 0 ? t + 0 : { re: t, im: im / chart.rate }));
 }
 
 function ownFormulas(

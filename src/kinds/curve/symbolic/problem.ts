@@ -146,8 +146,7 @@ function readCurve(job: CurveJob<Formula>, reader: SymbolicReader): SymbolicCurv
 /** The engine has no modular shortcuts in a large field, and then a map of a modest degree can take minutes. */
 function isCostly(locus: Locus): boolean {
   const degree = Math.max(...locus.map.map(({ numerator }) => numerator.degreeIn()));
-  const fieldDegree = fieldOfLocus({ ...locus, conditions: [] })?.degree ?? 1;
-  return degree >= 5 && fieldDegree > MAX_MODULAR_DEGREE;
+  return degree >= 5 && (fieldOfLocus({ ...locus, conditions: [] })?.degree ?? 1) > MAX_MODULAR_DEGREE;
 }
 
 export function symbolicCurveProblem(job: CurveJob<Formula>, budget: Budget): SymbolicCurveProblem {

@@ -3,7 +3,7 @@ import { Polynomial, type Scalar } from "../../../algebra/field/polynomial.js";
 import { gcd } from "../../../arithmetic/integer.js";
 import { chebyshev, onCircle, SINE } from "../../../input/symbolic/angle.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
-import { T } from "../../shared/loci/locus.js";
+import { leavesOf, T } from "../../shared/loci/locus.js";
 import { changedSystem, polynomialsOfSystem, type System } from "../../shared/loci/resolve.js";
 
 /** The new angle is `speed` times the old one, less a quarter turn if `isTurned`. */
@@ -55,7 +55,11 @@ class Spectra {
 }
 
 function withShortestPeriod(system: System): { system: System; speed: number } {
-  const spectra = new Spectra(1 + Math.max(...polynomialsOfSystem(system).map((f) => f.degreeIn(0, SINE))));
+  // The degrees are the highest frequencies, and mostly show already that there is no shorter period.
+  const degrees = polynomialsOfSystem(system).map((f) => Math.max(0, f.degreeIn(0, SINE)));
+  const hasQuotient = system.locus.map.some(({ denominator }) => denominator.degreeIn(0, SINE) > 0);
+  if (!hasQuotient && degrees.map(BigInt).reduce(gcd) === 1n) return { system, speed: 1 };
+  const spectra = new Spectra(1 + Math.max(...degrees));
   // A quotient such as tan u has half the period of its sides, which shows once both are multiplied by cos u.
   const map = system.locus.map.map((coordinate) => {
     const { numerator, denominator } = coordinate;
@@ -78,7 +82,7 @@ function hasSine(system: System): boolean {
 }
 
 function isEvenInCosine(system: System): boolean {
-  const leaves = polynomialsOfSystem(system).flatMap((f) => f.leaves());
+  const leaves = leavesOf(polynomialsOfSystem(system));
   return leaves.every(({ layers }) =>
     layers.every((layer) => layer.every((coefficient, i) => i % 2 === 0 || coefficient === 0n)),
   );

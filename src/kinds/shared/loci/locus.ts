@@ -1,4 +1,5 @@
 import { fieldOf } from "../../../algebra/field/compositum.js";
+import type { Polynomial } from "../../../algebra/field/polynomial.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import type { Symbols } from "../../../input/symbolic/symbols.js";
 
@@ -50,11 +51,15 @@ export function hasIdentityMap({ map }: Locus): boolean {
 }
 
 export function polynomialsOfMap({ map }: Locus): Symbolic[] {
-  return map.flatMap(({ numerator, denominator }) => [numerator, denominator]);
+  return [...map.map(({ numerator }) => numerator), ...map.map(({ denominator }) => denominator)];
 }
 
 export function polynomialsOf(locus: Locus): Symbolic[] {
   return [locus.equation, ...locus.conditions, ...locus.poles.map(({ zeros }) => zeros), ...polynomialsOfMap(locus)];
+}
+
+export function leavesOf(polynomials: readonly Symbolic[]): Polynomial[] {
+  return polynomials.reduce((found: Polynomial[], f) => f.leaves(found), []);
 }
 
 export function changed(
@@ -75,5 +80,5 @@ export function hasSquareRootForm({ equation }: Locus): boolean {
 }
 
 export function fieldOfLocus(locus: Locus): ReturnType<typeof fieldOf> {
-  return fieldOf(polynomialsOf(locus).flatMap((f) => f.leaves()));
+  return fieldOf(leavesOf(polynomialsOf(locus)));
 }
