@@ -85,7 +85,8 @@ class Arranger {
 
   private cutsThrough(point: Point, { arc, left, right }: Member): Cut[] {
     const junction = this.pool.junctions.of(point);
-    if (junction === undefined || junction === left || junction === right || plainlyAvoids(arc, point)) return [];
+    if (junction === undefined || junction === left || junction === right) return [];
+    if (this.resolver.avoids?.(point, arc) || plainlyAvoids(arc, point)) return [];
     return this.resolver.cutsThrough(point, arc);
   }
 

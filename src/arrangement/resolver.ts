@@ -60,6 +60,8 @@ export interface Resolver {
   /** Whether two overlapping arcs with the same ends are one arc. */
   coincide(first: Arc, second: Arc): boolean;
 
+  /** True proves, without a look, that a lone point or an end lies on no inner point of an arc. */
+  avoids?(point: Point, arc: Arc): boolean;
   /** A cheap try at a doubt with a spot, before `meet`. It may return cuts only finitely often. */
   guess?(doubt: Doubt): Cut[];
   /** Without it, arcs that are tangent at an end use up their budget and go to `meet`. */

@@ -1,8 +1,8 @@
-import { shifted } from "../../arithmetic/dyadic-range.js";
+import { shifted, toDouble } from "../../arithmetic/dyadic-range.js";
 import { abs, trailingZeros } from "../../arithmetic/integer.js";
-import { Interval } from "../../arithmetic/interval.js";
+import { Interval, TINY } from "../../arithmetic/interval.js";
 import type { Rational } from "../../arithmetic/rational.js";
-import { mapped } from "../../support/lists.js";
+import { mapped, mappedToDoubles } from "../../support/lists.js";
 import { height, homogeneousValue, type IntegerPolynomial, translate, trimmed } from "../integer/integer-polynomial.js";
 import { MultiPolynomial, type Term } from "../multivariate/multivariate.js";
 import type { IntegerRows } from "../multivariate/subresultants.js";
@@ -34,17 +34,19 @@ function onGrid(range: Interval): { centre: bigint; radius: bigint; unit: number
 export class BivariateEvaluator {
   readonly magnitude: number;
   readonly degreeInT: number;
-  private readonly evaluators: readonly Evaluator[];
+  private readonly doubles: readonly (readonly number[])[];
+  private evaluators: readonly Evaluator[] | undefined = undefined;
   private dense: DenseForm | undefined = undefined;
 
   constructor(readonly rows: IntegerRows) {
     this.magnitude = magnitudeFor(Math.max(0, ...mapped(rows, height)));
     this.degreeInT = Math.max(1, ...mapped(rows, (row) => row.length)) - 1;
-    this.evaluators = mapped(rows, (row) => new Evaluator(row));
+    this.doubles = mapped(rows, (row) => mappedToDoubles(row, (coefficient) => toDouble(coefficient, -this.magnitude)));
   }
 
   /** The polynomial in s, at the precision of `t`. */
   at(t: Interval): IntervalPolynomial {
+    this.evaluators ??= mapped(this.rows, (row) => new Evaluator(row));
     const isDouble = t.fine === undefined && t.lo === t.hi;
     return mapped(this.evaluators, (row) =>
       (isDouble ? row.encloseTightly(t.lo) : row.enclose(t)).shift(row.magnitude - this.magnitude),
@@ -58,9 +60,33 @@ export class BivariateEvaluator {
     return trimmed(mapped(this.rows, scaled));
   }
 
-  /** For a box around one point. */
+  /**
+   * For a box around one point. In doubles each row has the bound of `Ball.setToValue`, and so has the sum over the
+   * computed rows, to which their own errors are added with the powers of s.
+   */
   enclose(t: Interval, s: Interval): Interval {
-    return valueOver(this.at(t), s);
+    if (t.fine !== undefined || s.fine !== undefined) return valueOver(this.at(t), s);
+    const [tCentre, sCentre] = [t.approximate(), s.approximate()];
+    const [tReach, sReach] = [Math.max(-t.lo, t.hi), Math.max(-s.lo, s.hi)];
+    const [tRadius, sRadius] = [Math.max(t.hi - tCentre, tCentre - t.lo), Math.max(s.hi - sCentre, sCentre - s.lo)];
+    let [value, error, size, slope] = [0, 0, 0, 0];
+    for (let j = this.doubles.length - 1; j >= 0; j--) {
+      const row = this.doubles[j];
+      let [rowValue, rounding, rowSize, rowSlope] = [0, 0, 0, 0];
+      for (let i = row.length - 1; i >= 0; i--) {
+        const weight = Math.abs(row[i]) + TINY / Number.EPSILON;
+        rowValue = rowValue * tCentre + row[i];
+        rounding = rounding * tReach + (Math.abs(rowValue) + 2 * weight);
+        rowSlope = rowSlope * tReach + rowSize;
+        rowSize = rowSize * tReach + weight;
+      }
+      const rowError = rounding * Number.EPSILON + tRadius * rowSlope;
+      value = value * sCentre + rowValue;
+      error = error * sReach + rowError + (Math.abs(value) + Math.abs(rowValue)) * Number.EPSILON + TINY;
+      slope = slope * sReach + size;
+      size = size * sReach + Math.abs(rowValue);
+    }
+    return Interval.ball(value, (error + sRadius * slope) * (1 + 1e-8));
   }
 
   /** For a wide box. It expands about the centre, so terms that cancel do no harm. */

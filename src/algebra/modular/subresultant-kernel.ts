@@ -19,6 +19,9 @@ function balanced(value: number, prime: number, reciprocal: number): number {
 /** A residue that has only been subtracted from its like this many times is still below 2^52. */
 const FREE_SUBTRACTIONS = 24;
 
+/** The square of a point below this, times a residue, is below 2^51. */
+const SMALL_POINT = 8000;
+
 /** Residues of the rows of a polynomial in two variables. */
 export type ModularRows = readonly Float64Array[];
 
@@ -48,9 +51,9 @@ export class SubresultantKernel {
 
   /**
    * Its coefficients of s^lowest up to s^index, one after another, each with `count` residues from 0 up.
-   * Needs leading rows that are not zero.
+   * Needs leading rows that are not zero. Without g, that is the derivative of f by s.
    */
-  run(field: PrimeField, f: ModularRows, g: ModularRows, lowest: number): Float64Array {
+  run(field: PrimeField, f: ModularRows, g: ModularRows | undefined, lowest: number): Float64Array {
     const { count, index } = this;
     this.prime = field.prime;
     this.reciprocal = 1 / field.prime;
@@ -69,23 +72,39 @@ export class SubresultantKernel {
   }
 
   /** False if a leading row vanishes at one of the points from `start` on. */
-  private evaluate(f: ModularRows, g: ModularRows, start: number): boolean {
+  private evaluate(f: ModularRows, g: ModularRows | undefined, start: number): boolean {
     const { values, count, prime, reciprocal, m, n } = this;
-    values.fill(0);
     for (let j = 0; j < m + n + 2; j++) {
-      const row = j <= m ? f[j] : g[j - m - 1];
-      const offset = j * count;
-      for (let k = row.length - 1; k >= 0; k--) {
-        const coefficient = row[k];
-        for (let i = 0; i < count; i++) {
-          values[offset + i] = balanced(values[offset + i] * (start + i) + coefficient, prime, reciprocal);
-        }
+      if (j <= m || g !== undefined) {
+        this.evaluateRow(j <= m ? f[j] : (g as ModularRows)[j - m - 1], j * count, start);
+        continue;
       }
+      for (let i = 0; i < count; i++)
+        values[j * count + i] = balanced(values[(j - m) * count + i] * (j - m), prime, reciprocal);
     }
     for (let i = 0; i < count; i++) {
       if (values[m * count + i] === 0 || values[(m + n + 1) * count + i] === 0) return false;
     }
     return true;
+  }
+
+  /** Horner's rule, two coefficients at a step. */
+  private evaluateRow(row: Float64Array, offset: number, start: number): void {
+    const { values, count, prime, reciprocal } = this;
+    values.fill(row.length % 2 === 0 ? 0 : balanced(row[row.length - 1], prime, reciprocal), offset, offset + count);
+    for (let k = (row.length & ~1) - 2; k >= 0; k -= 2) {
+      const low = row[k];
+      const high = row[k + 1];
+      for (let i = 0; i < count; i++) {
+        const point = start + i;
+        const inner = values[offset + i] * point + high;
+        values[offset + i] = balanced(
+          (point < SMALL_POINT ? inner : balanced(inner, prime, reciprocal)) * point + low,
+          prime,
+          reciprocal,
+        );
+      }
+    }
   }
 
   private times(a: number, b: number): number {
@@ -101,7 +120,7 @@ export class SubresultantKernel {
   /**
    * For r = f mod g, taken to have a degree d ≥ k: S_k(f, g) = (−1)^((m−k)(n−k))·lc(g)^(m−d)·S_k(g, r), and
    * S_k(g, c·r) = c^(n−k)·S_k(g, r), and at d = k that is lc(r)^(n−k−1)·r. The powers of the factors c, which the
-   * pseudo-remainders bring, are gathered in a divisor.
+   * pseudo-remainders bring, are gathered in a divisor, and one of each cancels against the power of lc(g).
    */
   private eliminateAt(point: number, lowest: number, result: Float64Array): void {
     const { values, count, index } = this;
@@ -115,11 +134,11 @@ export class SubresultantKernel {
       this.pseudoRemainder(f, m, g, n);
       let degree = n - 1;
       while (degree > index && f[degree] === 0) degree--;
-      const scale = this.timesPower(g[n], g[n], m - n);
-      factor = this.timesPower(this.times(factor, scale), g[n], n - 1 - degree);
+      if (degree < n - 1) factor = this.timesPower(factor, g[n], n - 1 - degree);
       if ((m - index) & (n - index) & 1) factor = -factor;
-      scales = this.times(scales, scale);
-      divisor = this.timesPower(divisor, scales, n - degree);
+      if (degree < n - 1) divisor = this.timesPower(divisor, this.timesPower(scales, g[n], m - n + 1), n - 1 - degree);
+      divisor = this.times(divisor, scales);
+      scales = this.timesPower(scales, g[n], m - n + 1);
       if (degree === index) break;
       const remainder = f;
       f = g;

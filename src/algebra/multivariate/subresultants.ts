@@ -2,7 +2,7 @@ import { bitBound } from "../../arithmetic/integer.js";
 import { chineseRemainders, type PrimeField, primeField } from "../../arithmetic/modular.js";
 import { mapped } from "../../support/lists.js";
 import { type IntegerPolynomial, length, multiply, trimmed } from "../integer/integer-polynomial.js";
-import { gcdInPlace } from "../modular/modular-polynomial.js";
+import { degreeOf, gcdInPlace, modularDerivative } from "../modular/modular-polynomial.js";
 import { SubresultantKernel } from "../modular/subresultant-kernel.js";
 
 /** Σ rows[j](t)·sʲ over the integers. The last row is not zero. */
@@ -36,8 +36,12 @@ export class Subresultants {
   private readonly wholes: IntegerRows[] = [];
   private readonly images: (Float64Array | undefined)[] = [];
 
-  /** Neither may be zero, and one must have s. */
-  constructor(f: IntegerRows, g: IntegerRows) {
+  /** Neither may be zero, and one must have s. `isDerivative` promises that g is the derivative of f by s. */
+  constructor(
+    f: IntegerRows,
+    g: IntegerRows,
+    private readonly isDerivative = false,
+  ) {
     [this.f, this.g] = f.length >= g.length ? [f, g] : [g, f];
   }
 
@@ -62,11 +66,22 @@ export class Subresultants {
   isPrincipalCoprimeTo(index: number, h: IntegerPolynomial): boolean {
     const field = primeField(0);
     if (field.residue(h[h.length - 1]) === 0) return false;
-    const { g } = this;
+    const image = this.principalImage(index);
+    return image !== undefined && gcdInPlace(field, field.residues(h), image.slice()).length === 1;
+  }
+
+  /** A guess, from one prime, at whether the resultant has no multiple root. */
+  seemsSquareFree(): boolean {
+    const [field, image] = [primeField(0), this.principalImage(0)];
+    if (image === undefined || degreeOf(image) < 1) return false;
+    return gcdInPlace(field, image.slice(), modularDerivative(field, image)).length === 1;
+  }
+
+  private principalImage(index: number): Float64Array | undefined {
+    const [field, { g }] = [primeField(0), this];
     this.images[index] ??=
       index === g.length - 1 ? field.residues(g[index]) : this.image(this.kernel(index), field, index);
-    const image = this.images[index];
-    return image !== undefined && gcdInPlace(field, field.residues(h), image.slice()).length === 1;
+    return this.images[index];
   }
 
   /**
@@ -90,9 +105,10 @@ export class Subresultants {
 
   /** Undefined if the prime divides a leading row. */
   private image(kernel: SubresultantKernel, field: PrimeField, lowest: number): Float64Array | undefined {
-    const [f, g] = mapped([this.f, this.g], (rows) => mapped(rows, (row) => field.residues(row)));
+    const residuesOf = (rows: IntegerRows): Float64Array[] => mapped(rows, (row) => field.residues(row));
+    const [f, g] = [residuesOf(this.f), this.isDerivative ? undefined : residuesOf(this.g)];
     const keepsDegree = (rows: Float64Array[]): boolean => rows[rows.length - 1].some((residue) => residue !== 0);
-    return keepsDegree(f) && keepsDegree(g) ? kernel.run(field, f, g, lowest) : undefined;
+    return keepsDegree(f) && keepsDegree(g ?? f) ? kernel.run(field, f, g, lowest) : undefined;
   }
 
   /** By Hadamard's bound on the unit circle, which also bounds coefficients (Goldstein and Graham). */
@@ -104,7 +120,8 @@ export class Subresultants {
     const images: Float64Array[] = [];
     let missingBits = (g.length - 1 - index) * rowBits(f) + (f.length - 1 - index) * rowBits(g) + 2;
     for (let k = 0; missingBits > 0; k++) {
-      const image = this.image(kernel, primeField(k), lowest);
+      const known = k === 0 && lowest === index ? this.images[index] : undefined;
+      const image = known ?? this.image(kernel, primeField(k), lowest);
       if (image === undefined) continue;
       fields.push(primeField(k));
       images.push(image);

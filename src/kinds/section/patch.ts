@@ -27,11 +27,17 @@ export function patchSurface({ net, weights }: Patch): Fraction[] {
   });
 }
 
+function enclosed(entry: Rational): Interval {
+  const [top, bottom] = [Number(entry.numerator), Number(entry.denominator)];
+  const isShort = Number.isSafeInteger(top) && Number.isSafeInteger(bottom);
+  return isShort
+    ? Interval.point(top).div(Interval.point(bottom))
+    : Interval.fraction(entry.numerator, entry.denominator, DOUBLE);
+}
+
 /** True proves that a surface misses a patch, which lies in the convex hull of its control points. */
 export function misses(surface: MultiPolynomial, { net }: Patch): boolean {
-  const points = mapped(net.flat(), (point) =>
-    mapped(point, (entry) => Interval.fraction(entry.numerator, entry.denominator, DOUBLE)),
-  );
+  const points = mapped(net.flat(), (point) => mapped(point, enclosed));
   const box = points.reduce((all, point) => mapped(all, (range, axis) => range.hull(point[axis])));
   if (encloseInSpace(surface, box).sign() !== undefined) return true;
   if (surface.totalDegree() > 1) return false;

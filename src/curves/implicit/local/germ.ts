@@ -1,4 +1,5 @@
 import { Polynomial, type Scalar } from "../../../algebra/field/polynomial.js";
+import { type IntegerPolynomial, translate } from "../../../algebra/integer/integer-polynomial.js";
 import type { Rows } from "../../../algebra/multivariate/bivariate.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
 import { toScalar } from "../../../algebra/univariate/roots.js";
@@ -12,6 +13,27 @@ import { type HalfBranch, halfBranchesOf, onlyRootOf, translated } from "./half-
 
 export function realOf(scalar: Scalar): Real {
   return { enclose: (precision) => scalar.enclosure.at(Interval.ZERO.withPrecision(precision)) };
+}
+
+/** row(t + u). For a fraction t = n/d that is an integer shift of d^degree·row(u/d). */
+function movedTo(row: IntegerPolynomial, t: Scalar): Polynomial {
+  const fraction = t.toRational();
+  if (fraction === undefined || row.length === 0) return Polynomial.ofIntegers(row).compose(Polynomial.T.add(t));
+  const power = (exponent: number): bigint => fraction.denominator ** BigInt(exponent);
+  const moved = translate(
+    mapped(row, (coefficient, i) => coefficient * power(row.length - 1 - i)),
+    fraction.numerator,
+  );
+  return Polynomial.ofLayers([mapped(moved, (coefficient, i) => coefficient * power(i))], power(row.length - 1));
+}
+
+/** With −u in place of u. */
+function mirrored({ layers, denominator, field }: Polynomial): Polynomial {
+  return Polynomial.ofLayers(
+    mapped(layers, (layer) => mapped(layer, (c, i) => (i % 2 === 0 ? c : -c))),
+    denominator,
+    field,
+  );
 }
 
 function onLine(f: PlanePolynomial, t: Scalar): Polynomial {
@@ -38,6 +60,7 @@ export class Germ {
   /** Undefined where it is infinite. */
   readonly t: Scalar | undefined;
   readonly s: Scalar | undefined;
+  private readonly locals = new Map<PlanePolynomial, Rows>();
   private readonly branches = new Map<number, HalfBranch[]>();
 
   constructor(
@@ -58,10 +81,17 @@ export class Germ {
 
   /** The numerator of g in local coordinates, where t lies on `side` of the point for u > 0. */
   local(g: PlanePolynomial, side: 1 | -1): Rows {
+    const rows = this.locals.get(g) ?? this.expand(g);
+    this.locals.set(g, rows);
+    return side > 0 ? rows : mapped(rows, mirrored);
+  }
+
+  /** For t above a finite point, and for t toward −∞. */
+  private expand(g: PlanePolynomial): Rows {
     const rows = mapped(g.rows, (row) => {
       const { degreeInT } = g.evaluator;
-      if (this.t !== undefined) return Polynomial.ofIntegers(row).compose(Polynomial.T.scale(BigInt(side)).add(this.t));
-      const signed = (i: number): bigint => (i % 2 === 1 && side > 0 ? -1n : 1n) * (row[i] ?? 0n);
+      if (this.t !== undefined) return movedTo(row, this.t);
+      const signed = (i: number): bigint => (i % 2 === 1 ? -1n : 1n) * (row[i] ?? 0n);
       return Polynomial.ofIntegers(Array.from({ length: degreeInT + 1 }, (_, i) => signed(degreeInT - i)));
     });
     return this.s === undefined ? rows.reverse() : translated(rows, this.s);

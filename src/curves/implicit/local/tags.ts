@@ -1,8 +1,9 @@
 import type { Sign } from "../../../arithmetic/integer.js";
-import type { Interval } from "../../../arithmetic/interval.js";
+import { DOUBLE, type Interval } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import type { Tag } from "../../../types/result.js";
 import type { Run } from "../arcs/arc.js";
+import type { Coordinate } from "../arcs/coordinate.js";
 import type { RunEnd, Site, SiteKnot } from "../arcs/site.js";
 import { gradientOver, isInjectiveOver } from "../meeting/injectivity.js";
 import type { Column } from "../plane/decomposition.js";
@@ -55,7 +56,9 @@ function bendOf(f: PlanePolynomial, place: Place, [u, v]: readonly Interval[]): 
 function smoothShape(site: Site, place: Place, xKey: number): Shape {
   const { coordinates, isOwnShadow } = site.track;
   const moves = (key: number): boolean => coordinates[key].velocity.g.quickSignAt(place, 112) !== undefined;
-  const isRegular = isOwnShadow || (site.isPlain && coordinates.some((_, key) => moves(key)));
+  const movesPlainly = ({ velocity }: Coordinate): boolean => velocity.g.quickSignAt(place, DOUBLE) !== undefined;
+  const isRegular =
+    isOwnShadow || (site.isPlain && (coordinates.some(movesPlainly) || coordinates.some((_, key) => moves(key))));
   const { directions } = drawnEnds(site)[0].run;
   const byOrders = (): Shape =>
     shapeOf(
@@ -100,6 +103,9 @@ function quickShape(site: Site, xKey: number): Shape | undefined {
 function exactShape(site: Site, end: RunEnd, xKey: number): Shape {
   const { track, germ } = site;
   const half = site.halfBranchOf(end);
+  if (track.isOwnShadow && track.coordinates.length === 2) {
+    return { multiplicity: half.multiplicity, isUpright: !Number.isFinite(half.slope) };
+  }
   const orderOf = (g: PlanePolynomial): number => germ.orderOf(g, end.side, half);
   const ofStep = (germ.t === undefined ? -1 : 1) * half.ramification;
   const ofSlope = orderOf(track.f.ds);

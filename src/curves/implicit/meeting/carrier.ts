@@ -23,11 +23,13 @@ export function inCoordinates(f: MultiPolynomial, inverse: Frame["inverse"]): Mu
 
 /** Encloses a polynomial in three variables over a box. */
 export function encloseInSpace(f: MultiPolynomial, box: readonly Interval[]): Interval {
-  const precision = Math.max(64, ...mapped(box, (range) => range.precision));
+  const precision = Math.max(...mapped(box, (range) => range.precision));
+  const enclose = (coefficient: bigint): Interval =>
+    precision === DOUBLE ? Interval.dyadic(coefficient, 0) : Interval.fraction(coefficient, 1n, precision);
   const terms = mapped(f.terms(), ({ exponents, coefficient }) =>
     exponents.reduce(
-      (product, power, axis) => product.mul(box[axis].pow(power)),
-      Interval.fraction(coefficient, 1n, precision),
+      (product, power, axis) => (power === 0 ? product : product.mul(box[axis].pow(power))),
+      enclose(coefficient),
     ),
   );
   return terms.reduce((sum, term) => sum.add(term), Interval.ZERO);

@@ -6,6 +6,7 @@ import { mapped } from "../../../support/lists.js";
 import type { ImplicitArc, KnotCut } from "../arcs/arc.js";
 import type { Knot } from "../arcs/knot.js";
 import type { ImplicitPiece } from "../arcs/sample.js";
+import { SiteKnot } from "../arcs/site.js";
 import { UnsuitableFrame } from "../model.js";
 import { pointBetween } from "../plane/approach.js";
 import type { Infinite } from "../plane/plane-polynomial.js";
@@ -69,6 +70,11 @@ export class ImplicitResolver implements Resolver {
       }
     }
     return "open";
+  }
+
+  avoids(point: Point, arc: Arc): boolean {
+    const { track } = arc as ImplicitArc;
+    return track.isOwnShadow && point instanceof SiteKnot && point.track === track;
   }
 
   budgetFor(first: Arc, second: Arc): Budget {

@@ -69,12 +69,13 @@ export class Slab {
 function columnOf(f: PlanePolynomial, { t, order, isGeneric }: Abscissa): Column {
   checkDeadline();
   const fibre = isGeneric ? genericFibre(f, t, order as 0 | 1) : fibreOver(f, t.root, order);
-  const mayBeMultiple = (s: FibrePoint): boolean => {
-    if (order === 0) return false;
+  const mayBeMultiple = (s: FibrePoint, limit: number): boolean => {
     if (s instanceof EnclosedRoot && (fibre.excess ?? 0) <= 1) return s.isDouble;
-    return f.ds.quickSignAt({ t, s }, 112) === undefined;
+    return f.ds.quickSignAt({ t, s }, limit) === undefined;
   };
-  return { t, order, ...fibre, critical: fibre.points.filter(mayBeMultiple) };
+  const suspects = order === 0 ? [] : fibre.points.filter((s) => mayBeMultiple(s, DOUBLE));
+  const critical = suspects.length > (fibre.excess ?? order) ? suspects.filter((s) => mayBeMultiple(s, 112)) : suspects;
+  return { t, order, ...fibre, critical };
 }
 
 /** With at most one critical point and none at infinity, that point takes the branches that the others leave. */

@@ -93,7 +93,10 @@ export class PlanePolynomial {
 
   /** Its subresultants with another polynomial. Neither may be zero, and one must have s. */
   chainWith(other: PlanePolynomial): Subresultants {
-    const chain = this.chains.get(other) ?? other.chains.get(this) ?? new Subresultants(this.rows, other.rows);
+    const chain =
+      this.chains.get(other) ??
+      other.chains.get(this) ??
+      new Subresultants(this.rows, other.rows, other === this.derivatives[1]);
     this.chains.set(other, chain);
     return chain;
   }

@@ -57,7 +57,9 @@ function worthOfResultants(f: PlanePolynomial): number {
 }
 
 /** Below this the resultants are quicker. */
-const LEAST_WORTH = 600;
+const LEAST_WORTH = 1200;
+/** Up to this degree one prime tells sooner than subdivision does that the curve seems singular. */
+const PROBED_DEGREE = 16;
 
 /**
  * The t of each zero that f shares with its derivative by s or with a cutter, rising. Undefined if that is not worth
@@ -66,6 +68,7 @@ const LEAST_WORTH = 600;
 export function abscissaeBySubdivision(f: PlanePolynomial, cutters: readonly Restriction[]): Abscissa[] | undefined {
   const allowance: Allowance = { boxes: worthOfResultants(f) };
   if (allowance.boxes < LEAST_WORTH || f.degreeInS !== f.sparse.totalDegree()) return undefined;
+  if (f.degreeInS <= PROBED_DEGREE && !f.discriminant.seemsSquareFree()) return undefined;
   const systems = [
     { g: f.ds, order: 1, polynomial: (): IntegerPolynomial => f.discriminant.resultant },
     ...mapped(cutters, (cutter) => ({ g: cutter.g, order: 0, polynomial: () => cutter.abscissae })),
