@@ -4,12 +4,12 @@ import type { Model } from "../../curves/radical/model.js";
 import type { Budget } from "../../input/budget.js";
 import { print } from "../../input/expression/print.js";
 import type { Formula } from "../../input/expression/syntax.js";
-import { fieldError, list, type Reader } from "../../input/fields.js";
-import { formulaError, toFractions, toPoint, toRational } from "../../input/values.js";
+import { fieldError, list, type Reader, type Reading } from "../../input/fields.js";
+import { formulaError, toFractions, toRational } from "../../input/values.js";
 import type { Kind } from "../kind.js";
 import type { Scenery } from "../scenery.js";
 import { describeCoordinates, describePoint } from "../shared/describe.js";
-import { controlPoints, controls, FUNCTION, NUMBER } from "../shared/fields.js";
+import { controls, FUNCTION, NUMBER } from "../shared/fields.js";
 import { describeSurface, SURFACE, toSurface } from "../shared/primitives.js";
 import type { Patch, SectionJob, SectionProblem } from "./job.js";
 import { sectionModel } from "./model.js";
@@ -17,7 +17,21 @@ import { sectionModel } from "./model.js";
 type Job = SectionJob<Formula>;
 type Net<T> = readonly (readonly T[])[];
 
-const NET = controls(controlPoints(3), "rows of control points");
+const READ_NUMBERS = new WeakMap<Reading, Map<unknown, Formula>>();
+
+/** The patches of a model repeat their numbers many times. A plain number has no fault to show, so each is read once. */
+const COORDINATE: Reader<Formula> = (value, field, reading) => {
+  if (typeof value !== "number") return NUMBER(value, field, reading);
+  const known = READ_NUMBERS.get(reading) ?? new Map<unknown, Formula>();
+  if (known.has(value)) reading.budget.read(1);
+  else READ_NUMBERS.set(reading, known.set(value, NUMBER(value, field, reading)));
+  return known.get(value) as Formula;
+};
+
+const NET = controls(
+  controls(list(COORDINATE, 3, 3, "three numbers for a control point"), "control points"),
+  "rows of control points",
+);
 const WEIGHT_NET = controls(controls(NUMBER, "weights"), "rows of weights");
 const WEIGHT_NETS = list(WEIGHT_NET, 1, Number.POSITIVE_INFINITY, "nets of weights");
 
@@ -33,8 +47,7 @@ function requireRows(net: Net<unknown>, length: number, field: string, cause: (f
   if (odd >= 0) throw fieldError(`${field}[${odd}]`, cause(net[odd].length));
 }
 
-function toWeight(formula: Formula, budget: Budget): Rational {
-  const weight = toRational(formula, budget);
+function toWeight(formula: Formula, weight: Rational): Rational {
   if (weight.sign() <= 0) throw formulaError(formula, "a weight must be greater than 0");
   return weight;
 }
@@ -44,12 +57,12 @@ function toPatch(
   points: Net<readonly Formula[]>,
   weights: Net<Formula> | undefined,
   index: string,
-  budget: Budget,
+  exactly: (formula: Formula) => Rational,
 ): Patch {
   const [rows, columns] = [points.length, points[0].length];
   const field = index === "" ? "patch" : `patches${index}`;
   requireRows(points, columns, field, (found) => `this row has ${found} control points, but the first has ${columns}`);
-  const net = points.map((row) => row.map((point) => toPoint(point, budget)));
+  const net = points.map((row) => row.map((point) => point.map(exactly)));
   if (weights === undefined) return { net };
   if (weights.length !== rows)
     throw fieldError(`weights${index}`, `there are ${weights.length} rows of weights, but ${rows} of control points`);
@@ -59,7 +72,7 @@ function toPatch(
     `weights${index}`,
     (found) => `this row has ${found} weights for ${columns} control points`,
   );
-  return { net, weights: weights.map((row) => row.map((weight) => toWeight(weight, budget))) };
+  return { net, weights: weights.map((row) => row.map((weight) => toWeight(weight, exactly(weight)))) };
 }
 
 function requireMatchingWeights({ surface, patches, weights }: Job): void {
@@ -74,12 +87,17 @@ function requireMatchingWeights({ surface, patches, weights }: Job): void {
 
 function problem(job: Job, budget: Budget): SectionProblem {
   requireMatchingWeights(job);
+  const values = new Map<Formula, Rational>();
+  function exactly(formula: Formula): Rational {
+    if (!values.has(formula)) values.set(formula, toRational(formula, budget));
+    return values.get(formula) as Rational;
+  }
   const nets = job.weights as readonly Net<Formula>[] | undefined;
   return {
     kind: "section",
     ...(job.surface && { surface: toFractions(job.surface, budget) }),
-    ...(job.patch && { patch: toPatch(job.patch, job.weights as Net<Formula> | undefined, "", budget) }),
-    ...(job.patches && { patches: job.patches.map((net, i) => toPatch(net, nets?.[i], `[${i}]`, budget)) }),
+    ...(job.patch && { patch: toPatch(job.patch, job.weights as Net<Formula> | undefined, "", exactly) }),
+    ...(job.patches && { patches: job.patches.map((net, i) => toPatch(net, nets?.[i], `[${i}]`, exactly)) }),
     with: toSurface(job.with, "with", budget).equation,
   };
 }

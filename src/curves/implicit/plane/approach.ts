@@ -1,4 +1,4 @@
-import { between, toRational } from "../../../arithmetic/exact.js";
+import { between, midway, toRational } from "../../../arithmetic/exact.js";
 import { type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import { exactZeros, type FibrePoint } from "./fibre.js";
@@ -14,7 +14,9 @@ export function pointBetween(low: Real | Infinite, high: Real | Infinite): Inter
     if (!below.isBelow(above)) return undefined;
     if (below.isInfinite() || above.isInfinite()) return between(below, above);
     const gap = above.sub(below);
-    return gap.widthExponent() < gap.sizeExponent() - 2 ? between(below, above) : undefined;
+    if (!(gap.widthExponent() < gap.sizeExponent() - 2)) return undefined;
+    // An enclosure of zero has no order of magnitude.
+    return below.sign() === undefined || above.sign() === undefined ? midway(below, above) : between(below, above);
   });
 }
 

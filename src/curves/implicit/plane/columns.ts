@@ -1,5 +1,10 @@
-import { squareFreeFactors, withoutRootsOf } from "../../../algebra/integer/integer-gcd.js";
-import { type IntegerPolynomial, primitive } from "../../../algebra/integer/integer-polynomial.js";
+import { integerGcd, squareFreeFactors, withoutRootsOf } from "../../../algebra/integer/integer-gcd.js";
+import {
+  derivative,
+  type IntegerPolynomial,
+  primitive,
+  quotient,
+} from "../../../algebra/integer/integer-polynomial.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
 import { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
@@ -18,10 +23,18 @@ export interface Abscissa {
   readonly isGeneric?: boolean;
 }
 
-/** The square-free factors of a polynomial, by multiplicity. A power of t is taken out first, since it is so common. */
+/** By multiplicity. A discriminant is mostly a long square times a short rest, for which one long gcd is enough. */
+function byMultiplicity(f: IntegerPolynomial): IntegerPolynomial[] {
+  const repeated = integerGcd(f, derivative(f));
+  if (repeated.length <= 1) return [f];
+  const multiple = mapped(squareFreeFactors(repeated), primitive);
+  return [[repeated, ...multiple].reduce((rest, factor) => quotient(rest, factor), f), ...multiple];
+}
+
+/** The square-free factors of a polynomial. A power of t is taken out first, since it is so common. */
 function factorsOf(f: IntegerPolynomial): { factor: IntegerPolynomial; order: number }[] {
   const zeros = f.findIndex((coefficient) => coefficient !== 0n);
-  const factors = mapped(squareFreeFactors(f.slice(zeros)), (factor, i) => ({ factor, order: i + 1 }));
+  const factors = mapped(byMultiplicity(f.slice(zeros)), (factor, i) => ({ factor, order: i + 1 }));
   if (zeros > 0) factors.push({ factor: [0n, 1n], order: zeros });
   return factors.filter(({ factor }) => factor.length > 1);
 }
