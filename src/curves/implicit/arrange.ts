@@ -18,7 +18,10 @@ import { Shadows } from "./meeting/shadows.js";
 import { type ImplicitModel, UnsuitableFrame } from "./model.js";
 import { PartList } from "./parts.js";
 
-/** In space, trouble may be the fault of the line of sight. So this many frames are left at the first doubt. */
+/**
+ * In space, trouble may be the fault of the line of sight. So this many frames are left at the first doubt. Symmetry
+ * that spoils the view along one axis mostly spoils the others, so the second of them is sheared.
+ */
 const HASTY_FRAMES = 2;
 /** Only a curve that is degenerate on purpose has more unsuitable frames than a few. */
 const MOST_FRAMES = 40;
@@ -78,6 +81,7 @@ function arrangeIn(frame: Frame, model: ImplicitModel, isolated: boolean, mayGiv
 export function arrangeImplicitModel(model: ImplicitModel, isolated: boolean): ArrangedCurve {
   let hasty = HASTY_FRAMES;
   for (const frame of framesFor(model)) {
+    if (hasty < HASTY_FRAMES && !frame.isSheared) continue;
     try {
       return arrangeIn(frame, model, isolated, () => hasty-- > 0);
     } catch (error) {

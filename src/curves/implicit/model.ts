@@ -46,6 +46,8 @@ export interface ImplicitPart {
   readonly patch?: number;
   /** The map's denominators as typed. Where one vanishes and the map has a limit, that is a base point. */
   readonly denominators?: readonly MultiPolynomial[];
+  /** Two polynomials in the frame's coordinates that vanish on the part. */
+  readonly surfaces?: readonly MultiPolynomial[];
   /** For a function of the frame, by its index: a polynomial in t and that function which vanishes on the curve. */
   graphOf?(key: number): MultiPolynomial | undefined;
   /** The frame's coordinates of the real points over a base point that no branch reaches. It may list others too. */

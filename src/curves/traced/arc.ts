@@ -4,7 +4,7 @@ import type { Arc, Guide, Point, Sample, Source } from "../../arrangement/arc/ar
 import { Piece } from "../../arrangement/arc/piece.js";
 import { mapped } from "../../support/lists.js";
 import { linearGuide } from "../implicit/arcs/guide.js";
-import { sizesOf, slopesOfSizes } from "../implicit/arcs/slopes.js";
+import { ArcSlopes } from "../implicit/arcs/slopes.js";
 import { pointBetween } from "../implicit/plane/approach.js";
 import { orderOfDifferent } from "../implicit/plane/value.js";
 import type { Cube } from "./cube.js";
@@ -48,7 +48,7 @@ export class TracedSample implements Sample {
   }
 
   slope(axis: number): Interval {
-    return this.arc.slopesIn(this.box, axis);
+    return this.arc.cube.field.slopesIn(this.box, axis, axis === 1 ? this.arc.direction(1) : undefined);
   }
 
   sharpen(): void {
@@ -83,6 +83,7 @@ export class TracedArc implements Arc<TracedSample> {
   /** From left to right. */
   private readonly leg: Leg;
   private readonly rise: Sign;
+  private readonly slopes: ArcSlopes<TracedSample>;
 
   constructor(
     readonly cube: Cube,
@@ -96,6 +97,7 @@ export class TracedArc implements Arc<TracedSample> {
     const [left, right] = mapped([0, cells.length], (index) =>
       this.sampleAtStop(index, pointOf(this.leg.stops[index] as Turn)),
     );
+    this.slopes = new ArcSlopes(cube.field, ({ stop, precision }, least) => stop.enclose(Math.max(precision, least)));
     this.whole = new Piece(this, left, right);
   }
 
@@ -149,12 +151,7 @@ export class TracedArc implements Arc<TracedSample> {
   }
 
   slopesOver(piece: TracedPiece, axis: number): Interval {
-    return this.slopesIn(this.boxOf(piece), axis);
-  }
-
-  slopesIn(box: readonly Interval[], axis: number): Interval {
-    const [run, rise] = mapped([0, axis], (own) => this.cube.tangent[own].enclose(box));
-    return axis === 1 ? slopesOfSizes(sizesOf(rise), sizesOf(run), 0).signed(this.rise) : rise.div(run);
+    return this.slopes.over(piece, this.boxOf(piece), axis, axis === 1 ? this.rise : undefined);
   }
 
   private sampleAtStop(index: number, point: TurnPoint | undefined): TracedSample {

@@ -5,6 +5,7 @@ import { shifted } from "../../arithmetic/dyadic-range.js";
 import { Interval } from "../../arithmetic/interval.js";
 import type { Frame } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
+import { TangentField } from "../implicit/arcs/slopes.js";
 import { inFrame } from "../implicit/meeting/carrier.js";
 import { type BoundedPair, Untraceable } from "./model.js";
 
@@ -15,8 +16,7 @@ const MARGINS = [23, 37, 53];
 /** Two surfaces in a cube around their curve. Its coordinates run from 0 to 1 along the axes of a frame. */
 export class Cube {
   readonly surfaces: readonly DenseForm[];
-  /** The cross product of their gradients, on one scale. */
-  readonly tangent: readonly DenseForm[];
+  readonly field: TangentField;
   private readonly corner: readonly Interval[];
   /** The side is 2 to this power. */
   private readonly exponent: number;
@@ -40,17 +40,7 @@ export class Cube {
     const denominator = MultiPolynomial.constant(shifted(1n, Math.max(-unit, 0)));
     const [f, g] = mapped(surfaces, (surface) => substituted(inFrame(surface, frame), coordinates, denominator));
     this.surfaces = [new DenseForm(f), new DenseForm(g)];
-    const magnitude = this.surfaces[0].magnitude + this.surfaces[1].magnitude;
-    this.tangent = mapped([0, 1, 2], (axis) => {
-      const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
-      return new DenseForm(
-        f
-          .derivative(a)
-          .mul(g.derivative(b))
-          .sub(f.derivative(b).mul(g.derivative(a))),
-        magnitude,
-      );
-    });
+    this.field = new TangentField(f, g);
   }
 
   /** One of the frame's coordinates, or for an axis beyond those one of the job's, over a box of the cube. */

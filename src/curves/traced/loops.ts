@@ -55,10 +55,10 @@ export function estimateOf(stop: Stop): number[] {
   return mapped(stop.enclose(DOUBLE), (range) => range.approximate());
 }
 
-function turnsOf({ surfaces, tangent }: Cube): Turn[] {
+function turnsOf({ surfaces, field }: Cube): Turn[] {
   const allowance = { boxes: MOST_BOXES };
   return [0, 1].flatMap((axis) => {
-    const zeros: RegularZero[] | undefined = regularZeros([...surfaces, tangent[axis]], allowance);
+    const zeros: RegularZero[] | undefined = regularZeros([...surfaces, field.forms[axis]], allowance);
     if (zeros === undefined) throw new Untraceable();
     return mapped(zeros, (zero) => ({ axis, enclose: (precision) => zero.enclose(precision) }));
   });
@@ -90,7 +90,7 @@ class Tracer {
   }
 
   private advance(from: Stop): { cell: Cell; stop: Stop } {
-    const { surfaces, tangent } = this.cube;
+    const [surfaces, tangent] = [this.cube.surfaces, this.cube.field.forms];
     const [box, point] = [from.enclose(DOUBLE), estimateOf(from)];
     const velocity = mapped(tangent, (form) => form.estimateAt(point));
     const speeds = mapped(velocity, Math.abs);

@@ -134,7 +134,14 @@ export function projectedParts(
   }
   function partOf(equation: MultiPolynomial, height: Ratio): ImplicitPart {
     const own = [polynomialRatio(T), polynomialRatio(S), height];
-    return { equation, inFrame: own, map: mapped(frame.inverse, (row) => combination(row, own)), graphOf, pointsOver };
+    return {
+      equation,
+      inFrame: own,
+      map: mapped(frame.inverse, (row) => combination(row, own)),
+      surfaces,
+      graphOf,
+      pointsOver,
+    };
   }
 
   const parts: ImplicitPart[] = [];

@@ -1,6 +1,6 @@
 import { Polynomial } from "../../algebra/field/polynomial.js";
 import { columnsOf, fromRows, rowsOf, substituted } from "../../algebra/multivariate/bivariate.js";
-import { coprimePart, evidentFactors, lcmOf, quotientOf } from "../../algebra/multivariate/gcd.js";
+import { coprimePart, evidentFactors, lcmOf, quotientOf, tryQuotient } from "../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { ImplicitModel, ImplicitPart } from "../../curves/implicit/model.js";
 import type { Model } from "../../curves/radical/model.js";
@@ -14,7 +14,7 @@ import { type Chart, imageOf, joined, type Pieces, solitaryImages } from "../sha
 import { functionOfT } from "../shared/rational-curve.js";
 import { UNBOUNDED, type Window } from "../shared/window.js";
 import type { Patch, SectionProblem } from "./job.js";
-import { misses, patchSurface } from "./patch.js";
+import { bordersOf, misses, patchSurface } from "./patch.js";
 
 /** The most monomials that the equation may have room for on the surface. Nothing larger is expanded. */
 const MOST_TERMS = 20_000;
@@ -83,12 +83,20 @@ function modelOfParts(
   return { family: "implicit", dimension: 3, partsIn: () => parts, surface, points };
 }
 
-function patchParts(patch: Patch, index: number, equation: MultiPolynomial): ImplicitPart[] {
+/** `borders` has the names of those that earlier patches have given. A seam in the section is given once. */
+function patchParts(patch: Patch, index: number, equation: MultiPolynomial, borders: Set<string>): ImplicitPart[] {
   checkDeadline();
   if (misses(equation, patch)) return [];
   const map = patchSurface(patch);
-  const f = curveOn(map, equation, `of patches[${index}]`);
-  return partsOn(evidentFactors(f), map, UNIT_SQUARE).map((part) => ({ ...part, patch: index }));
+  let rest = curveOn(map, equation, `of patches[${index}]`);
+  const lines: MultiPolynomial[] = [];
+  for (const { line, name } of bordersOf(patch)) {
+    if (tryQuotient(rest, line) === undefined) continue;
+    rest = coprimePart(rest, line);
+    if (!borders.has(name())) lines.push(line);
+    borders.add(name());
+  }
+  return partsOn([...lines, ...evidentFactors(rest)], map, UNIT_SQUARE).map((part) => ({ ...part, patch: index }));
 }
 
 /** The image under each surface of the curve in t and s on which the equation holds. */
@@ -96,9 +104,10 @@ export function sectionModel(
   { surface = [], patch, patches, with: equation }: SectionProblem,
   isolated: boolean,
 ): Model | ImplicitModel {
+  const borders = new Set<string>();
   if (patches)
     return modelOfParts(
-      patches.flatMap((one, index) => patchParts(one, index, equation)),
+      patches.flatMap((one, index) => patchParts(one, index, equation, borders)),
       equation,
     );
   const map = patch ? patchSurface(patch) : surface.map(inLowestTerms);

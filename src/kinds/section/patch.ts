@@ -1,6 +1,6 @@
 import { clearingFactor } from "../../algebra/field/polynomial.js";
 import { fromRows } from "../../algebra/multivariate/bivariate.js";
-import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { DOUBLE, Interval } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
 import { encloseInSpace } from "../../curves/implicit/meeting/carrier.js";
@@ -25,6 +25,20 @@ export function patchSurface({ net, weights }: Patch): Fraction[] {
     const [numerator, denominator] = mapped([rows, all[3]], (own) => fromRows(mapped(own, (row) => row.scale(factor))));
     return { numerator, denominator };
   });
+}
+
+/** The four sides of the unit square. Two borders with one name have the same control points, in some direction. */
+export function bordersOf({ net, weights }: Patch): { line: MultiPolynomial; name(): string }[] {
+  return [0, 1].flatMap((axis) =>
+    mapped([0, -1], (end) => ({
+      line: MultiPolynomial.variable(axis).add(MultiPolynomial.constant(BigInt(end))),
+      name(): string {
+        const labels = mapped(net, (row, i) => mapped(row, (point, j) => `${point} ${weights?.[i][j] ?? 1}`));
+        const border = axis === 0 ? (labels.at(end) as string[]) : mapped(labels, (row) => row.at(end));
+        return [border.join(";"), border.toReversed().join(";")].sort()[0];
+      },
+    })),
+  );
 }
 
 function enclosed(entry: Rational): Interval {

@@ -5,12 +5,12 @@ import { Piece } from "../../../arrangement/arc/piece.js";
 import { mapped } from "../../../support/lists.js";
 import { pointBetween } from "../plane/approach.js";
 import { type Slab, sideOf } from "../plane/decomposition.js";
-import { exactReal, type Place, type PlanePolynomial } from "../plane/plane-polynomial.js";
+import { exactReal, type Place } from "../plane/plane-polynomial.js";
 import type { Value } from "../plane/value.js";
 import { linearGuide } from "./guide.js";
 import type { Knot, Parameters } from "./knot.js";
 import { type ImplicitPiece, ImplicitSample, type SampledArc } from "./sample.js";
-import { NOT_NEGATIVE, sizesOf, slopesOfSizes } from "./slopes.js";
+import { ArcSlopes, type Box, type Field, NOT_NEGATIVE } from "./slopes.js";
 import type { Track } from "./track.js";
 
 /** One branch of one slab. */
@@ -32,6 +32,27 @@ export interface KnotCut extends Cut {
   readonly knot: Knot;
 }
 
+/** Where an arc takes its slopes from. */
+interface Steering {
+  readonly field: Field;
+  readonly slopes: ArcSlopes<ImplicitSample>;
+  readonly boxAt: (sample: ImplicitSample, precision: number) => Box;
+}
+
+function boxOfParameters(sample: ImplicitSample, precision: number): Box {
+  const { t, s } = sample.atLeast(precision);
+  return [t, s];
+}
+
+function boxInSpace(sample: ImplicitSample, precision: number): Box {
+  const sharp = sample.atLeast(precision);
+  return [sharp.value(0), sharp.value(1), sharp.value(2)];
+}
+
+function isFiniteBox(box: Box): boolean {
+  return box.every((range) => range.isBounded() && !range.isInfinite());
+}
+
 const GUIDE = linearGuide<ImplicitSample>({
   parameterOf: (_, sample) => sample.t,
   isParameter: ({ arc }, axis) => (arc as ImplicitArc).track.coordinates[axis].variable === "t",
@@ -44,6 +65,7 @@ export class ImplicitArc implements SampledArc {
   readonly source: Source;
   readonly shape = "any";
   readonly guide = GUIDE;
+  private knownSteering: Steering | undefined = undefined;
 
   /** `ends` are in the order of t. The first coordinate must not be constant. */
   constructor(
@@ -95,26 +117,34 @@ export class ImplicitArc implements SampledArc {
     return mapped(knots.slice(1), (knot, i) => new ImplicitArc(this.track, this.run, [knots[i], knot], this));
   }
 
-  slopesOver({ left, right }: ImplicitPiece, axis: number): Interval {
-    return this.slopesIn(left.t.hull(right.t), left.s.hull(right.s), axis, true);
+  slopesOver(piece: ImplicitPiece, axis: number): Interval {
+    const sign = this.direction(axis);
+    if (sign === 0) return Interval.ZERO;
+    const { slopes, boxAt } = this.steering;
+    const [first, last] = [boxAt(piece.left, DOUBLE), boxAt(piece.right, DOUBLE)];
+    const box = mapped(first, (range, k) => range.hull(last[k]));
+    return isFiniteBox(box) ? slopes.over(piece, box, axis, sign) : NOT_NEGATIVE.signed(sign);
   }
 
-  /** Encloses the slopes at its points in a box of t and s. Their sign is known, so one bound may be infinite. */
-  slopesIn(t: Interval, s: Interval, axis: number, isWide: boolean): Interval {
-    const direction = this.direction(axis);
-    if (direction === 0) return Interval.ZERO;
+  slopeAt(sample: ImplicitSample, axis: number): Interval {
+    const sign = this.direction(axis);
+    if (sign === 0) return Interval.ZERO;
+    const { field, boxAt } = this.steering;
+    const box = boxAt(sample, DOUBLE);
+    return isFiniteBox(box) ? field.slopesIn(box, axis, sign, false) : NOT_NEGATIVE.signed(sign);
+  }
 
-    if (!t.isBounded() || !s.isBounded() || t.isInfinite() || s.isInfinite()) return NOT_NEGATIVE.signed(direction);
-    const [x, y] = [this.track.coordinates[0], this.track.coordinates[axis]];
-    let magnitude = 0;
-    const powerOf = ({ evaluator }: PlanePolynomial, power: number): Interval => {
-      magnitude += power * evaluator.magnitude;
-      return sizesOf(isWide ? evaluator.encloseWidely(t, s) : evaluator.enclose(t, s)).pow(Math.abs(power));
-    };
-    let [rise, run] = [powerOf(y.velocity.g, 1), powerOf(x.velocity.g, -1)];
-    if (!x.ratio.denominator.equals(y.ratio.denominator)) {
-      [rise, run] = [rise.mul(powerOf(x.denominator, 2)), run.mul(powerOf(y.denominator, -2))];
+  /** Two surfaces give a simpler field than the height over their shadow does, unless they touch along the arc. */
+  private get steering(): Steering {
+    if (this.knownSteering === undefined) {
+      const { tangents, parameterField } = this.track;
+      const { slab, branch } = this.run.stretches[0];
+      const inside = (): Box => mapped(this.track.coordinates.slice(0, 3), (f) => f.at(slab.placeOn(branch), 112));
+      const isTransversal = tangents !== undefined && tangents.forms[0].enclose(inside()).sign() !== undefined;
+      const field = isTransversal ? tangents : parameterField;
+      const boxAt = isTransversal ? boxInSpace : boxOfParameters;
+      this.knownSteering = { field, boxAt, slopes: new ArcSlopes(field, boxAt) };
     }
-    return slopesOfSizes(rise, run, magnitude).signed(direction);
+    return this.knownSteering;
   }
 }

@@ -11,7 +11,7 @@ import type { Track } from "./track.js";
 export interface SampledArc extends Arc<ImplicitSample> {
   readonly track: Track;
 
-  slopesIn(t: Interval, s: Interval, axis: number, isWide: boolean): Interval;
+  slopeAt(sample: ImplicitSample, axis: number): Interval;
 }
 
 export type ImplicitPiece = Piece<ImplicitSample>;
@@ -50,7 +50,7 @@ export class ImplicitSample implements Sample {
   }
 
   slope(axis: number): Interval {
-    return this.arc.slopesIn(this.t, this.s, axis, false);
+    return this.arc.slopeAt(this, axis);
   }
 
   sharpen(): void {
@@ -59,6 +59,10 @@ export class ImplicitSample implements Sample {
   }
 
   sharper(): ImplicitSample {
-    return new ImplicitSample(this.arc, this.parameters, this.point, nextPrecision(this.precision));
+    return this.atLeast(nextPrecision(this.precision));
+  }
+
+  atLeast(precision: number): ImplicitSample {
+    return precision <= this.precision ? this : new ImplicitSample(this.arc, this.parameters, this.point, precision);
   }
 }

@@ -5,7 +5,9 @@ import { Decomposition } from "../plane/decomposition.js";
 import { PlanePolynomial } from "../plane/plane-polynomial.js";
 import { Restriction } from "../plane/restriction.js";
 import { Coordinate } from "./coordinate.js";
+import { ParameterField } from "./parameter-field.js";
 import { combination, polynomialRatio, S } from "./ratios.js";
+import { TangentField } from "./slopes.js";
 
 /** A part as it is seen in one frame. */
 export class Track {
@@ -17,6 +19,8 @@ export class Track {
   readonly cutters: readonly Restriction[];
   /** Whether its shadow is the curve f = 0 itself, so that its arcs meet only at their ends. */
   readonly isOwnShadow: boolean;
+  readonly parameterField: ParameterField;
+  private knownTangents: TangentField | undefined = undefined;
   private knownDecomposition: Decomposition | undefined = undefined;
 
   constructor(
@@ -28,6 +32,7 @@ export class Track {
     const ratios = frame.isSheared ? [...inFrame, ...part.map] : inFrame;
     this.f = f;
     this.coordinates = mapped(ratios, (ratio, key) => new Coordinate(f, ratio, () => part.graphOf?.(key)));
+    this.parameterField = new ParameterField(f, this.coordinates);
     this.isOwnShadow = this.coordinates[0].variable === "t" && this.coordinates[1].variable === "s";
     this.constraints = mapped(part.constraints ?? [], (g) => new Restriction(f, new PlanePolynomial(g)));
     const moving = this.coordinates.filter(({ variable }) => variable !== "t");
@@ -41,6 +46,12 @@ export class Track {
       ...mapped(distinct, (g) => new Restriction(f, new PlanePolynomial(g))),
       ...this.constraints,
     ];
+  }
+
+  get tangents(): TangentField | undefined {
+    const { surfaces } = this.part;
+    this.knownTangents ??= surfaces && new TangentField(surfaces[0], surfaces[1]);
+    return this.knownTangents;
   }
 
   get decomposition(): Decomposition {

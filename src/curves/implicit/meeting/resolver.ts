@@ -16,7 +16,7 @@ import { areInjectiveTogether } from "./injectivity.js";
 import type { Shadows } from "./shadows.js";
 import { compareToEnd, knotAt } from "./station.js";
 
-/** Where the equations of the shadows are at hand algebra is cheap. Elsewhere they have to be found first. */
+/** Where the equations of the shadows are at hand, or short, algebra is cheap. Elsewhere they have to be found first. */
 const BUDGET_WITH_EQUATIONS: Budget = { depth: 30, steps: 120, tangentSteps: 30 };
 const BUDGET: Budget = { depth: 70, steps: 1500, tangentSteps: 200 };
 
@@ -78,7 +78,10 @@ export class ImplicitResolver implements Resolver {
   }
 
   budgetFor(first: Arc, second: Arc): Budget {
-    const hasEquation = (arc: Arc): boolean => (arc as ImplicitArc).track.coordinates[0].variable === "t";
+    const hasEquation = (arc: Arc): boolean => {
+      const { f, coordinates } = (arc as ImplicitArc).track;
+      return coordinates[0].variable === "t" || f.sparse.totalDegree() === 1;
+    };
     return hasEquation(first) && hasEquation(second) ? BUDGET_WITH_EQUATIONS : BUDGET;
   }
 
