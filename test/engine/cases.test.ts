@@ -44,7 +44,18 @@ function expectAnswer(result, wanted) {
   }
 }
 
-describe.each(["paper", "plane", "space", "refusals", "large", "isolated", "modelling", "reported"])("%s", (set) => {
+describe.each([
+  "paper",
+  "plane",
+  "space",
+  "refusals",
+  "large",
+  "isolated",
+  "modelling",
+  "reported",
+  "implicit",
+  "surfaces",
+])("%s", (set) => {
   it.each(casesOf(set))("$job.name", ({ job, expect: wanted }) => {
     if (wanted.refusal) {
       expect(() => topology(job)).toThrow(new RegExp(wanted.refusal, "i"));

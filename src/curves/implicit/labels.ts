@@ -11,7 +11,7 @@ import type { ImplicitSample } from "./arcs/sample.js";
 import { sampleNear } from "./arcs/shown-sample.js";
 import { SiteKnot } from "./arcs/site.js";
 import type { Track } from "./arcs/track.js";
-import { addTagsOf } from "./local/tags.js";
+import { branchTags } from "./local/tags.js";
 import { coverOfTrack } from "./meeting/cover.js";
 import type { PartList } from "./parts.js";
 import type { Infinite, Real } from "./plane/plane-polynomial.js";
@@ -96,10 +96,8 @@ export class ImplicitLabels implements Labels {
   private findTags(level: Level): readonly Tag[] | undefined {
     const arcs = level.arcs as ImplicitArc[];
     if (arcs.length === 0) return ["isolated"];
-    const tags = new Set<Tag>();
-    for (const knot of level.points) {
-      if (knot instanceof SiteKnot) addTagsOf(knot, this.xKey, () => this.coverOf(knot.site.track), tags);
-    }
+    const knots = level.points.filter((knot) => knot instanceof SiteKnot);
+    const tags = branchTags(knots, this.xKey, (track) => this.coverOf(track));
     if (arcs.length > 2) tags.add("crossing");
     if (arcs.length === 1) tags.add("endpoint");
     const endsHere = (arc: ImplicitArc): boolean => level.points.includes(arc.ends[1]);

@@ -1,9 +1,9 @@
+import { fromIntegerRows } from "../../../algebra/enclosure/bivariate-evaluator.js";
 import { Polynomial } from "../../../algebra/field/polynomial.js";
 import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import { fromRows, rowsOf, splitOffContent } from "../../../algebra/multivariate/bivariate.js";
 import { gcdOf } from "../../../algebra/multivariate/gcd.js";
 import { MultiPolynomial } from "../../../algebra/multivariate/multivariate.js";
-import { resultant } from "../../../algebra/multivariate/resultant.js";
 import { Subresultants } from "../../../algebra/multivariate/subresultants.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
@@ -101,14 +101,27 @@ export class Coordinate {
     return this.knownGraph;
   }
 
+  /**
+   * The resultant in s of f and D·v − N, by Newton's interpolation in v. Of two runs of consecutive v, one avoids the
+   * value at which the degree in s may drop.
+   */
   private eliminate(): MultiPolynomial {
-    const { f, numerator, denominator } = this;
-    const inT = (row: readonly bigint[] = []): MultiPolynomial => fromRows([Polynomial.ofIntegers(row)]);
-    const count = Math.max(numerator.rows.length, denominator.rows.length);
-    const relation = Array.from({ length: count }, (_, j) =>
-      inT(denominator.rows[j]).mul(S).sub(inT(numerator.rows[j])),
+    const { numerator, denominator } = this.ratio;
+    const [count, degree] = [this.f.degreeInS + 1, Math.max(numerator.degreeIn(1), denominator.degreeIn(1))];
+    if (degree <= 0) return denominator.mul(S).sub(numerator);
+    const relationsFrom = (start: number): MultiPolynomial[] =>
+      Array.from({ length: count }, (_, k) => denominator.scale(BigInt(start + k)).sub(numerator));
+    const start = relationsFrom(0).every((g) => g.degreeIn(1) === degree) ? 0 : count;
+    const differences = mapped(relationsFrom(start), (g) =>
+      fromIntegerRows([new Subresultants(this.f.rows, g.rows()).resultant]),
     );
-    return count === 1 ? relation[0] : resultant(mapped(f.rows, inT), relation);
+    for (let order = 1; order < count; order++) {
+      for (let k = count - 1; k >= order; k--)
+        differences[k] = differences[k].sub(differences[k - 1]).divideExactly(BigInt(order));
+    }
+    return differences.reduceRight((sum, difference, k) =>
+      sum.mul(S.sub(MultiPolynomial.constant(BigInt(start + k)))).add(difference),
+    );
   }
 
   private approachTo(end: Value | Infinite): Approach {

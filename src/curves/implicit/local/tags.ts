@@ -5,6 +5,7 @@ import type { Tag } from "../../../types/result.js";
 import type { Run } from "../arcs/arc.js";
 import type { Coordinate } from "../arcs/coordinate.js";
 import type { RunEnd, Site, SiteKnot } from "../arcs/site.js";
+import type { Track } from "../arcs/track.js";
 import { gradientOver, isInjectiveOver } from "../meeting/injectivity.js";
 import type { Column } from "../plane/decomposition.js";
 import { type Place, PlanePolynomial } from "../plane/plane-polynomial.js";
@@ -125,20 +126,32 @@ function isBasePoint(site: Site): boolean {
 }
 
 /**
- * Adds the tags that the branches through a knot give. `coverOf` is the number of times that the part covers its image.
+ * Adds the tags that the branches through a knot give, and says whether one turns back.
+ * `coverOf` is the number of times that the part covers its image.
  * Up to that many sheets may gather at a smooth point of it, so only a higher order proves a singularity.
  */
-export function addTagsOf(knot: SiteKnot, xKey: number, coverOf: () => number, tags: Set<Tag>): void {
+function addTagsOf(knot: SiteKnot, xKey: number, coverOf: () => number, tags: Set<Tag>): boolean {
   const { site } = knot;
   const ends = knot.ends.filter(({ run }) => run !== undefined);
-  if (ends.length === 0) return;
+  if (ends.length === 0) return false;
+  let isHalfCusp = false;
   const quick = quickShape(site, xKey);
   for (const { multiplicity, isUpright } of quick ? [quick] : mapped(ends, (end) => exactShape(site, end, xKey))) {
     const isSingular = multiplicity > 1 && multiplicity > coverOf();
     if (isSingular) tags.add("local-singularity");
-    if (isSingular && multiplicity % 2 === 0 && drawnEnds(site).length > 1) tags.add("cusp");
+    isHalfCusp ||= isSingular && multiplicity % 2 === 0;
     if (multiplicity === 1 && isUpright) tags.add("ramification");
   }
   if (isBasePoint(site)) tags.add("base-point");
   if (site.place === undefined && site.track.part.parameters !== undefined) tags.add("at-infinity");
+  return isHalfCusp;
+}
+
+/** The tags that the branches through some knots with one image give. A branch at infinity may have its halves at two sites. */
+export function branchTags(knots: readonly SiteKnot[], xKey: number, coverOf: (track: Track) => number): Set<Tag> {
+  const tags = new Set<Tag>();
+  const halfCusps = knots.filter((knot) => addTagsOf(knot, xKey, () => coverOf(knot.site.track), tags));
+  const atInfinity = halfCusps.filter(({ site }) => site.place === undefined);
+  if (atInfinity.length > 1 || halfCusps.some(({ site }) => site.place && drawnEnds(site).length > 1)) tags.add("cusp");
+  return tags;
 }
