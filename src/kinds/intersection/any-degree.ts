@@ -5,6 +5,7 @@ import type { ImplicitModel } from "../../curves/implicit/model.js";
 import { summaryOf } from "../../curves/implicit/parts.js";
 import type { BoundedPair } from "../../curves/traced/model.js";
 import { HypertopoError } from "../../support/errors.js";
+import { requireModestDegree } from "../shared/any-degree.js";
 import type { Geometry } from "../shared/primitives.js";
 import type { IntersectionProblem } from "./job.js";
 import { projectedParts, wholeProjection } from "./projection.js";
@@ -36,8 +37,9 @@ function boundedPair(surfaces: readonly MultiPolynomial[], torus: Geometry, name
 /** The common real zeros of two surfaces of which one at least is no quadric. */
 export function anyDegreeModel({ surfaces, primitives = [] }: IntersectionProblem): ImplicitModel {
   const degrees = surfaces.map((equation) => equation.totalDegree());
-  if (degrees[0] * degrees[1] > MAX_DEGREE) {
-    const cause = `surfaces of degrees ${degrees.join(" and ")} are not supported: the product of the degrees may be at most ${MAX_DEGREE}`;
+  if (degrees.includes(1)) for (const surface of surfaces) requireModestDegree(surface, "a surface", "surfaces");
+  else if (degrees[0] * degrees[1] > MAX_DEGREE) {
+    const cause = `surfaces of degrees ${degrees.join(" and ")} are not supported: one must be a plane, or the product of the degrees at most ${MAX_DEGREE}`;
     throw new HypertopoError("degree", cause, { field: "surfaces" });
   }
   const namesShapes = primitives.length === 2;
