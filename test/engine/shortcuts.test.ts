@@ -1,8 +1,10 @@
 // Each way around a general elimination gives what the general way gives.
+
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { topology } from "../../src/index.js";
 import { render } from "../../src/render.js";
+import { work } from "../../src/support/work.js";
 import { expectIsotopic } from "../output/isotopy.js";
 import { jobNamed } from "../support/cases.js";
 import { holds } from "../support/property.js";
@@ -126,5 +128,35 @@ describe("near misses", () => {
     for (const job of [circles("0.9"), circles("1"), circles("1.1"), jobNamed("paper", "plane-4")]) {
       expect(missesOf(job)).toEqual([]);
     }
+  });
+});
+
+describe("isolated points by subdivision", () => {
+  const coefficients = (count) => fc.array(fc.integer({ min: -99, max: 99 }), { minLength: count, maxLength: count });
+  const polynomial = (degree) =>
+    coefficients(degree).map((list) => `(t^${degree}+${list.map((c, i) => `(${c})*t^${i}`).join("+")})`);
+  const numerator = fc.tuple(polynomial(4), polynomial(1)).map(([a, b]) => `(${a}+${b}*s)`);
+  const isolatedOf = ({ vertices }) => vertices.filter(({ tags }) => tags.includes("isolated"));
+
+  it("are those that elimination finds, also for huge and tiny coordinates", () => {
+    const scales = fc.constantFrom("1", "1", "1e40", "1e-40", "1e200", "1e-200");
+    const property = fc.property(polynomial(3), numerator, numerator, polynomial(4), scales, (p, x, y, d, scale) => {
+      const job = { curve: `s^2=${p}`, map: [`${scale}*${x}/${d}`, `(t^2+${y})/${d}`], covers: true };
+      const [quick, exact] = [topology(job, { isolated: true, exact: true }), byElimination(job, true)].map(isolatedOf);
+      const places = (list) =>
+        list.map(({ point }) => point.map((c) => Number(Number(c).toPrecision(6))).join()).sort();
+      expect(places(quick)).toEqual(places(exact));
+    });
+    holds(property, 12);
+  });
+
+  it("take no elimination on a general map", () => {
+    const map = ["(3*t^4-7*t^3+t+11+(2*t^2+5*t-2)*s)/(t^4+3*t+13)", "(t^4+9*t^2-4*t-6+(t^2+t+7)*s)/(t^4+3*t+13)"];
+    const job = { curve: "s^2=3*t^4+t^3-5*t-17", map };
+    const before = work.eliminations;
+    const { summary } = topology(job, { isolated: true });
+    expect(work.eliminations).toBe(before);
+    expect(summary).toEqual(byElimination(job, true).summary);
+    expect(summary.isolated).toBeGreaterThan(0);
   });
 });

@@ -95,7 +95,7 @@ function offset(dice) {
 }
 
 function bisector(dice) {
-  const base = dice.rationalCurve(2, 1 + dice.below(2));
+  const base = dice.rationalCurve(2, dice.below(dice.style === "whole" ? 3 : 12) === 0 ? 2 : 1);
   const [a, b] = [dice.number(), dice.number()];
   const other = dice.below(2) ? `(${a})*x+y+(${b})` : `(x-(${a}))^2+(y-(${b}))^2-${1 + dice.below(4)}`;
   const [x, y] = dice.turnedBack(["x", "y"]);

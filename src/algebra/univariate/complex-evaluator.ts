@@ -1,7 +1,7 @@
 import { Complex } from "../../arithmetic/complex.js";
 import { aligned, bitsOf, rounded, shifted } from "../../arithmetic/dyadic-range.js";
 
-import { Interval, TINY } from "../../arithmetic/interval.js";
+import { DOUBLE, Interval, TINY } from "../../arithmetic/interval.js";
 import { fixedPointOf } from "../enclosure/evaluator.js";
 import type { Polynomial } from "../field/polynomial.js";
 import type { IntegerPolynomial } from "../integer/integer-polynomial.js";
@@ -56,7 +56,14 @@ function finely(f: IntegerPolynomial, t: Complex, precision: number): Complex {
 export function complexValueOf(f: Polynomial, t: Complex, scale = 0): Complex {
   const { precision } = t.re;
   if (!t.isBounded()) return t;
-  if (t.re.fine === undefined) return inDoubles(f.enclosure.doubles, t).shift(f.enclosure.magnitude - scale);
+  // On a box that doubles resolve, their bound on the derivative is by far the tighter.
+  const isWide = Math.max(t.re.widthExponent(), t.im.widthExponent()) > t.sizeExponent() - 56;
+  if (t.re.fine === undefined || isWide) {
+    const rough = inDoubles(f.enclosure.doubles, t.withPrecision(DOUBLE)).shift(f.enclosure.magnitude - scale);
+    if (t.re.fine === undefined) return rough;
+    if (rough.isBounded() && rough.re.widthExponent() < rough.sizeExponent() - 12)
+      return rough.withPrecision(precision);
+  }
   const generator = Complex.real(f.field?.generator.enclose(precision) ?? Interval.ZERO);
   const layers = f.layers.map((layer) => finely(layer, t, precision));
   const sum = layers.reduceRight((total, layer) => total.mul(generator).add(layer)).shift(-scale);

@@ -79,11 +79,11 @@ function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: bool
   ];
 }
 
-function isolatedCandidates(part: FramedPart, dimension: number): LoneCandidate[] {
+function isolatedCandidates(part: FramedPart, { alwaysEliminate }: Settings): LoneCandidate[] {
   const { range, constraints = [], isolatedOnlyAtRealT } = part.prepared.part;
   // A range or a constraint speaks of real parameters only.
   if (range !== undefined || constraints.length > 0) return [];
-  return [...candidatesAtRealT(part), ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, dimension))];
+  return [...candidatesAtRealT(part), ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, !alwaysEliminate))];
 }
 
 /** Up to this many bits in p, inflections cost little. */
@@ -141,7 +141,7 @@ class FrameSearch {
       // A part that covers its image many times speaks of real parameters only.
       if (this.coverings.get(part.prepared) !== 1)
         covers.set(part, new Cover(part.shadow, quotientOf(part.prepared.part, frame)?.u));
-      else if (this.settings.isolated) points.push(...isolatedCandidates(part, dimension));
+      else if (this.settings.isolated) points.push(...isolatedCandidates(part, this.settings));
     }
     const resolver = new RadicalResolver(arcs, knowledge, dimension, isOnTrial);
     const arrangement = arrange(all, resolver, { dimension, points, onDoubt: isOnTrial ? giveUpIfAwkward : undefined });

@@ -1,6 +1,5 @@
 import type { Polynomial } from "../../../algebra/field/polynomial.js";
 import { complexValueOf } from "../../../algebra/univariate/complex-evaluator.js";
-import type { UpperRoots } from "../../../algebra/univariate/complex-roots.js";
 import { withoutCommonFactor } from "../../../algebra/univariate/gcd.js";
 import { Complex } from "../../../arithmetic/complex.js";
 import { untilDecided } from "../../../arithmetic/interval.js";
@@ -43,8 +42,8 @@ export class ComplexPlace {
   /** `sheet` is 0 at a root of p and on a rational curve. */
   constructor(
     readonly values: ComplexValues,
-    private readonly roots: UpperRoots,
-    private readonly index: number,
+    /** Encloses t, to compute with at a precision. */
+    public t: (precision: number) => Complex,
     private readonly sheet: number,
   ) {
     if (sheet === 0) return;
@@ -55,8 +54,11 @@ export class ComplexPlace {
     });
   }
 
-  t(precision: number): Complex {
-    return this.roots.enclose(this.index, precision);
+  /** The same place on the same branch of s, with better enclosures of its t. */
+  narrowedBy(t: (precision: number) => Complex): ComplexPlace {
+    const place = new ComplexPlace(this.values, this.t, this.sheet);
+    place.t = t;
+    return place;
   }
 
   /** s on a small box around this place. */

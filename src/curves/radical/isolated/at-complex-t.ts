@@ -1,4 +1,5 @@
 import { Polynomial } from "../../../algebra/field/polynomial.js";
+import { squareFreePart } from "../../../algebra/integer/integer-gcd.js";
 import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import { complexValueOf } from "../../../algebra/univariate/complex-evaluator.js";
 import { UpperRoots } from "../../../algebra/univariate/complex-roots.js";
@@ -6,22 +7,25 @@ import { gcdOfAll, polynomialGcd } from "../../../algebra/univariate/gcd.js";
 import { Complex } from "../../../arithmetic/complex.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { holdsOneZero } from "../../../arithmetic/newton.js";
-import type { ParameterValue } from "../../../types/result.js";
 import type { PlaneMap } from "../elimination/fibre-system.js";
 import { partners } from "../elimination/partners.js";
 import { ComplexPlace, ComplexValues } from "../functions/complex-place.js";
 import type { CurveFunction } from "../functions/curve-function.js";
 import { splitContent } from "../functions/zeros.js";
-import { parametersOf } from "../labels/preimage.js";
 import type { FramedPart } from "../parts/framed-part.js";
-import type { Velocity } from "../parts/prepared-part.js";
-import { type Value, valuesOverRoots } from "../points/value.js";
-import { LoneCandidate } from "./candidate.js";
+import { valuesOverRoots } from "../points/value.js";
+import type { LoneCandidate } from "./candidate.js";
+import { chartsOf } from "./charts.js";
+import { candidateAt, placeOf, realShadowSystem } from "./complex-candidate.js";
+import { realImagesOf } from "./subdivision.js";
 
 /**
  * A place with non-real t whose image is real has its own conjugate as a partner, so t is a root of the eliminant.
- * This module goes through the eliminant's non-real roots and decides for each whether its image is real.
+ * Where subdivision in doubles does not succeed, this module goes through the eliminant's non-real roots and decides for each whether its image is real.
  */
+
+/** Below this degree elimination is as quick as subdivision. */
+const SUBDIVISION_DEGREE = 7;
 
 /** A polynomial that vanishes at the t of every place that has a partner over another t; zero if all places have. */
 function candidatesOf(map: PlaneMap, primary: number): Polynomial {
@@ -37,30 +41,6 @@ function byMultiplicity(f: Polynomial): Polynomial[] {
   const repeated = polynomialGcd(f, f.derivative());
   const distinct = f.div(repeated);
   return [distinct.div(polynomialGcd(distinct, repeated)), ...byMultiplicity(repeated)];
-}
-
-class ComplexValue implements Value {
-  readonly guessingPrecision = 0;
-  private best = Interval.WHOLE;
-
-  constructor(
-    private readonly place: ComplexPlace,
-    private readonly f: CurveFunction,
-    readonly polynomial: () => IntegerPolynomial,
-  ) {}
-
-  enclose(least: number): Interval {
-    this.best = untilDecided((precision) => {
-      if (this.best.isBounded() && this.best.precision >= least) return this.best;
-      const { re } = this.place.valueOf(this.f, Math.max(precision, least));
-      return re.isBounded() ? re.intersect(this.best) : undefined;
-    });
-    return this.best.withPrecision(least);
-  }
-
-  fraction(): undefined {
-    return undefined;
-  }
 }
 
 /** The search among the roots of one factor, which divides p or is coprime to it, and likewise for each denominator. */
@@ -86,9 +66,9 @@ class FactorSearch {
     const candidates: LoneCandidate[] = [];
     for (let index = 0; index < roots.count; index++) {
       for (const sheet of p === undefined || isCritical ? [0] : [1, -1]) {
-        const place = new ComplexPlace(this.values, roots, index, sheet);
+        const place = new ComplexPlace(this.values, (precision) => roots.enclose(index, precision), sheet);
         if (vanishing.every((f) => this.isBasePoint(place, f)) && this.hasRealImage(place))
-          candidates.push(this.candidateAt(place));
+          candidates.push(candidateAt(this.framed, place, this.coordinates, (f) => this.valuesOf(f).integers));
       }
     }
     return candidates;
@@ -121,21 +101,14 @@ class FactorSearch {
 
   /** The interval Newton test for Im x = Im y = 0, in a box that holds no other candidate. */
   private hasRealShadow(place: ComplexPlace, precision: number): boolean {
-    const { framed, values } = this;
     const centre = place.t(precision);
     const radius = Interval.dyadic(1n, centre.sizeExponent() - (centre.re.precision >> 1));
     const box = centre.widened(radius);
     if (box.im.sign() !== 1 || !complexValueOf(this.all.derivative(), box).isNonZero()) return false;
-    const s = place.s(box);
-    const unit = framed.p === undefined ? Complex.real(Interval.ONE) : s.add(s);
-    const [u, v] = [0, 1].map((key) => {
-      const { content, rest, bottom } = framed.velocities[key] as Velocity;
-      const top = values.form(rest, box, s).mul(complexValueOf(content, box));
-      return top.div(complexValueOf(bottom, box).mul(unit));
-    });
-    const [x, y] = [0, 1].map((key) => place.valueOf(this.coordinates[key], precision).im);
-    // The unknowns are Re t and Im t.
-    return holdsOneZero([x.neg(), y.neg()], [u.im, v.im], [u.re, v.re], [radius, radius]);
+    return holdsOneZero(...realShadowSystem(this.framed, this.values, centre, box, (t) => place.s(t)), [
+      radius,
+      radius,
+    ]);
   }
 
   /** A value and its conjugate are roots of one polynomial, which is one-to-one on a box where its slope is not zero. */
@@ -154,31 +127,27 @@ class FactorSearch {
     }
     return known;
   }
-
-  private candidateAt(place: ComplexPlace): LoneCandidate {
-    const { part, index } = this.framed.prepared;
-    const own = parametersOf(part);
-    function shown(f: CurveFunction, sign: number): ParameterValue {
-      const value = place.valueOf(f, 112);
-      if (!value.isBounded()) return "Infinity";
-      return value.im.sign() === undefined
-        ? value.re.plainest()
-        : { re: value.re.plainest(), im: sign * value.im.plainest() };
-    }
-    return new LoneCandidate(
-      this.coordinates.map((f) => new ComplexValue(place, f, () => this.valuesOf(f).integers)),
-      [1, -1].map((sign) => ({ part: index, t: shown(own.t, sign), ...(own.s && { s: shown(own.s, sign) }) })),
-    );
-  }
 }
 
 /** The real points that a birational part reaches at a non-real t. */
-export function candidatesAtComplexT(framed: FramedPart, dimension: number): LoneCandidate[] {
+export function candidatesAtComplexT(framed: FramedPart, maySubdivide: boolean): LoneCandidate[] {
   // A birational map onto a line reaches each of its points once.
   if (framed.velocities[0] === undefined || framed.velocities[1] === undefined) return [];
+  const { dimension } = framed.frame;
   const coordinates = framed.functions.slice(0, dimension);
   const values = new ComplexValues(framed.p);
   const { p, shadow } = framed;
+  const charts = maySubdivide && framed.degree >= SUBDIVISION_DEGREE ? chartsOf(p, coordinates) : undefined;
+  const places = charts && realImagesOf(charts)?.map((solution) => placeOf(framed, values, solution));
+  if (places?.every((place) => place !== undefined)) {
+    // The polynomials are needed only if such a point seems to lie on the rest of the curve.
+    let eliminant: IntegerPolynomial | undefined;
+    function polynomialOf(f: CurveFunction): IntegerPolynomial {
+      eliminant ??= squareFreePart(candidatesOf(shadow, 0).integerMultiple());
+      return valuesOverRoots(f, eliminant);
+    }
+    return places.map((place) => candidateAt(framed, place, coordinates, polynomialOf));
+  }
   // Each way to eliminate brings its own extraneous factors.
   const ways = shadow.coordinates.some(({ b }) => b.isZero()) ? [0] : [0, 1];
   let factors = byMultiplicity(gcdOfAll(ways.map((primary) => candidatesOf(shadow, primary))));
