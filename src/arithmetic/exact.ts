@@ -43,7 +43,8 @@ export function between(below: Interval, above: Interval): Interval {
   const [lo, hi] = [below.upper(), above.lower()];
   if (lo.isInfinite()) return hi.isInfinite() ? Interval.point(NEAR) : beyond(hi.neg()).neg();
   if (hi.isInfinite()) return beyond(lo);
-  const [small, large] = [lo.sizeExponent(), hi.sizeExponent()].sort((a, b) => a - b);
+  const small = Math.min(lo.sizeExponent(), hi.sizeExponent());
+  const large = Math.max(lo.sizeExponent(), hi.sizeExponent());
   const floor = lo.sign() === hi.sign() ? small : Math.max(small, 0);
   if (large - floor > 8) {
     const side = hi.sizeExponent() === large ? 1 : -1;

@@ -5,7 +5,7 @@ import type { Level } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
 import { mapped } from "../support/lists.js";
 import type { Tag } from "../types/result.js";
-import { areBounded, type Dot, isInside, pick, type Ranges } from "./dots.js";
+import { areBounded, type Dot, isInside, PlainDot, pick, type Ranges } from "./dots.js";
 import { MAX_POINTS, type Tolerance, tooManyPoints } from "./tolerance.js";
 
 /** What every dot of one drawing has to respect. */
@@ -49,7 +49,9 @@ export class Canvas {
   /** Undefined unless the point lies strictly inside the bounds. */
   dotAt(point: Ranges): Dot | undefined {
     const job = this.isJobFrame ? point : this.frame.toJob(point);
-    return job.every((coordinate, axis) => isInside(coordinate, this.bounds[axis])) ? { frame: point, job } : undefined;
+    for (let axis = 0; axis < job.length; axis++) if (!isInside(job[axis], this.bounds[axis])) return undefined;
+    const isPlain = this.isJobFrame && this.tolerance !== undefined && point.every(({ fine }) => fine === undefined);
+    return isPlain ? new PlainDot(point[0].lo, point[1].lo, point[2]?.lo) : { frame: point, job };
   }
 
   /** A dot over `x` within `ranges`, near the chord of a piece. */

@@ -13,6 +13,30 @@ export interface Dot {
   job: Ranges;
 }
 
+/** A dot in doubles, in a frame that is the job's own. A fine drawing has many, so it keeps no intervals. */
+export class PlainDot implements Dot {
+  private moved: Ranges | undefined = undefined;
+
+  constructor(
+    private readonly x: number,
+    private readonly y: number,
+    private readonly z: number | undefined,
+  ) {}
+
+  get frame(): Ranges {
+    const [x, y] = [Interval.point(this.x), Interval.point(this.y)];
+    return this.z === undefined ? [x, y] : [x, y, Interval.point(this.z)];
+  }
+
+  get job(): Ranges {
+    return this.moved ?? this.frame;
+  }
+
+  set job(point: Ranges) {
+    this.moved = point;
+  }
+}
+
 /** Encloses a level's point, in the frame. */
 export function rangesOf(vertex: Vertex, level: Level, dimension: number): Interval[] {
   const ranges = [vertex.position(0), vertex.position(1)];

@@ -39,19 +39,13 @@ export function addStopOver(canvas: Canvas, arc: Arc, previous: Stop, x: Interva
   return new Stop(dot, piece.left, piece.right, ranges, x, previous, undefined);
 }
 
-/** Whether an inner stop stands for the point of its arc over its own x, and not for a sample near it. */
-export function isPinned(stop: Stop): boolean {
-  return stop.left !== stop.right;
-}
-
 /** Pins an inner stop, or narrows it if it is pinned. Its range of y then stays inside the earlier one. */
 export function tighten(canvas: Canvas, arc: Arc, stop: Stop): void {
   const previous = stop.previous as Stop;
-  const [left, right] = isPinned(stop) ? [stop.left, stop.right] : [previous.left, (stop.next as Stop).right];
+  const [left, right] = stop.isPinned ? [stop.left, stop.right] : [previous.left, (stop.next as Stop).right];
   const start = new Piece(arc, left, right, 0, BOLDNESS);
-  const { piece, ranges, dot } = placed(canvas, start, stop.x, isPinned(stop) ? stop.ranges : undefined);
-  Object.assign(stop, { dot, left: piece.left, right: piece.right, ranges, span: stop.x, isClose: false });
-  previous.isClose = false;
+  const { piece, ranges, dot } = placed(canvas, start, stop.x, stop.isPinned ? stop.ranges : undefined);
+  stop.pin(dot, piece.left, piece.right, ranges);
 }
 
 /** A stop at a sample about halfway, if doubles alone can place it. That costs one evaluation, and no search. */
@@ -72,11 +66,12 @@ function addSampleStop(canvas: Canvas, arc: Arc, from: Stop, to: Stop): Stop | u
   const dot = canvas.tolerance?.accepts(ranges) ? canvas.dotAt(point) : undefined;
   if (dot === undefined) return undefined;
   canvas.countPoint();
-  return new Stop(dot, sample, sample, ranges, x, from, undefined);
+  return new Stop(dot, sample, sample, ranges, undefined, from, undefined);
 }
 
 /** A stop just beside the view, for a chord that reaches far beyond it. Halving would take many steps to get there. */
 function addStopBesideView(canvas: Canvas, arc: Arc, from: Stop, to: Stop): Stop | undefined {
+  if (canvas.tolerance?.hasView !== true) return undefined;
   for (let axis = 0; axis < (arc.rangeOver ? 2 : canvas.frame.dimension); axis++) {
     const band = canvas.tolerance?.bandBesideView(axis, from.ranges[axis], to.ranges[axis]);
     if (band === undefined) continue;
@@ -98,6 +93,6 @@ export function halve(canvas: Canvas, arc: Arc, from: Stop): void {
   const to = from.next as Stop;
   if (canvas.tolerance && (addStopBesideView(canvas, arc, from, to) ?? addSampleStop(canvas, arc, from, to))) return;
   // Pinned stops have no width, so the halving can go on for ever.
-  for (const stop of [from, to]) if (stop.vertex === undefined && !isPinned(stop)) tighten(canvas, arc, stop);
+  for (const stop of [from, to]) if (stop.vertex === undefined && !stop.isPinned) tighten(canvas, arc, stop);
   addStopOver(canvas, arc, from, midway(from.span, to.span));
 }

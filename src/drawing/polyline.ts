@@ -1,6 +1,7 @@
 import type { Interval } from "../arithmetic/interval.js";
 import type { Sample } from "../arrangement/arc/arc.js";
 import type { Edge, Vertex } from "../arrangement/vertex.js";
+import { mapped } from "../support/lists.js";
 import type { Dot, Ranges } from "./dots.js";
 
 /** A corner of a polyline. Its dot stands for a point of the arc between `left` and `right`. */
@@ -17,8 +18,8 @@ export class Stop {
     public dot: Dot,
     public left: Sample,
     public right: Sample,
-    public ranges: Ranges,
-    public span: Interval,
+    private knownRanges: Ranges | undefined,
+    private knownSpan: Interval | undefined,
     public previous: Stop | undefined,
     readonly vertex: Vertex | undefined,
   ) {
@@ -31,6 +32,38 @@ export class Stop {
 
   get x(): Interval {
     return this.dot.frame[0];
+  }
+
+  get ranges(): Ranges {
+    this.knownRanges ??= mapped(this.dot.frame, (coordinate, axis) => this.left.value(axis).hull(coordinate));
+    return this.knownRanges;
+  }
+
+  get span(): Interval {
+    return this.knownSpan ?? this.ranges[0];
+  }
+
+  /** Whether it stands for the point of its arc over its own x, and not for a sample near that. */
+  get isPinned(): boolean {
+    return this.left !== this.right;
+  }
+
+  /** Makes it stand for the point over its own x, which lies between `left` and `right`. */
+  pin(dot: Dot, left: Sample, right: Sample, ranges: Ranges): void {
+    this.dot = dot;
+    this.left = left;
+    this.right = right;
+    this.knownRanges = ranges;
+    this.knownSpan = this.x;
+    this.isClose = false;
+    (this.previous as Stop).isClose = false;
+  }
+
+  /** A stop at a sample can do without its enclosures until it is asked again. */
+  lighten(): void {
+    if (this.isPinned) return;
+    this.knownRanges = undefined;
+    this.left.forget?.();
   }
 }
 

@@ -24,6 +24,7 @@ function halveWhileAbove(canvas: Canvas, { edge, first }: Polyline, allowed: num
     // A halving divides the error by four.
     chords += excess < 1 ? 1 : 2 ** Math.ceil(Math.log2(excess) / 2);
     if (chords > room) throw tooManyPoints();
+    if (stop.isClose) stop.lighten();
     stop = stop.next;
   }
   return chords;

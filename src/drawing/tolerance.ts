@@ -64,6 +64,10 @@ export class Tolerance {
     this.around = this.near && inflated(this.near, deltas);
   }
 
+  get hasView(): boolean {
+    return this.near !== undefined;
+  }
+
   /** Whether a dot may stand anywhere in `ranges` for a point of the curve in them. */
   accepts(ranges: Ranges): boolean {
     return this.isSmall(ranges) || (this.around !== undefined && !meet(ranges, this.around));

@@ -7,7 +7,7 @@
 import type { Vertex } from "../arrangement/vertex.js";
 import { checkDeadline } from "../support/deadline.js";
 import type { Canvas } from "./canvas.js";
-import { addStopOver, halve, isPinned, tighten } from "./inner-stops.js";
+import { addStopOver, halve, tighten } from "./inner-stops.js";
 import type { Corridor, Polyline, Stacked, Stop } from "./polyline.js";
 import { subdivide } from "./subdivide.js";
 
@@ -104,8 +104,8 @@ class Untangler {
   /** For two inner stops over one x. */
   private order(lower: Polyline, below: Stop, upper: Polyline, above: Stop): void {
     while (!below.dot.frame[1].isBelow(above.dot.frame[1])) {
-      const isTaller = isPinned(above) && below.ranges[1].widthExponent() > above.ranges[1].widthExponent();
-      const [polyline, stop] = !isPinned(below) || isTaller ? [lower, below] : [upper, above];
+      const isTaller = above.isPinned && below.ranges[1].widthExponent() > above.ranges[1].widthExponent();
+      const [polyline, stop] = !below.isPinned || isTaller ? [lower, below] : [upper, above];
       tighten(this.canvas, polyline.edge.arc, stop);
       this.touch(polyline);
     }

@@ -26,6 +26,8 @@ export interface Sample {
   sharpen(): void;
   /** The same point, sharpened once, while this one stays cheap to compute with. */
   sharper?(): Sample;
+  /** Drops what it has computed, to save memory. */
+  forget?(): void;
 }
 
 /** The part of the caller's curve that an arc belongs to, and whether that part runs along it from left to right. */

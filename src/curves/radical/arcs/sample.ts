@@ -13,8 +13,8 @@ import type { ArcEnd, Breakpoint, Stretch } from "./stretch.js";
 export class RadicalSample implements Sample {
   readonly point: Breakpoint | undefined;
   readonly isFinite: boolean;
-  private values: (Interval | undefined)[] = [undefined, undefined, undefined];
-  private slopes: (Interval | undefined)[] = [undefined, undefined];
+  private values: (Interval | undefined)[] | undefined = undefined;
+  private slopes: (Interval | undefined)[] | undefined = undefined;
   private slopeLimits: Limit[] | undefined = undefined;
   /** t, to compute with at `precision`. */
   private parameter: Interval;
@@ -75,6 +75,7 @@ export class RadicalSample implements Sample {
 
   /** The part's function `axis`, which at an end may be infinite. */
   value(axis: number): Interval {
+    this.values ??= [undefined, undefined, undefined];
     let value = this.values[axis];
     if (value === undefined) {
       const { end } = this;
@@ -87,6 +88,7 @@ export class RadicalSample implements Sample {
 
   /** The derivative of function `axis` by function 0, which at an end may be infinite. */
   slope(axis: number): Interval {
+    this.slopes ??= [undefined, undefined];
     let slope = this.slopes[axis];
     if (slope === undefined) {
       const quotient = this.arc.part.slopeOf(axis);
@@ -117,8 +119,12 @@ export class RadicalSample implements Sample {
         this.near = { anchor: near.anchor, offset };
       }
     }
-    this.values = [undefined, undefined, undefined];
-    this.slopes = [undefined, undefined];
+    this.forget();
+  }
+
+  forget(): void {
+    this.values = undefined;
+    this.slopes = undefined;
     this.s = undefined;
   }
 
