@@ -42,6 +42,7 @@ export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape
     const hint = `Add --format with one of: ${allowed.join(", ")}.`;
     throw new CommandError(`${flag} does not apply to the format ${format}`, hint);
   }
+  if (flags.classify) requireOneOf("--classify", ["summary", "json"]);
   if (flags.regions) requireOneOf("--regions", ["summary", "json"]);
   if (flags.knots) requireOneOf("--knots", ["summary", "json"]);
   if (flags.schematic) requireOneOf("--schematic", ["svg", "tikz", "obj", "html"]);

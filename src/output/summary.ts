@@ -77,8 +77,10 @@ function describeShape(shape: Shape): string {
   return `${place}, radius ${first} along ${vector(shape.axes[0])} and ${second} along ${vector(shape.axes[1])}`;
 }
 
-function describeEquation({ equation = "", patch }: PartSummary): string {
-  return `${patch === undefined ? "" : `on patch ${patch}, `}the zeros of ${shorten(equation)}`;
+/** An equation in a t and an s that the job never had would tell a reader nothing. */
+function describeEquation({ equation = "", patch, parameters }: PartSummary): string {
+  if (patch !== undefined) return `on patch ${patch}`;
+  return parameters.t === "t" ? `the image of ${shorten(equation)} = 0` : "algebraic, without a square-root form";
 }
 
 function describePart(part: PartSummary, label: string): string[] {

@@ -52,9 +52,12 @@ export class DenseForm {
 
   /** Over a bounded box, at the precision of its first range if that can matter. */
   enclose(box: readonly Interval[]): Interval {
-    const isWide = box.some(({ lo, hi }) => hi - lo > 2 ** -40);
+    const isWide = box.some(({ lo, hi }) => !(hi - lo <= 2 ** -40));
     if (box[0].precision !== DOUBLE && !isWide) return this.encloseFinely(box);
-    if (box.every(({ lo, hi }) => lo === hi)) return this.encloseAt(box);
+    if (!isWide) {
+      const value = this.encloseNarrowly(box);
+      if (value.hi - value.lo < 2 ** -24 * Math.abs(value.lo) || box.every(({ lo, hi }) => lo === hi)) return value;
+    }
     const { value, spread, rounding } = this.expandOver(box);
     return Interval.ball(value, (spread + rounding) * (1 + 1e-8));
   }
@@ -90,6 +93,15 @@ export class DenseForm {
     return { value, spread: this.sumOfSizes(scratch, radii, 0), rounding };
   }
 
+  /** With R at least 1 and at least each coordinate, no partial derivative exceeds its degree times the sizes at R. */
+  private encloseNarrowly(box: readonly Interval[]): Interval {
+    const value = this.encloseAt(box);
+    const width = box.reduce((sum, { lo, hi }, axis) => sum + (hi - lo) * (this.sizes[axis] - 1), 0);
+    if (width === 0) return value;
+    const reach = mapped(box, ({ lo, hi }) => Math.max(1, -lo, hi));
+    return value.add(Interval.ball(0, width * this.sumOfSizes(this.doubles, reach, TINY) * (1 + 1e-8)));
+  }
+
   private indexOf([i, j, k]: readonly number[]): number {
     return i + this.sizes[0] * (j + this.sizes[1] * k);
   }
@@ -112,7 +124,7 @@ export class DenseForm {
   }
 
   /**
-   * Horner's rule with a running bound. A step rounds a product and a sum, and inherits the error of its coefficient;
+   * Horner's rule at the lower corner, with a running bound. A step rounds a product and a sum, and inherits the error of its coefficient;
    * with u = 2^-53 that is at most 2u·(|sum| + |coefficient|) in all, times the power of the variable still to come.
    */
   private encloseAt(point: readonly Interval[]): Interval {

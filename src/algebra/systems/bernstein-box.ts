@@ -4,6 +4,19 @@ import type { DenseForm } from "../enclosure/dense-form.js";
 /** No chain of halvings may be longer than this. */
 export const MAX_HALVINGS = 64;
 
+/** De Casteljau's algorithm along the first axis, where each coefficient need be loaded only once in a round. */
+function halveLine(upper: Float64Array, lower: Float64Array, start: number, size: number): void {
+  for (let round = 0; round < size; round++) {
+    let current = upper[start];
+    lower[start + round] = current;
+    for (let i = start, end = start + size - 1 - round; i < end; i++) {
+      const next = upper[i + 1];
+      upper[i] = 0.5 * (current + next);
+      current = next;
+    }
+  }
+}
+
 /**
  * A polynomial's Bernstein coefficients on boxes within the unit cube, each within `error` of the truth. On the cube
  * a coefficient is a sum of the polynomial's own with weights from 0 to 1, found with at most four roundings for each
@@ -35,6 +48,11 @@ export class BernsteinBoxes {
     return true;
   }
 
+  /** Encloses the value at the box's lowest corner. */
+  corner(slot: number): Interval {
+    return Interval.ball(this.tables[slot][0], this.error);
+  }
+
   /** Encloses the derivative along an axis, times the box's width on it. */
   slopes(slot: number, axis: number): Interval {
     const table = this.tables[slot];
@@ -56,7 +74,8 @@ export class BernsteinBoxes {
     const [upper, lower] = [this.tables[slot], this.tableAt(slot + 1)];
     const [stride, size] = [this.strides[axis], this.form.sizes[axis]];
     for (let start = 0; start < upper.length; start += stride * size) {
-      for (let round = 0; round < size; round++) {
+      if (stride === 1) halveLine(upper, lower, start, size);
+      for (let round = 0; stride > 1 && round < size; round++) {
         for (let i = 0; i < stride; i++) lower[start + round * stride + i] = upper[start + i];
         const end = start + (size - 1 - round) * stride;
         for (let i = start; i < end; i++) upper[i] = 0.5 * (upper[i] + upper[i + stride]);

@@ -26,7 +26,7 @@ function inverseAt({ forms, unknowns }: System, point: readonly number[]): Matri
   return roughInverse(mapped(forms, (form) => mapped(unknowns, (axis) => form.derivative(axis).estimateAt(point))));
 }
 
-function applied(matrix: Matrix, vector: readonly Interval[]): Interval[] {
+export function applied(matrix: Matrix, vector: readonly Interval[]): Interval[] {
   return mapped(matrix, (row) =>
     row.reduce((sum, entry, k) => sum.add(vector[k].mul(Interval.point(entry))), Interval.ZERO),
   );

@@ -3,7 +3,7 @@ import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import type { DenseForm } from "../enclosure/dense-form.js";
 import { BernsteinBoxes, MAX_HALVINGS } from "./bernstein-box.js";
-import { Contraction, contractionRate, estimateZero, roughInverse, type System } from "./contraction.js";
+import { applied, Contraction, contractionRate, estimateZero, roughInverse, type System } from "./contraction.js";
 
 /** A zero at which the Jacobian matrix is regular. */
 export class RegularZero {
@@ -65,12 +65,29 @@ class Search {
     return true;
   }
 
-  /** With a rate below 1 the equations are one-to-one on the box, so a zero that lies inside it is the only one. */
+  /**
+   * The equations are first combined so that each changes mainly along one axis; then one may plainly have no zero.
+   * With a rate below 1 the equations are one-to-one on the box, so a zero that lies inside it is the only one.
+   */
   private settles(slot: number): boolean {
     const { system, corner, widths } = this;
     const jacobian = mapped(this.tables, (table) => mapped(corner, (_, axis) => table.slopes(slot, axis)));
     const inverse = roughInverse(mapped(jacobian, (row) => mapped(row, (entry) => entry.approximate())));
-    if (!inverse.flat().every(Number.isFinite) || !(contractionRate(inverse, jacobian) < 1)) return false;
+    if (!inverse.flat().every(Number.isFinite)) return false;
+    const values = applied(
+      inverse,
+      mapped(this.tables, (table) => table.corner(slot)),
+    );
+    const columns = mapped(corner, (_, axis) =>
+      applied(
+        inverse,
+        mapped(jacobian, (row) => row[axis]),
+      ),
+    );
+    const rangeOf = (value: Interval, i: number): Interval =>
+      columns.reduce((sum, column) => sum.add(column[i].hull(Interval.ZERO)), value);
+    if (values.some((value, i) => rangeOf(value, i).sign() !== undefined)) return true;
+    if (!(contractionRate(inverse, jacobian) < 1)) return false;
     const isInside = ({ lo, hi }: Interval, axis: number): boolean =>
       corner[axis] < lo && hi < corner[axis] + widths[axis];
     const estimate = estimateZero(

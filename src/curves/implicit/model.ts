@@ -40,6 +40,8 @@ export interface ImplicitPart {
   readonly range?: Range;
   /** Keeps the points at which each of these is at least 0. */
   readonly constraints?: readonly MultiPolynomial[];
+  /** Promises that the range and the constraints keep t and s from 0 to 1. */
+  readonly isInUnitSquare?: boolean;
   /** Whether the job's own parameters are t and s, or s and t. Without it the job has none. */
   readonly parameters?: "plain" | "exchanged";
   /** The index of the job's patch that it lies on. */

@@ -9,7 +9,7 @@ import { TangentField } from "../implicit/arcs/slopes.js";
 import { inFrame } from "../implicit/meeting/carrier.js";
 import { type BoundedPair, Untraceable } from "./model.js";
 
-/** The cube's corner lies on a grid of this many steps to a side, and off the round numbers at which jobs are special. */
+/** The cube's corner lies on a grid of about 2 to this power of steps to a side, and off the round numbers at which jobs are special. */
 const GRID_BITS = 12;
 const MARGINS = [23, 37, 53];
 
@@ -18,22 +18,24 @@ export class Cube {
   readonly surfaces: readonly DenseForm[];
   readonly field: TangentField;
   private readonly corner: readonly Interval[];
-  /** The side is 2 to this power. */
-  private readonly exponent: number;
+  private readonly side: Interval;
 
   constructor(
     { surfaces, box }: BoundedPair,
     readonly frame: Frame,
   ) {
     const ranges = frame.boxFromJob(box);
-    this.exponent = Math.max(...mapped(ranges, (range) => range.width().mul(Interval.point(1.05)).sizeExponent()));
-    const unit = this.exponent - GRID_BITS;
+    const unit = Math.max(...mapped(ranges, (range) => range.widthExponent())) - GRID_BITS;
     const steps = mapped(ranges, (range, axis) => Math.floor(range.shift(-unit).lo) - MARGINS[axis]);
     if (!steps.every(Number.isSafeInteger) || Math.abs(unit) > 800) throw new Untraceable();
+    const side = Math.max(
+      ...mapped(ranges, (range, axis) => Math.ceil(range.shift(-unit).hi) + MARGINS[axis] - steps[axis]),
+    );
+    this.side = Interval.dyadic(BigInt(side), unit);
     this.corner = mapped(steps, (count) => Interval.dyadic(BigInt(count), unit));
     const coordinates = mapped(steps, (count, axis) =>
       MultiPolynomial.variable(axis)
-        .scale(1n << BigInt(GRID_BITS))
+        .scale(BigInt(side))
         .add(MultiPolynomial.constant(BigInt(count)))
         .scale(shifted(1n, Math.max(unit, 0))),
     );
@@ -45,7 +47,7 @@ export class Cube {
 
   /** One of the frame's coordinates, or for an axis beyond those one of the job's, over a box of the cube. */
   valueOver(box: readonly Interval[], axis: number): Interval {
-    if (axis < 3) return box[axis].shift(this.exponent).add(this.corner[axis]);
+    if (axis < 3) return box[axis].mul(this.side).add(this.corner[axis]);
     return this.frame.boxToJob(mapped(box, (_, own) => this.valueOver(box, own)))[axis - 3];
   }
 }

@@ -72,7 +72,7 @@ function curveOn(map: readonly Fraction[], equation: MultiPolynomial, what: stri
 
 function partsOn(factors: readonly MultiPolynomial[], map: readonly Fraction[], window: Window): ImplicitPart[] {
   for (const factor of factors) requireModestDegree(factor, "on the surface this", "with");
-  return factors.map((factor) => imagePart(factor, map, window));
+  return factors.map((factor) => ({ ...imagePart(factor, map, window), isInUnitSquare: window === UNIT_SQUARE }));
 }
 
 function modelOfParts(

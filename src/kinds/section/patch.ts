@@ -1,29 +1,48 @@
-import { clearingFactor } from "../../algebra/field/polynomial.js";
-import { fromRows } from "../../algebra/multivariate/bivariate.js";
+import { fromIntegerRows } from "../../algebra/enclosure/bivariate-evaluator.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
+import { gcd, lcm } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
 import { encloseInSpace } from "../../curves/implicit/meeting/carrier.js";
 import type { Fraction } from "../../input/exact.js";
 import { mapped } from "../../support/lists.js";
-import { bezierCoordinate, powerCoefficients } from "../shared/bezier.js";
+
 import type { Patch } from "./job.js";
+
+/** The coefficients of Σ controls[i]·Bᵢ in powers: forward differences times binomials. */
+function inPowers(controls: readonly bigint[]): bigint[] {
+  const differences = controls.slice();
+  for (let order = 1; order < controls.length; order++) {
+    for (let k = controls.length - 1; k >= order; k--) differences[k] -= differences[k - 1];
+  }
+  for (let [k, binomial] = [0, 1n]; k < controls.length; k++) {
+    differences[k] *= binomial;
+    binomial = (binomial * BigInt(controls.length - 1 - k)) / BigInt(k + 1);
+  }
+  return differences;
+}
+
+/** Σ values[i][j]·Bᵢ(t)·Bⱼ(s), as a polynomial over a whole number. */
+function blend(values: readonly (readonly Rational[])[]): { polynomial: MultiPolynomial; divisor: bigint } {
+  const divisor = values
+    .flat()
+    .reduce((all, { denominator }) => (all % denominator === 0n ? all : lcm(all, denominator)), 1n);
+  const inS = mapped(values, (row) =>
+    inPowers(mapped(row, ({ numerator, denominator }) => numerator * (divisor / denominator))),
+  );
+  return { polynomial: fromIntegerRows(mapped(inS[0], (_, j) => inPowers(mapped(inS, (row) => row[j])))), divisor };
+}
 
 /** The coordinates of a patch as functions of t and s. */
 export function patchSurface({ net, weights }: Patch): Fraction[] {
-  const homogeneous = mapped(net, (row, i) =>
-    mapped(row, (point, j) =>
-      weights ? [...mapped(point, (entry) => entry.mul(weights[i][j])), weights[i][j]] : [...point, Rational.ONE],
-    ),
-  );
-  const curvesInT = mapped(net[0], (_, j) => mapped(homogeneous, (row) => row[j]));
-  const all = mapped([0, 1, 2, 3], (axis) =>
-    powerCoefficients(mapped(curvesInT, (points) => bezierCoordinate(points, axis))),
-  );
-  return mapped(all.slice(0, 3), (rows) => {
-    const factor = clearingFactor([...rows, ...all[3]]);
-    const [numerator, denominator] = mapped([rows, all[3]], (own) => fromRows(mapped(own, (row) => row.scale(factor))));
-    return { numerator, denominator };
+  const weight = blend(weights ?? [[Rational.ONE]]);
+  return mapped([0, 1, 2], (axis) => {
+    const own = blend(
+      mapped(net, (row, i) => mapped(row, (point, j) => (weights ? point[axis].mul(weights[i][j]) : point[axis]))),
+    );
+    const [numerator, denominator] = [own.polynomial.scale(weight.divisor), weight.polynomial.scale(own.divisor)];
+    const common = gcd(numerator.content(), denominator.content());
+    return { numerator: numerator.divideExactly(common), denominator: denominator.divideExactly(common) };
   });
 }
 

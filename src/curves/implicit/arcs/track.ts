@@ -55,7 +55,7 @@ export class Track {
   }
 
   get decomposition(): Decomposition {
-    this.knownDecomposition ??= new Decomposition(this.f, this.cutters, this.part.range);
+    this.knownDecomposition ??= new Decomposition(this.f, this.cutters, this.part.range, this.part.isInUnitSquare);
     return this.knownDecomposition;
   }
 }

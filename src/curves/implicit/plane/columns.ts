@@ -15,6 +15,9 @@ import { Value } from "./value.js";
 /** A closed range of t. A missing end is infinite. */
 export type Range = readonly [Rational | undefined, Rational | undefined];
 
+/** Values of t, or a polynomial with them as its roots. */
+export type Cuts = readonly Value[] | { readonly roots: IntegerPolynomial };
+
 export interface Abscissa {
   readonly t: Value;
   /** Its multiplicity as a root of the discriminant. */
@@ -40,16 +43,16 @@ function factorsOf(f: IntegerPolynomial): { factor: IntegerPolynomial; order: nu
 }
 
 /**
- * The real roots of f's discriminant and of the `others` within a range, and the ends of that range, rising.
+ * The real roots of f's discriminant and the `others` within a range, and the ends of that range, rising.
  * Roots that the others share with the discriminant's multiple factors are divided out before they are isolated.
  */
-export function abscissaeOf(f: PlanePolynomial, others: readonly IntegerPolynomial[], range: Range): Abscissa[] {
+export function abscissaeOf(f: PlanePolynomial, others: readonly Cuts[], range: Range): Abscissa[] {
   const [low, high] = mapped(range, (end) => end && RealRoot.ofRational(end));
   const window = new Interval(low?.interval.lo ?? -Infinity, high?.interval.hi ?? Infinity, undefined);
   const { resultant } = f.discriminant;
   const factors = factorsOf(resultant);
   const multiple = factors.filter(({ order }) => order > 1);
-  for (const other of new Set(others)) {
+  for (const other of new Set(others.flatMap((cuts) => ("roots" in cuts ? [cuts.roots] : [])))) {
     if (other === resultant || other.length <= 1) continue;
     const rest = multiple.reduce((left, { factor }) => withoutRootsOf(left, factor), other);
     factors.push({ factor: rest === other ? rest : primitive(rest), order: 0 });
@@ -62,5 +65,11 @@ export function abscissaeOf(f: PlanePolynomial, others: readonly IntegerPolynomi
     .filter(({ t }) => (low === undefined || t.compare(low) >= 0) && (high === undefined || t.compare(high) <= 0))
     .sort((a, b) => a.t.compare(b.t) || b.order - a.order);
   const distinct = sorted.filter(({ t }, i) => i === 0 || sorted[i - 1].t.compare(t) !== 0);
-  return mapped(distinct, ({ t, order }) => ({ t: Value.of(t), order }));
+  const abscissae: Abscissa[] = mapped(distinct, ({ t, order }) => ({ t: Value.of(t), order }));
+  for (const t of others.flatMap((cuts) => ("roots" in cuts ? [] : cuts))) {
+    const before = abscissae.findLastIndex((known) => known.t.compare(t) <= 0);
+    if (before < 0 || abscissae[before].t.compare(t) !== 0)
+      abscissae.splice(before + 1, 0, { t, order: 0, isGeneric: true });
+  }
+  return abscissae;
 }

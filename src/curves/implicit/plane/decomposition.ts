@@ -1,4 +1,3 @@
-import type { IntegerPolynomial } from "../../../algebra/integer/integer-polynomial.js";
 import { EnclosedRoot } from "../../../algebra/roots/enclosed-roots.js";
 import { RealRoot } from "../../../algebra/roots/real-root.js";
 import { toRational } from "../../../arithmetic/exact.js";
@@ -6,11 +5,11 @@ import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interva
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
 import { Approach, pointBetween } from "./approach.js";
-import { type Abscissa, abscissaeOf, type Range } from "./columns.js";
+import { type Abscissa, abscissaeOf, type Cuts, type Range } from "./columns.js";
 import { exactZeros, type Fibre, type FibrePoint, fibreOver, genericFibre, regularFibre } from "./fibre.js";
 import { exactReal, type Infinite, type Place, type PlanePolynomial } from "./plane-polynomial.js";
 import type { Restriction } from "./restriction.js";
-import { abscissaeBySubdivision } from "./subdivision.js";
+import { abscissaeBySubdivision, cutsInUnitSquare } from "./subdivision.js";
 import type { Value } from "./value.js";
 
 /**
@@ -92,15 +91,20 @@ export class Decomposition {
   /** Rising. There is none beyond a finite end of the range. */
   readonly slabs: readonly Slab[];
 
-  /** f is square-free, and has no factor in t alone. Lines also stand at the zeros of the `cutters`. */
+  /**
+   * f is square-free, and has no factor in t alone. Lines also stand at the zeros of the `cutters`; or, if only the unit
+   * square is wanted, at least at those in it.
+   */
   constructor(
     readonly f: PlanePolynomial,
     cutters: readonly Restriction[] = [],
     range: Range = [undefined, undefined],
+    isInUnitSquare = false,
   ) {
     const quick = range[0] || range[1] ? undefined : abscissaeBySubdivision(f, cutters);
-    const cuts = (): IntegerPolynomial[] => mapped(cutters, ({ abscissae }) => abscissae);
-    this.columns = mapped(quick ?? abscissaeOf(f, cuts(), range), (abscissa) => columnOf(f, abscissa));
+    const cutsOf = (cutter: Restriction): Cuts =>
+      (isInUnitSquare && cutsInUnitSquare(f, cutter)) || { roots: cutter.abscissae };
+    this.columns = mapped(quick ?? abscissaeOf(f, mapped(cutters, cutsOf), range), (abscissa) => columnOf(f, abscissa));
     const walls = [...(range[0] ? [] : [undefined]), ...this.columns, ...(range[1] ? [] : [undefined])];
     this.slabs = mapped(walls.slice(1), (right, i) => new Slab(f, walls[i], right));
     walls.forEach((column, i) => {

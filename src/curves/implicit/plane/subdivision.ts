@@ -86,3 +86,15 @@ export function abscissaeBySubdivision(f: PlanePolynomial, cutters: readonly Res
   all.sort((a, b) => byLowerEnd(a.t.enclose(DOUBLE), b.t.enclose(DOUBLE)));
   return all.every(({ t }, i) => i === 0 || all[i - 1].t.enclose(DOUBLE).isBelow(t.enclose(DOUBLE))) ? all : undefined;
 }
+
+/** With shorter coefficients a resultant of a patch's size is quicker than subdivision. */
+const LONG_BITS = 48;
+const BOXES_IN_SQUARE = 150;
+
+/** The t of the zeros that f shares with a cutter in the unit square. Undefined if subdivision is not the way to them. */
+export function cutsInUnitSquare(f: PlanePolynomial, cutter: Restriction): Value[] | undefined {
+  if (cutter.g.degreeInS < 2 || bitBound(f.sparse.height()) < LONG_BITS) return undefined;
+  const zeros = regularZeros([new DenseForm(f.sparse), new DenseForm(cutter.g.sparse)], { boxes: BOXES_IN_SQUARE });
+  const firstOf = (zero: RegularZero): Real => ({ enclose: (precision) => zero.enclose(precision)[0] });
+  return zeros && mapped(zeros, (zero) => new Value(firstOf(zero), () => cutter.abscissae));
+}
