@@ -112,10 +112,14 @@ export function arcSegment(
     const given = ellipse.radii.map((own) => grid.write(own)) as XY;
     // Radii that are too small grow until they fit, which makes exactly half an ellipse.
     const tooSmall: XY = ratio === 1 ? scaled(grid.floor(half.lo)) : [given[0] / 2, given[1] / 2];
-    candidates.push(given, tooSmall, scaled(radius.approximate()));
+    const grown =
+      ellipse.growth === Real.ONE ? [] : [ellipse.radii.map((own) => grid.write(own.mul(ellipse.growth))) as XY];
+    candidates.push(given, ...grown, tooSmall);
   }
   const within = (limit: number): XY | undefined => candidates.find((own) => own[0] > 0 && errorOf(own) <= limit);
-  const radii = within(Math.min(tolerance, tolerance / 32 + 2 * Math.abs(lean))) ?? within(tolerance);
+  let radii = within(Math.min(tolerance, tolerance / 32 + 2 * Math.abs(lean)));
+  if (radii === undefined) candidates.push(scaled(radius.enclose(112).approximate()));
+  radii ??= within(tolerance);
   if (radii === undefined) return undefined;
   if (radii !== candidates[0] || lean !== 0 || ellipse.growth !== Real.ONE) grid.isExact = false;
   return {

@@ -20,6 +20,14 @@ const ONE = RealPolynomial.ONE;
 const T = RealPolynomial.of([Real.ZERO, Real.ONE]);
 const T_LESS_ONE = T.sub(ONE);
 
+/** f(1 − t). */
+function mirrored(f: RealPolynomial): RealPolynomial {
+  return f.coefficients.reduceRight(
+    (sum, term) => RealPolynomial.of([term]).sub(sum.mul(T_LESS_ONE)),
+    RealPolynomial.ZERO,
+  );
+}
+
 /** Divides out the common factor. Handles of no length, which are common, are taken first and keep fractions small. */
 function reduced(pair: readonly RealPolynomial[]): RealPolynomial[] {
   const over = (factor: RealPolynomial): RealPolynomial[] => mapped(pair, (f) => f.dividedBy(factor)[0]);
@@ -131,6 +139,24 @@ export class Spline {
       this.family.find((known) => known.distance.compare(total) === 0) ??
       new Spline(this.core, undefined, total, this.family)
     );
+  }
+
+  /** 1 if the other is the same curve with the same t, −1 if its parameter is 1 − t, and else 0. */
+  likenessTo(other: object): number {
+    if (other === this) return 1;
+    if (!(other instanceof Spline) || other.core.degree !== this.core.degree) return 0;
+    const mine = this.core;
+    const theirs = other.core;
+    const likeness = [1, -1].find((way) => {
+      // Most curves differ already at the start.
+      const start = theirs.x.at(way > 0 ? Real.ZERO : Real.ONE);
+      const agree = (key: "x" | "y" | "w"): boolean =>
+        mine[key].sub(way > 0 ? theirs[key] : mirrored(theirs[key])).trimmed().degree < 0;
+      return mine.x.coefficient(0).compare(start) === 0 && agree("x") && agree("y") && agree("w");
+    });
+    if (likeness === undefined) return 0;
+    const side = mine.directionAt(Real.HALF).dot(theirs.directionAt(Real.HALF)).sign();
+    return this.distance.compare(other.distance.times(side)) === 0 ? likeness : 0;
   }
 
   evolute(): Spline {

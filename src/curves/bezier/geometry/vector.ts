@@ -60,7 +60,7 @@ export class Vector {
 
 /** A curve that a spot lies on by its making. Only a spline has a use for `t`. */
 interface Incidence {
-  readonly curve: object;
+  readonly curve: { readonly kind: string; likenessTo?(other: object): number };
   readonly t: Real;
   readonly carrier: Carrier;
 }
@@ -85,10 +85,14 @@ export class Carrier {
   }
 }
 
+const NO_MAKERS: readonly object[] = [];
+
 /** An exact point. It remembers what it lies on and what it equals, since proving either again may be dear. */
 export class Spot extends Vector implements Point {
   /** For a crossing: true proves, without algebra, that another spot is the same crossing. */
-  recognises: ((other: Spot) => boolean) | undefined = undefined;
+  recognises: ((other: Spot, isThorough: boolean) => boolean) | undefined = undefined;
+  /** For a crossing: its two arcs. */
+  makers: readonly object[] = NO_MAKERS;
   private leader: Spot = this;
   private readonly incidences: Incidence[] = [];
 
@@ -112,7 +116,7 @@ export class Spot extends Vector implements Point {
     return this.leader;
   }
 
-  noteOn(curve: object, t: Real, carrier: Carrier): void {
+  noteOn(curve: Incidence["curve"], t: Real, carrier: Carrier): void {
     const { incidences } = this.representative;
     for (const known of incidences) if (known.carrier === carrier && known.t === t) return;
     incidences.push({ curve, t, carrier });
@@ -129,6 +133,14 @@ export class Spot extends Vector implements Point {
 
   knownParametersOn(curve: object): Real[] {
     return this.representative.incidences.filter((known) => known.curve === curve).map(({ t }) => t);
+  }
+
+  /** Those that are known on a spline or on a copy of it, as parameters of that spline. */
+  parametersOnCopiesOf(spline: Incidence["curve"]): Real[] {
+    return this.representative.incidences.flatMap(({ curve, t }) => {
+      const likeness = spline.likenessTo?.(curve) ?? 0;
+      return likeness === 0 ? [] : [likeness > 0 ? t : Real.ONE.sub(t)];
+    });
   }
 
   /** True proves that they differ. */
@@ -149,6 +161,7 @@ export class Spot extends Vector implements Point {
     merged.leader = kept;
     for (const { curve, t, carrier } of merged.incidences) kept.noteOn(curve, t, carrier);
     kept.recognises ??= merged.recognises;
+    if (kept.makers.length === 0) kept.makers = merged.makers;
     return true;
   }
 
@@ -156,15 +169,16 @@ export class Spot extends Vector implements Point {
     return this.x.isSmallFraction() && this.y.isSmallFraction();
   }
 
+  /** Equal parameters on one curve are far cheaper to prove than equal coordinates. */
+  private sharesParameterWith(other: Spot): boolean {
+    return this.incidences.some(({ curve, t }) => other.parametersOnCopiesOf(curve).some((u) => u.compare(t) === 0));
+  }
+
   private coincidesWith(other: Spot): boolean {
     if (!this.isPlain() || !other.isPlain()) {
-      if (this.recognises?.(other) || other.recognises?.(this)) return true;
-      if (boxesDiffer(this, other, 112)) return false;
-      // Equal parameters are far cheaper to prove than equal coordinates.
-      for (const { curve, t } of this.incidences) {
-        if (t !== NO_PARAMETER && other.knownParametersOn(curve).some((u) => u.compare(t) === 0)) return true;
-      }
-      if (boxesDiffer(this, other, 224)) return false;
+      if (this.recognises?.(other, false) || other.recognises?.(this, false)) return true;
+      if (boxesDiffer(this, other, 112) || boxesDiffer(this, other, 224)) return false;
+      if (this.recognises?.(other, true) || this.sharesParameterWith(other)) return true;
     }
     return this.x.compare(other.x) === 0 && this.y.compare(other.y) === 0;
   }

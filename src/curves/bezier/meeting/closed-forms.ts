@@ -6,6 +6,7 @@ import type { PathArc } from "../geometry/arc.js";
 import { type Circle, type Curve, Line } from "../geometry/curve.js";
 import { NO_PARAMETER, plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
 import { isInBox, stopWithin } from "./gap.js";
+import { areOnePoint, rememberMakers } from "./overlap.js";
 
 /** One point, as a point of the first arc and of the second. */
 export type Meeting = readonly [Stop, Stop];
@@ -34,10 +35,7 @@ function crossingOf(first: Line, second: Line): Spot {
 function madeBy(spot: Spot, a: PathArc, b: PathArc, rivals: readonly Spot[]): Spot {
   spot.noteOn(a.curve, NO_PARAMETER, a.carrier);
   spot.noteOn(b.curve, NO_PARAMETER, b.carrier);
-  spot.recognises ??= (other) =>
-    other.isCarriedBy(a.carrier) &&
-    other.isCarriedBy(b.carrier) &&
-    rivals.every((rival) => rival === spot || rival.isPlainlyNot(other));
+  if (spot.recognises === undefined) rememberMakers(spot, a, b, rivals);
   return spot;
 }
 
@@ -88,7 +86,7 @@ function pointsOn(circle: Circle, { through, direction }: Line, a: PathArc, b: P
 /** The line through the common points of two circles. Undefined if they have one centre. */
 function radicalLine(first: Circle, second: Circle): Line | undefined {
   const step = second.centre.minus(first.centre);
-  if (first.centre === second.centre || Spot.at(first.centre).equals(Spot.at(second.centre))) return undefined;
+  if (areOnePoint(first.centre, second.centre)) return undefined;
   const share = first.square.sub(second.square).div(step.dot(step)).add(Real.ONE).mul(Real.HALF);
   return new Line(first.centre.plus(step.scaled(share)), step.turned(1));
 }

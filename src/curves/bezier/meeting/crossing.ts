@@ -10,7 +10,8 @@ import type { Spline } from "../geometry/spline.js";
 import { type Box, plainStop, Spot, type Stop } from "../geometry/vector.js";
 import type { Meeting } from "./closed-forms.js";
 import { crossingPolynomial } from "./elimination.js";
-import { along, gapOver, isPlainlyOn, parameterBeside, rangeOf, stopOn } from "./gap.js";
+import { along, gapOver, parameterBeside, rangeOf, stopOn } from "./gap.js";
+import { rememberMakers } from "./overlap.js";
 
 /** How far `a` lies above `b` at the left and at the right end of the stretch in which they cross. */
 type Gaps = readonly [Interval, Interval];
@@ -87,6 +88,6 @@ export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
       : plainStop(spot);
   spot.noteOn(a.curve, first.t, a.carrier);
   spot.noteOn(b.curve, second.t, b.carrier);
-  spot.recognises = (other) => isPlainlyOn(a, other) && isPlainlyOn(b, other);
+  rememberMakers(spot, a, b);
   return [first, second];
 }

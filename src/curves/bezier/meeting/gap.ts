@@ -214,6 +214,8 @@ export function stopOn(arc: PathArc, spot: Spot): Stop | undefined {
     if (isInBox(arc, spot, precision) === false || gapOver(arc, spot.box(precision), precision).sign())
       return undefined;
   }
+  const copied = spot.parametersOnCopiesOf(curve).find((t) => t.compare(low) > 0 && t.compare(high) < 0);
+  if (copied !== undefined) return { spot, t: copied };
   const w = exactlyAlong(spot, slant);
   if (w.compare(exactlyAlong(arc.left.spot, slant)) <= 0 || w.compare(exactlyAlong(arc.right.spot, slant)) >= 0)
     return undefined;

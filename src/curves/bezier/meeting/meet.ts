@@ -20,6 +20,7 @@ import { circleMeets, linesMeet, type Meeting, type Meetings, NOWHERE, touchAt }
 import { crossingOf } from "./crossing.js";
 import { commonNormals } from "./elimination.js";
 import { exactlyAlong, rangeOf, stopOn } from "./gap.js";
+import { overlapPlainly } from "./overlap.js";
 
 /** Halving gives way to elimination after this many pairs of parts, which cost about as much as that does. */
 const HALVINGS = 160;
@@ -155,33 +156,6 @@ function separate(a: PathArc, b: PathArc, pairs: [PathArc, PathArc][], allowance
   if (--allowance.steps < 0) return false;
   if (isLonger) return partsOf(a, b).every((part) => separate(part, b, pairs, allowance));
   return partsOf(b, a).every((part) => separate(a, part, pairs, allowance));
-}
-
-const ONE_LESS_T = RealPolynomial.of([Real.ONE, Real.ONE.neg()]);
-
-function mirrored(f: RealPolynomial): RealPolynomial {
-  return f.coefficients.reduceRight(
-    (sum, term) => sum.mul(ONE_LESS_T).add(RealPolynomial.of([term])),
-    RealPolynomial.ZERO,
-  );
-}
-
-/** Whether two arcs with the same ends are copies: the same stretch of one core, perhaps with t run backward. */
-function areCopies(a: PathArc, b: PathArc): boolean {
-  const first = (a.curve as Spline).core;
-  const second = (b.curve as Spline).core;
-  const isMirrored = a.heading.step * a.way !== b.heading.step * b.way;
-  const matches = (key: "x" | "y" | "w"): boolean =>
-    first[key].sub(isMirrored ? mirrored(second[key]) : second[key]).trimmed().degree < 0;
-  const agree = ({ t }: Stop, other: Stop): boolean => t.compare(isMirrored ? Real.ONE.sub(other.t) : other.t) === 0;
-  return matches("x") && matches("y") && matches("w") && agree(a.left, b.left) && agree(a.right, b.right);
-}
-
-function overlapPlainly(a: PathArc, b: PathArc): boolean {
-  if (a.curve !== b.curve)
-    return a.left.spot.equals(b.left.spot) && a.right.spot.equals(b.right.spot) && areCopies(a, b);
-  const [[aLow, aHigh], [bLow, bHigh]] = [rangeOf(a), rangeOf(b)];
-  return aLow.compare(bHigh) < 0 && bLow.compare(aHigh) < 0;
 }
 
 /** Arcs with nearly the same ends mostly run together all the way, and halving would not part them. */

@@ -18,8 +18,16 @@ export function needsFit({ curve }: PathArc): boolean {
   return curve.kind === "spline" && curve.form === undefined;
 }
 
+/** A straight side of a cap may come in two halves. */
+function areOneSide(before: PathArc, after: PathArc): boolean {
+  const isSide = ({ curve, origin }: PathArc): boolean => origin.role === "cap" && curve.kind === "line";
+  if (!isSide(before) || !isSide(after)) return false;
+  const isAlike = before.heading.dx === after.heading.dx && before.heading.dy === after.heading.dy;
+  return isAlike && before.tangentAt(before.to).cross(after.tangentAt(after.from)).cheapSign() === 0;
+}
+
 export function continues(before: PathArc, after: PathArc): boolean {
-  if (before.origin !== after.origin) return false;
+  if (before.origin !== after.origin) return areOneSide(before, after);
   const turnsBack = before.heading.sense !== after.heading.sense;
   if (before.curve.kind !== "spline" || after.curve.kind !== "spline") return !turnsBack;
   // Two cores with one origin are the halves of an ellipse, whose directions are opposite where they join.
