@@ -1,6 +1,7 @@
 import { bitBound, type Sign } from "../../arithmetic/integer.js";
 import { DOUBLE, down, Interval, nextPrecision, untilDecided, up } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
+import { combined, type Quotient, rootOfQuotient, wholeQuotient } from "./identity.js";
 import type { Exact } from "./tower.js";
 import * as tower from "./tower.js";
 
@@ -14,7 +15,10 @@ export interface Definition {
 type Operation = "fraction" | "add" | "sub" | "mul" | "div" | "sqrt" | Definition;
 
 /** The precision up to which enclosures are tried before exact arithmetic, by what that would have to handle. */
-const [FRACTIONS, SQUARE_ROOTS, ANY_ROOTS] = [DOUBLE, 112, 448];
+const FRACTIONS = DOUBLE;
+const SQUARE_ROOTS = 112;
+const ANY_ROOTS = 447;
+const DEAR_ROOTS = 448;
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
@@ -84,11 +88,41 @@ export class Real {
   }
 
   /** For a number of about the size of 1. It is sharpened at once if doubles do badly, since all that follows gains. */
-  static defined(definition: Definition): Real {
+  static defined(definition: Definition, isDear = false): Real {
     const { lo, hi } = definition.enclose(DOUBLE);
-    const real = new Real(lo, hi, 0, 0, definition, undefined, undefined, ANY_ROOTS);
+    const real = new Real(lo, hi, 0, 0, definition, undefined, undefined, isDear ? DEAR_ROOTS : ANY_ROOTS);
     if (hi - lo > 2 ** -26) real.enclose(112);
     return real;
+  }
+
+  /** Whether its exact value may take long to find. Identities are then tried with such numbers as unknowns. */
+  get isDear(): boolean {
+    return this.patience === DEAR_ROOTS;
+  }
+
+  /** The same number, as an unknown of its own in identities. */
+  asUnknown(): Real {
+    const definition = { enclose: (precision: number) => this.enclose(precision), exact: () => this.exact() };
+    return new Real(this.lo, this.hi, 0, 0, definition, undefined, undefined, DEAR_ROOTS);
+  }
+
+  private asQuotient(known: Map<Real, Quotient | undefined>): Quotient | undefined {
+    if (!this.isDear) return wholeQuotient(this.exact());
+    if (known.has(this)) return known.get(this);
+    const { operation } = this;
+    const left = this.left?.asQuotient(known);
+    const right = left && this.right?.asQuotient(known);
+    let quotient: Quotient | undefined;
+    if (typeof operation !== "string") quotient = wholeQuotient(tower.unknownOf((precision) => this.enclose(precision)));
+    else if (operation === "sqrt") quotient = left && rootOfQuotient(left);
+    else if (operation !== "fraction") quotient = left && right && combined(operation, left, right);
+    known.set(this, quotient);
+    return quotient;
+  }
+
+  private isZero(): boolean {
+    const quotient = this.isDear ? this.asQuotient(new Map()) : undefined;
+    return (quotient !== undefined && tower.vanishesIdentically(quotient.top)) || tower.isZero(this.exact());
   }
 
   private result(operation: Operation, other: Real, lo: number, hi: number): Real {
@@ -271,7 +305,7 @@ export class Real {
       const sign = this.enclose(precision).sign();
       if (sign !== undefined) return sign;
     }
-    if (!tower.isZero(this.exact())) return untilDecided((precision) => this.enclose(precision).sign());
+    if (!this.isZero()) return untilDecided((precision) => this.enclose(precision).sign());
     this.become(Real.ZERO);
     return 0;
   }

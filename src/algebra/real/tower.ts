@@ -33,6 +33,9 @@ interface Generator {
 
 let generatorCount = 0n;
 
+/** The modulus of a generator of which no equation is used. */
+const FREE: Coefficients = [];
+
 function isPlainZero(a: Exact): boolean {
   return a instanceof Rational && a.numerator === 0n;
 }
@@ -59,7 +62,7 @@ function divided(f: Coefficients, monic: Coefficients): [Exact[], Exact[]] {
 }
 
 function reduced(generator: Generator, f: Coefficients): Exact {
-  const coefficients = divided(f, generator.modulus)[1];
+  const coefficients = generator.modulus === FREE ? [...f] : divided(f, generator.modulus)[1];
   while (coefficients.length > 1 && isPlainZero(coefficients[coefficients.length - 1])) coefficients.pop();
   return coefficients.length > 1 ? { generator, coefficients } : (coefficients[0] ?? Rational.ZERO);
 }
@@ -100,7 +103,7 @@ function valueAt(f: Coefficients, generator: Generator, precision: number): Inte
   return f.reduceRight((sum, term) => sum.mul(at).add(enclose(term, precision)), Interval.ZERO);
 }
 
-function enclose(a: Exact, precision: number): Interval {
+export function enclose(a: Exact, precision: number): Interval {
   if (a instanceof Rational) return Interval.fraction(a.numerator, a.denominator, precision);
   return valueAt(a.coefficients, a.generator, precision);
 }
@@ -202,7 +205,11 @@ function squareRootOfFraction({ numerator, denominator }: Rational): Exact {
 /** Needs a ≥ 0. */
 export function squareRoot(a: Exact): Exact {
   if (a instanceof Rational) return squareRootOfFraction(a);
-  if (isZero(a)) return Rational.ZERO;
+  return isZero(a) ? Rational.ZERO : adjoinedRoot(a);
+}
+
+/** A new generator for the square root of a positive number. */
+export function adjoinedRoot(a: Exact): Exact {
   const modulus = [negate(a), Rational.ZERO, Rational.ONE];
   const generator = { rank: ++generatorCount, modulus, enclose: (precision: number) => enclose(a, precision).sqrt() };
   return { generator, coefficients: [Rational.ZERO, Rational.ONE] };
@@ -240,4 +247,23 @@ export function rootOf(f: Coefficients, enclosure: (precision: number) => Interv
   const isSimple = valueAt(derivative, generator, 448).sign() !== undefined;
   generator.modulus = isSimple ? monic : divided(monic, monicGcd(derivative, monic))[0];
   return reduced(generator, [Rational.ZERO, Rational.ONE]);
+}
+
+/** A number as an unknown. What is computed from it cannot be inverted, and only `vanishesIdentically` may judge it. */
+export function unknownOf(enclosure: (precision: number) => Interval): Exact {
+  const generator = { rank: ++generatorCount, modulus: FREE, enclose: enclosure };
+  return { generator, coefficients: [Rational.ZERO, Rational.ONE] };
+}
+
+/** True proves that a number is zero, without any equation of its unknowns. */
+export function vanishesIdentically(a: Exact): boolean {
+  if (a instanceof Rational) return a.numerator === 0n;
+  if (a.coefficients.every(vanishesIdentically)) return true;
+  const pair = conjugateAndNorm(a);
+  return pair !== undefined && enclose(pair[0], 224).sign() !== undefined && vanishesIdentically(pair[1]);
+}
+
+/** The number of fractions that it is written with. */
+export function sizeOf(a: Exact): number {
+  return a instanceof Rational ? 1 : a.coefficients.reduce((sum, term) => sum + sizeOf(term), 0);
 }

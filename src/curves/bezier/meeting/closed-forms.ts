@@ -59,10 +59,17 @@ export function touchAt(first: Curve, second: Curve, spot: Spot): boolean {
   return second.feet.some(({ core, tip }) => core === first.centre && tip?.equals(spot));
 }
 
+/** An end of an arc that lies on another line or circle. One that is not known to is tested only if that spares a root. */
+function endOn({ from, to }: PathArc, curve: Curve): Stop | undefined {
+  const liesOn = ({ spot }: Stop): boolean => spot.isKnownOn(curve) || (spot.x.isDear && (curve as Circle | Line).level(spot).sign() === 0);
+  if (liesOn(from)) return from;
+  return liesOn(to) ? to : undefined;
+}
+
 /** The points of a circle on a line, at least those that may lie on both arcs. */
 function pointsOn(circle: Circle, { through, direction }: Line, a: PathArc, b: PathArc): Spot[] {
   const norm = direction.dot(direction);
-  const known = [a.from, a.to, b.from, b.to].find(({ spot }) => spot.isKnownOn(a.curve) && spot.isKnownOn(b.curve));
+  const known = endOn(a, b.curve) ?? endOn(b, a.curve);
   if (known !== undefined) {
     const { spot } = known;
     if (touchAt(a.curve, b.curve, spot) || touchAt(b.curve, a.curve, spot)) return [spot];

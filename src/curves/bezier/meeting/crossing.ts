@@ -6,8 +6,10 @@ import type { Sign } from "../../../arithmetic/integer.js";
 import { type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import type { PathArc } from "../geometry/arc.js";
+import type { Curve } from "../geometry/curve.js";
+import { unitByHalfTangent } from "../geometry/segments.js";
 import type { Spline } from "../geometry/spline.js";
-import { type Box, plainStop, Spot, type Stop } from "../geometry/vector.js";
+import { type Box, plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
 import type { Meeting } from "./closed-forms.js";
 import { crossingPolynomial } from "./elimination.js";
 import { along, gapOver, parameterBeside, rangeOf, stopOn } from "./gap.js";
@@ -60,6 +62,18 @@ function exactCrossing(arc: PathArc, other: PathArc, enclose: (precision: number
   );
 }
 
+/** The same point, with unknowns in which it lies on a line or a circle identically. */
+function asPointOf(curve: Curve, point: Vector): Vector {
+  if (curve.kind === "spline") return new Vector(point.x.asUnknown(), point.y.asUnknown());
+  if (curve.kind === "line") {
+    const { through, direction } = curve;
+    return through.plus(direction.scaled(point.minus(through).dot(direction).div(direction.dot(direction)).asUnknown()));
+  }
+  const radial = point.minus(curve.centre);
+  const reach = curve.radius.times(radial.x.approximate() < 0 ? -1 : 1);
+  return curve.centre.plus(unitByHalfTangent(radial.y.div(reach.add(radial.x)).asUnknown()).scaled(reach));
+}
+
 /** Needs that no end of either lies on the other, and that they cross wherever they meet. */
 export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
   const gaps = untilDecided((precision) => (a.slant === b.slant ? gapsOfGraphs : gapsOfOpposites)(a, b, precision));
@@ -80,8 +94,9 @@ export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
   };
   const search = new SignChange(gapAt, ...rangeOf(a), gaps[a.heading.step === a.way ? 0 : 1].sign() as Sign);
   const enclose = (precision: number): Interval => search.enclose(precision);
-  const first = spline.stopAt(Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }));
-  const { spot } = first;
+  const t = Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }, true);
+  const spot = Spot.at(asPointOf(b.curve, spline.pointAt(t)));
+  const first = spline.stopAt(t, spot);
   const second: Stop =
     b.curve.kind === "spline"
       ? { spot, t: parameterBeside(b, spot, (encloseU) => exactCrossing(b, a, encloseU)) }

@@ -49,6 +49,17 @@ export class Offsetter {
     return arc.curve.kind === "spline" ? { curve: this.curveOf(arc), origin: made.origin } : made;
   }
 
+  /**
+   * The end of the normal at a point of an arc. It is taken from the offset where that gives back an earlier curve or
+   * point, since the way through a crossing would hide that.
+   */
+  tipOf(arc: PathArc, stop: Stop, normal: Vector): Spot {
+    const { curve, heading } = arc;
+    if (curve.kind === "circle" && heading.turn < 0 && curve.radius.compare(this.radius) === 0) return Spot.at(curve.centre);
+    if (curve.kind === "spline" && curve.isOffset) return Spot.at((this.curveOf(arc) as Spline).pointAt(stop.t));
+    return Spot.at(stop.spot.plus(normal.scaled(this.radius)));
+  }
+
   /** `tips` are the ends of the normals at the arc's two ends. */
   sweep(arc: PathArc, tips: readonly Spot[], wantsFolds: boolean): Sweep {
     const { curve, origin } = this.offsetOf(arc);

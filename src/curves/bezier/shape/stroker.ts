@@ -109,7 +109,7 @@ export class Stroker {
       t: arc[end].t,
       tangent: arc.tangentAt(arc[end]),
       normal,
-      tip: Spot.at(pivot.plus(normal.scaled(this.pen.radius))),
+      tip: this.offsetter.tipOf(arc, arc[end], normal),
     };
   }
 
