@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { render } from "../dist/render.js";
+import { pathPicture } from "./path-picture.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const IMAGES = "docs/images";
@@ -34,6 +35,7 @@ for (const [name, job, options] of PICTURES.filter(([name]) => isWanted(name))) 
   writeFileSync(join(IMAGES, `${name}.svg`), render(job, "svg", options));
   console.log(`${IMAGES}/${name}.svg`);
 }
+if (isWanted("paths")) writeFileSync(join(IMAGES, "paths.svg"), pathPicture());
 if (isWanted("playground")) {
   const { screenshotPlayground } = await import("../playground/screenshot.mjs");
   await screenshotPlayground(join(process.cwd(), IMAGES, "playground.png"));

@@ -1,5 +1,4 @@
-import { Budget } from "../input/budget.js";
-import { expected, fieldError, isRecord, type Reader, record, text, word } from "../input/fields.js";
+import { expected, fieldError, isRecord, type Reader, type Reading, record, word } from "../input/fields.js";
 import type { Decimal, Shape } from "../kinds/path/job.js";
 import { exactDecimal, type PathProblem, problemOf, SHAPE_SCHEMA } from "../kinds/path/problem.js";
 import { shapeOf, sizeOf } from "../kinds/path/shape.js";
@@ -9,7 +8,7 @@ import type { Outline } from "../types/outline.js";
 import { type OptionNames, unknownOptions, withWarnings } from "./unknown-options.js";
 
 export interface OutlineOptions {
-  /** How far the outline may be from the true border. By default about 1/5000 of the shape's size. */
+  /** How far the outline may be from the true border. By default at most 1/4000 of the shape's size. */
   readonly tolerance?: Decimal | undefined;
   /** In seconds. */
   readonly timeout?: number | undefined;
@@ -25,14 +24,22 @@ const readFormat: Reader = (format, field) => {
   return format;
 };
 
+const readName: Reader = (name, field) => {
+  if (typeof name !== "string") throw expected("text", name, field);
+  return name;
+};
+
+/** No field of a path job is a formula, so its readers draw on no budget, and the code for formulas is not loaded. */
+const WITHOUT_FORMULAS = {} as Reading;
+
 const readFields = record({
   ...SHAPE_SCHEMA,
-  fields: { ...SHAPE_SCHEMA.fields, name: text, kind: word("path"), format: readFormat },
+  fields: { ...SHAPE_SCHEMA.fields, name: readName, kind: word("path"), format: readFormat },
 });
 
 export function readOutlineJob(job: unknown): { problem: PathProblem; name: string | undefined } {
   if (!isRecord(job)) throw expected('a job such as { d: "M0 0H4V3Z", offset: 1 }', job, "");
-  const checked = readFields(job, "", { budget: new Budget(), formulas: [] }) as unknown as OutlineJob;
+  const checked = readFields(job, "", WITHOUT_FORMULAS) as unknown as OutlineJob;
   return { problem: problemOf(checked), name: checked.name };
 }
 

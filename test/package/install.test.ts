@@ -58,6 +58,7 @@ test("publint finds nothing", async () => {
 
 const CONSUMER = `
   import { HypertopoError, implicitEquation, type Job, parseJob, type Result, topology } from "hypertopo";
+  import { type Outline, outline, union } from "hypertopo/path";
   import { render } from "hypertopo/render";
 
   const job: Job = { curve: "s^2 - t^3 + t", map: ["t^2", "s"] };
@@ -79,7 +80,8 @@ const CONSUMER = `
     isOurs = error instanceof HypertopoError;
   }
   const hasSvg = render(job, "svg").includes("<svg");
-  console.log(JSON.stringify({ crossings: result.summary.crossings, exact: typeof exact, degree, isOurs, hasSvg }));
+  const { area }: Outline = outline({ d: union("M0 0h2v2h-2z", "M1 1h2v2h-2z", { tolerance: 0.1 }) });
+  console.log(JSON.stringify({ crossings: result.summary.crossings, exact: typeof exact, degree, isOurs, hasSvg, area }));
 `;
 
 describe.each([
@@ -98,6 +100,8 @@ describe.each([
   test("the command analyses, draws and runs a batch", () => {
     expect(JSON.parse(hypertopo(resolve("examples/plane-4.json"), "--format", "json")).summary.crossings).toBe(2);
     expect(hypertopo(resolve("examples/space-6.json"), "--format", "html")).toMatch(/^<!doctype html/i);
+    writeFileSync(join(project, "in.svg"), '<svg viewBox="0 0 9 9"><rect width="4" height="4"/></svg>');
+    expect(hypertopo("in.svg", "--offset", "-1")).toContain('d="M1 1L3 1L3 3L1 3Z"');
     writeFileSync(join(project, "jobs.txt"), "y^2 = x^3 - x\n");
     expect(JSON.parse(hypertopo("batch", "jobs.txt")).summary.components).toBe(2);
   });
@@ -108,7 +112,7 @@ describe.each([
     writeFileSync(join(project, "main.ts"), CONSUMER);
     run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"));
     const said = JSON.parse(run(project, process.execPath, "main.js"));
-    expect(said).toEqual({ crossings: 1, exact: "string", degree: 3, isOurs: true, hasSvg: true });
+    expect(said).toEqual({ crossings: 1, exact: "string", degree: 3, isOurs: true, hasSvg: true, area: 7 });
   });
 
   test("it brings none of the development tools", () => {

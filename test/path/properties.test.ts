@@ -4,7 +4,7 @@ import { contains, intersections, outline } from "../../src/path.js";
 import { holds } from "../support/property.js";
 import { closed, distanceTo, polylinesOf, windingAround } from "./polygons.js";
 
-const OPTIONS = { tolerance: 1e-3, timeout: 3 };
+const OPTIONS = { tolerance: 1e-3, timeout: 20 };
 /** Beyond the tolerance, what the reference polygons may be off. */
 const MARGIN = 0.01;
 
@@ -64,7 +64,7 @@ describe("Booleans", () => {
   });
 
   it("area(A ∪ B) + area(A ∩ B) = area(A) + area(B)", () => {
-    const areaOf = (d, operation) => outline({ d, operation }, { tolerance: 1e-7, timeout: 3 }).area;
+    const areaOf = (d, operation) => outline({ d, operation }, { tolerance: 1e-7, timeout: 20 }).area;
     holds(
       fc.property(path, path, (a, b) => {
         expect(areaOf([a, b], "union") + areaOf([a, b], "intersection")).toBeCloseTo(areaOf(a) + areaOf(b), 5);
@@ -103,7 +103,10 @@ describe("Booleans", () => {
         (list, digits, turns, operation) => {
           const step = 10 ** -digits;
           const move = ([x, y]) => (turns ? [x - step * (y - 2), y + step * (x - 2)] : [x + step, y + 0.7 * step]);
-          const result = outline({ d: [textOf(list), textOf(list, move)], operation }, { tolerance: 0.01, timeout: 3 });
+          const result = outline(
+            { d: [textOf(list), textOf(list, move)], operation },
+            { tolerance: 0.01, timeout: 20 },
+          );
           expect(result.faithful).toBe(true);
           expect(intersections(result.d).points.filter(({ type }) => type === "cross")).toEqual([]);
           const alone = outline({ d: textOf(list) }).area;

@@ -113,7 +113,8 @@ export class Real {
     const left = this.left?.asQuotient(known);
     const right = left && this.right?.asQuotient(known);
     let quotient: Quotient | undefined;
-    if (typeof operation !== "string") quotient = wholeQuotient(tower.unknownOf((precision) => this.enclose(precision)));
+    if (typeof operation !== "string")
+      quotient = wholeQuotient(tower.unknownOf((precision) => this.enclose(precision)));
     else if (operation === "sqrt") quotient = left && rootOfQuotient(left);
     else if (operation !== "fraction") quotient = left && right && combined(operation, left, right);
     known.set(this, quotient);

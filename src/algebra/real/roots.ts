@@ -60,7 +60,10 @@ function rootBetween(f: RealPolynomial, from: Real, to: Real, first: Sign): Real
       mapped(f.coefficients, (term) => term.exact()),
       enclose,
     );
-  return Real.defined({ enclose, exact }, f.coefficients.some((term) => term.isDear));
+  return Real.defined(
+    { enclose, exact },
+    f.coefficients.some((term) => term.isDear),
+  );
 }
 
 /**

@@ -61,7 +61,8 @@ export function touchAt(first: Curve, second: Curve, spot: Spot): boolean {
 
 /** An end of an arc that lies on another line or circle. One that is not known to is tested only if that spares a root. */
 function endOn({ from, to }: PathArc, curve: Curve): Stop | undefined {
-  const liesOn = ({ spot }: Stop): boolean => spot.isKnownOn(curve) || (spot.x.isDear && (curve as Circle | Line).level(spot).sign() === 0);
+  const liesOn = ({ spot }: Stop): boolean =>
+    spot.isKnownOn(curve) || (spot.x.isDear && (curve as Circle | Line).level(spot).sign() === 0);
   if (liesOn(from)) return from;
   return liesOn(to) ? to : undefined;
 }

@@ -67,7 +67,9 @@ function asPointOf(curve: Curve, point: Vector): Vector {
   if (curve.kind === "spline") return new Vector(point.x.asUnknown(), point.y.asUnknown());
   if (curve.kind === "line") {
     const { through, direction } = curve;
-    return through.plus(direction.scaled(point.minus(through).dot(direction).div(direction.dot(direction)).asUnknown()));
+    return through.plus(
+      direction.scaled(point.minus(through).dot(direction).div(direction.dot(direction)).asUnknown()),
+    );
   }
   const radial = point.minus(curve.centre);
   const reach = curve.radius.times(radial.x.approximate() < 0 ? -1 : 1);

@@ -142,7 +142,10 @@ export function parameterBeside(
   const goal = exactlyAlong(point, arc.slant);
   const search = parameterSearch(arc, spline, (precision) => goal.enclose(precision));
   const enclose = (precision: number): Interval => search.enclose(precision);
-  return Real.defined({ enclose, exact: () => exactly?.(enclose) ?? exactParameter(spline, arc.slant, goal, enclose) }, goal.isDear);
+  return Real.defined(
+    { enclose, exact: () => exactly?.(enclose) ?? exactParameter(spline, arc.slant, goal, enclose) },
+    goal.isDear,
+  );
 }
 
 /** 1 if a number is surely strictly between two others, −1 if it is surely outside them, and else 0. */

@@ -55,7 +55,8 @@ export class Offsetter {
    */
   tipOf(arc: PathArc, stop: Stop, normal: Vector): Spot {
     const { curve, heading } = arc;
-    if (curve.kind === "circle" && heading.turn < 0 && curve.radius.compare(this.radius) === 0) return Spot.at(curve.centre);
+    if (curve.kind === "circle" && heading.turn < 0 && curve.radius.compare(this.radius) === 0)
+      return Spot.at(curve.centre);
     if (curve.kind === "spline" && curve.isOffset) return Spot.at((this.curveOf(arc) as Spline).pointAt(stop.t));
     return Spot.at(stop.spot.plus(normal.scaled(this.radius)));
   }
