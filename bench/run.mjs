@@ -6,16 +6,11 @@ import { fileURLToPath } from "node:url";
 import { cgalTime, hasCgal } from "./cgal.mjs";
 import { dense, fixture, lengthened, paper, stretched } from "./families.mjs";
 import { plot } from "./plot.mjs";
+import { measure, median, shown } from "./timing.mjs";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
-const shown = (n) => (n === undefined ? "" : Number(n.toPrecision(n < 100 ? 2 : 3)).toLocaleString("en"));
 const withCgal = hasCgal();
-
-function measure(jobs) {
-  return JSON.parse(execFileSync(process.execPath, [path("measure.mjs")], { input: JSON.stringify(jobs) }));
-}
 
 function heading(title, first) {
   console.log(`\n${title}\n\n| ${first} | hypertopo, ms | CGAL, ms | Ratio | Peak MB |\n|---|---:|---:|---:|---:|`);
