@@ -177,10 +177,26 @@ export class Faces {
     this.walks.push(walk);
   }
 
+  /** Islands that hook into each other may each see only the other. Then they look out together. */
+  private placeInterlocked(holes: ReadonlyMap<number, readonly Edge[]>, sameFace: UnionFind): void {
+    for (;;) {
+      const placed = new Set<number>();
+      for (let walk = 0; walk < this.walks.length; walk++) if (!holes.has(walk)) placed.add(sameFace.find(walk));
+      const lost = new Map<number, Edge[]>();
+      for (const [walk, edges] of holes) {
+        const group = sameFace.find(walk);
+        if (!placed.has(group)) lost.set(group, (lost.get(group) ?? []).concat(edges));
+      }
+      if (lost.size === 0) return;
+      for (const [group, edges] of lost) sameFace.join(group, this.walkOf[this.rays.aroundComponent(edges).face] ?? 0);
+    }
+  }
+
   /** The walk around the outside of a bounded component is a hole. Every other walk is the boundary of a face. */
   private gather(unbounded: ReadonlySet<number>): void {
     const sameFace = new UnionFind(this.walks.length);
-    const holes = new Set<number>();
+    /** The edges inside each hole. */
+    const holes = new Map<number, readonly Edge[]>();
     const islands = islandsOf(this.arrangement);
     const index = new BoxIndex(islands);
     for (const island of islands) {
@@ -192,9 +208,10 @@ export class Faces {
       const { outside, face } = isFree
         ? { outside: this.outsideOf(island.edges), face: -1 }
         : this.rays.aroundComponent(island.edges);
-      holes.add(this.walkOf[outside]);
+      holes.set(this.walkOf[outside], island.edges);
       sameFace.join(this.walkOf[outside], this.walkOf[face] ?? 0);
     }
+    if (islands.length > 1) this.placeInterlocked(holes, sameFace);
     const faces = new Map<number, Face>();
     this.walks.forEach((boundary, walk) => {
       if (holes.has(walk) || (walk === 0 && !unbounded.has(0))) return;

@@ -1,4 +1,6 @@
 /** Chooses the written ends of a contour's runs. */
+import type { PathArc } from "../../curves/bezier/geometry/arc.js";
+import type { Stop } from "../../curves/bezier/geometry/vector.js";
 import { lastOf, needsFit, type Run } from "../../curves/bezier/shape/runs.js";
 import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, XY } from "../../types/outline.js";
@@ -82,22 +84,28 @@ function legsOf(runs: readonly Run[], grid: Grid, tolerance: number): Leg[] {
   return legs;
 }
 
-/** Moves the ends of leaning runs to their side, unless another contour holds them. */
+function leftOf(arc: PathArc, stop: Stop): XY {
+  const { x, y } = arc.normalAt(stop);
+  return [-x.enclose(112).approximate(), -y.enclose(112).approximate()];
+}
+
+/**
+ * Moves the ends of leaning runs to their side, if bending them has not helped. An end stays where another contour holds
+ * it, and at a cusp, whose two sides it would move together.
+ */
 function leanEnds(legs: readonly Leg[], grid: Grid, tolerance: number): void {
+  const distanceOf = (run: Run): number => (run.care > 1 ? leanOfEnds(run, tolerance) : 0);
   legs.forEach((leg, i) => {
     const before = legs[(i || legs.length) - 1].run;
-    if (leg.isFixed || (before.lean === 0 && leg.run.lean === 0)) return;
-    let [x, y] = leg.start;
-    for (const [run, arc, end] of [
-      [before, lastOf(before.arcs), "to"],
-      [leg.run, leg.run.arcs[0], "from"],
-    ] as const) {
-      const right = arc.normalAt(arc[end]);
-      const distance = leanOfEnds(run, tolerance);
-      x -= distance * right.x.enclose(112).approximate();
-      y -= distance * right.y.enclose(112).approximate();
-    }
-    const moved: XY = [grid.round(x), grid.round(y)];
+    const back = distanceOf(before);
+    const ahead = distanceOf(leg.run);
+    if (leg.isFixed || (back === 0 && ahead === 0)) return;
+    const first = leftOf(lastOf(before.arcs), lastOf(before.arcs).to);
+    const second = leftOf(leg.run.arcs[0], leg.run.arcs[0].from);
+    if (first[0] * second[0] + first[1] * second[1] < -0.9) return;
+    const moved = mapped([0, 1], (axis) =>
+      grid.round(leg.start[axis] + back * first[axis] + ahead * second[axis]),
+    ) as XY;
     leg.error += Math.abs(moved[0] - leg.start[0]) + Math.abs(moved[1] - leg.start[1]);
     leg.start = moved;
   });

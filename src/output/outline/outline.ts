@@ -14,7 +14,7 @@ import { type Fault, faultsOf } from "./verify.js";
 const FINEST = 1e-12;
 /** The default tolerance is at most this share of the size. */
 const USUAL = 1 / 4000;
-const ATTEMPTS = 8;
+const ATTEMPTS = 10;
 
 /** A contour on its way out. */
 interface Draft {
@@ -123,16 +123,20 @@ function touchesOf(drafts: readonly Draft[], grid: Grid): XY[] {
   );
 }
 
-/** Has the runs at fault written more closely, and from the second time on away from each other. */
+/**
+ * Has the runs at fault written more closely, and away from each other. Lines first get more digits alone. All that lean
+ * do so by one distance, or a run could be tilted the wrong way by its neighbour.
+ */
 function heed(faults: readonly Fault[], drafts: readonly Draft[], attempt: number): void {
-  const runs = new Set(faults.length === 0 ? drafts.flatMap((draft) => draft.runs) : []);
+  const all = drafts.flatMap((draft) => draft.runs);
+  const runs = new Set(faults.length === 0 ? all : all.filter(({ lean }) => lean !== 0));
   for (const { contour, segment, lean } of faults.toSorted((a, b) => Number(a.isSure) - Number(b.isSure))) {
     const run = drafts[contour].written.owners[segment];
     if (run === undefined) continue;
     runs.add(run);
-    if (attempt > 0) run.lean = lean;
+    if (attempt > 0 || run.arcs[0].shape !== "straight") run.lean = lean;
   }
-  for (const run of runs) run.care++;
+  for (const run of runs) run.care = 1 + Math.ceil(attempt / 2);
 }
 
 /**
@@ -175,7 +179,7 @@ export function outlineOf(shape: readonly Contour[], wanted: number | undefined,
       };
     }
     heed(faults, drafts, attempt);
-    grid = new Grid(places + 3 * (attempt + 1), magnitude);
+    grid = new Grid(places + 1 + 2 * attempt, magnitude);
     for (const draft of drafts) draft.written = writeContour(draft.runs, grid, tolerance);
   }
 }

@@ -60,7 +60,7 @@ export class Vector {
 
 /** A curve that a spot lies on by its making. Only a spline has a use for `t`. */
 interface Incidence {
-  readonly curve: { readonly kind: string; likenessTo?(other: object): number };
+  readonly curve: { readonly kind: string; likenessTo?(other: object): number; pointAt?(t: Real): Vector };
   readonly t: Real;
   readonly carrier: Carrier;
 }
@@ -174,11 +174,25 @@ export class Spot extends Vector implements Point {
     return this.incidences.some(({ curve, t }) => other.parametersOnCopiesOf(curve).some((u) => u.compare(t) === 0));
   }
 
+  /** In a symmetric shape two splines reach its axis at parameters t and t, 1 − t or −t. Then one root serves for both. */
+  private mirrorsParameterOf(other: Spot): boolean {
+    for (const { curve, t } of this.incidences) {
+      for (const theirs of other.incidences) {
+        if (curve.pointAt === undefined || theirs.curve.pointAt === undefined || !t.isDear) continue;
+        const image = [t, Real.ONE.sub(t), t.neg()].find((u) => u.compare(theirs.t) === 0);
+        const step = image && curve.pointAt(t).minus(theirs.curve.pointAt(image));
+        if (step?.x.sign() === 0 && step.y.sign() === 0) return true;
+      }
+    }
+    return false;
+  }
+
   private coincidesWith(other: Spot): boolean {
     if (!this.isPlain() || !other.isPlain()) {
       if (this.recognises?.(other, false) || other.recognises?.(this, false)) return true;
       if (boxesDiffer(this, other, 112) || boxesDiffer(this, other, 224)) return false;
-      if (this.recognises?.(other, true) || this.sharesParameterWith(other)) return true;
+      if (this.recognises?.(other, true) || this.sharesParameterWith(other) || this.mirrorsParameterOf(other))
+        return true;
     }
     return this.x.compare(other.x) === 0 && this.y.compare(other.y) === 0;
   }
