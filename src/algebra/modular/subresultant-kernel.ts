@@ -192,10 +192,19 @@ export class SubresultantKernel {
     if (column.every((value) => value === 0)) return;
     for (let i = 0; i < count; i++) column[i] = this.times(column[i], divisors[i]);
     let factorial = 1;
-    for (let order = 1; order < count; order++) {
-      for (let i = count - 1; i >= order; i--) column[i] -= column[i - 1];
-      factorial = this.times(factorial, order);
-      if (order % FREE_SUBTRACTIONS !== 0) continue;
+    for (let order = 1; order < count; order += 2) {
+      // Two differences in one pass, each value loaded once.
+      let previous = column[order];
+      let rise = previous - column[order - 1];
+      column[order] = rise;
+      for (let i = order + 1; i < count; i++) {
+        const next = column[i] - previous;
+        previous = column[i];
+        column[i] = next - rise;
+        rise = next;
+      }
+      factorial = this.times(factorial, order + 1 < count ? balanced(order * (order + 1), prime, reciprocal) : order);
+      if (order % FREE_SUBTRACTIONS !== FREE_SUBTRACTIONS - 1) continue;
       checkDeadline();
       for (let i = order; i < count; i++) column[i] = balanced(column[i], prime, reciprocal);
     }
@@ -204,7 +213,10 @@ export class SubresultantKernel {
       column[k] = this.times(balanced(column[k], prime, reciprocal), weight);
       weight = this.times(weight, k);
       const node = start + k;
-      for (let i = k; i < count - 1; i++) column[i] = balanced(column[i] - node * column[i + 1], prime, reciprocal);
+      // A small node leaves room to skip every second reduction.
+      if (node < SMALL_POINT && k % 2 === 1) for (let i = k; i < count - 1; i++) column[i] -= node * column[i + 1];
+      else
+        for (let i = k; i < count - 1; i++) column[i] = balanced(column[i] - node * column[i + 1], prime, reciprocal);
     }
     for (let i = 0; i < count; i++) if (column[i] < 0) column[i] += prime;
   }
