@@ -108,6 +108,14 @@ describe("a section", () => {
     ).toEqual([3, 4, 4, 4, 4, 4]);
   });
 
+  it.each([
+    [0, 1, 0, 0.107],
+    [1, 2, 7, 9.1],
+  ])("by the plane %d, %d, %d, %d is the same when its numbers are rounded", (a, b, c, d) => {
+    const rounded = cut(`(${a} + 1.3e-16)*x + (${b} - 0.7e-16)*y + (${c} + 2.1e-16)*z = ${d}`);
+    expect(rounded.summary).toEqual(cut(`${a}*x + ${b}*y + ${c}*z = ${d}`).summary);
+  });
+
   it("through a collapsed edge is a point", () => {
     expect(cut("z = 3.15").vertices).toMatchObject([{ tags: ["isolated"], point: ["0", "0", "3.15"] }]);
   });
