@@ -6,6 +6,21 @@ import type { Arrangement, Level } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
 import type { ExtendedReal, PartSummary, Preimage, Singularity, Tag } from "../types/result.js";
 
+const ORDER: readonly Tag[] = [
+  "crossing",
+  "local-singularity",
+  "cusp",
+  "endpoint",
+  "ramification",
+  "weierstrass-critical",
+  "base-point",
+  "at-infinity",
+];
+
+export function inResultOrder(tags: ReadonlySet<Tag>): Tag[] {
+  return ORDER.filter((tag) => tags.has(tag));
+}
+
 /** A point of an arc as a result shows it. */
 export interface Shown {
   /** The part's own parameter. */

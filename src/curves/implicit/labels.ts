@@ -2,7 +2,7 @@ import { DOUBLE, type Interval } from "../../arithmetic/interval.js";
 import type { Arc, Sample } from "../../arrangement/arc/arc.js";
 import type { Piece } from "../../arrangement/arc/piece.js";
 import type { Level } from "../../arrangement/vertex.js";
-import type { Labels, Shown } from "../../drawing/curve.js";
+import { inResultOrder, type Labels, type Shown } from "../../drawing/curve.js";
 import { mapped } from "../../support/lists.js";
 import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../types/result.js";
 import type { ImplicitArc } from "./arcs/arc.js";
@@ -15,16 +15,6 @@ import { branchTags } from "./local/tags.js";
 import { coverOfTrack } from "./meeting/cover.js";
 import type { PartList } from "./parts.js";
 import type { Infinite, Real } from "./plane/plane-polynomial.js";
-
-const ORDER: readonly Tag[] = [
-  "crossing",
-  "local-singularity",
-  "cusp",
-  "endpoint",
-  "ramification",
-  "base-point",
-  "at-infinity",
-];
 
 function shownValue(value: Real | Infinite): ExtendedReal {
   if (typeof value === "number") return value > 0 ? "Infinity" : "-Infinity";
@@ -104,7 +94,7 @@ export class ImplicitLabels implements Labels {
     const [first, second] = endsHere(arcs[0]) ? arcs : arcs.toReversed();
     const isPassed = (knot: Knot): boolean => knot === first.ends[1] || knot === second.ends[0];
     const runsThrough = arcs.length === 2 && follows(first, second) && (level.points as Knot[]).every(isPassed);
-    return tags.size === 0 && runsThrough ? undefined : ORDER.filter((tag) => tags.has(tag));
+    return tags.size === 0 && runsThrough ? undefined : inResultOrder(tags);
   }
 
   private coverOf(track: Track): number {

@@ -5,7 +5,7 @@ import type { Range } from "../../input/exact.js";
 export const UNIT_RANGE: Range = [Rational.ZERO, Rational.ONE];
 
 /** The coefficients of Σ controls[i]·Bᵢ(u) in powers of u: forward differences times binomials. */
-export function powerCoefficients(controls: readonly Polynomial[]): Polynomial[] {
+function powerCoefficients(controls: readonly Polynomial[]): Polynomial[] {
   const coefficients: Polynomial[] = [];
   let differences = controls;
   for (let [k, binomial] = [0, 1n]; k < controls.length; k++) {

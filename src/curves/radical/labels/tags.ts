@@ -1,20 +1,10 @@
 import type { Arc } from "../../../arrangement/arc/arc.js";
+import { inResultOrder } from "../../../drawing/curve.js";
 import { mapped } from "../../../support/lists.js";
 import type { Tag } from "../../../types/result.js";
 import type { Breakpoint } from "../arcs/stretch.js";
 import type { FramedPart } from "../parts/framed-part.js";
 import type { Cover } from "./cover.js";
-
-const ORDER: readonly Tag[] = [
-  "crossing",
-  "local-singularity",
-  "cusp",
-  "endpoint",
-  "ramification",
-  "weierstrass-critical",
-  "base-point",
-  "at-infinity",
-];
 
 /** The order to which a function differs from its value at a breakpoint, in a local parameter of the curve. */
 function contactOrder({ part, half }: Breakpoint, axis: number): number {
@@ -50,7 +40,7 @@ export class Tagger {
     if (arcs.length > 2) tags.add("crossing");
     if (arcs.length === 1) tags.add("endpoint");
     const runsThrough = points.some((point) => arcs.every((arc) => owns(point, arc)));
-    return tags.size === 0 && runsThrough ? undefined : ORDER.filter((tag) => tags.has(tag));
+    return tags.size === 0 && runsThrough ? undefined : inResultOrder(tags);
   }
 
   /** Returns whether the branch there is a cusp, of which this point's arcs cover only one half. */
