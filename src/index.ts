@@ -21,8 +21,14 @@ export type { ImplicitEquation, Job, Options };
  * The certified topology of a job's curve, as a drawing that is ambient isotopic to it.
  * A job that is refused or runs out of time throws a `HypertopoError`.
  */
-export function topology<O extends Options & { exact: true }>(job: Job, options: Only<O, Options>): Result<string>;
-export function topology<O extends Options & { exact?: false }>(job: Job, options?: Only<O, Options>): Result<number>;
+export function topology<O extends Options & ({ exact: true } | { digits: number })>(
+  job: Job,
+  options: Only<O, Options>,
+): Result<string>;
+export function topology<O extends Options & { exact?: false; digits?: undefined }>(
+  job: Job,
+  options?: Only<O, Options>,
+): Result<number>;
 export function topology<O extends Options>(job: Job, options?: Only<O, Options>): Result<Coordinate>;
 export function topology(job: Job, options: Options = {}): Result<Coordinate> {
   return withDeadline(timeoutOf(options), () => {

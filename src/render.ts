@@ -1,6 +1,7 @@
 /** Pictures, knot codes, regions and knot invariants. Published as "hypertopo/render"; see docs/pictures.md. */
 import { timeoutOf } from "./api/check-options.js";
-import { drawerOf } from "./api/drawer.js";
+import { analysisOfJob, drawerOf } from "./api/drawer.js";
+import { writeGeometry } from "./api/geometry-files.js";
 import { OPTION_NAMES, type Options } from "./api/options.js";
 import { logWarnings, type Only, unknownOptions } from "./api/unknown-options.js";
 import { topology } from "./index.js";
@@ -21,7 +22,7 @@ export { type Knot, type KnotInvariants, knotInvariants, type Linking } from "./
 export { type Region, regions } from "./output/regions.js";
 export type { DirectedEdge } from "./output/strands.js";
 
-const FORMATS = ["svg", "tikz", "obj", "html", "pd"] as const;
+const FORMATS = ["svg", "tikz", "obj", "html", "pd", "dxf", "path", "csv"] as const;
 
 export type RenderFormat = (typeof FORMATS)[number];
 
@@ -36,8 +37,11 @@ function checkRequest(format: RenderFormat, { schematic, withWeierstrass, view, 
   const causes = [
     !FORMATS.includes(format) && `the format must be one of ${FORMATS.join(", ")}`,
     schematic && format === "pd" && "a PD code has no schematic form",
+    schematic && ["dxf", "path", "csv"].includes(format) && `the ${format} format has no schematic form`,
     schematic && (view || tolerance !== undefined) && "a schematic has no true coordinates, so no view or tolerance",
-    withWeierstrass && ["obj", "pd"].includes(format) && `the ${format} format cannot show the Weierstrass curve`,
+    withWeierstrass &&
+      !["svg", "tikz", "html"].includes(format) &&
+      `the ${format} format cannot show the Weierstrass curve`,
   ];
   const cause = causes.find(Boolean);
   if (cause) throw new HypertopoError("unsupported", cause);
@@ -55,6 +59,8 @@ export function render(job: Job, format: RenderFormat, options: RenderOptions = 
   const { isolated, limits, schematic, withWeierstrass } = options;
   return withDeadline(timeoutOf(options), () => {
     if (format === "pd") return writePd(topology(job, { isolated, limits, exact: true }));
+    if (format === "dxf" || format === "path" || format === "csv")
+      return writeGeometry(analysisOfJob(job, { isolated, limits }), format, options);
     const draw = drawerOf(job, { isolated, limits });
     if (format === "obj" && schematic) return writeObj(schematicOf(draw({})), "A schematic, not the true geometry.");
     if (format === "obj") return meshOf(draw, options);

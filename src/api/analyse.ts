@@ -1,14 +1,16 @@
 import type { Interval } from "../arithmetic/interval.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
 import type { Ranges } from "../drawing/dots.js";
-import { draw } from "../drawing/draw.js";
-import { graphOf } from "../drawing/graph.js";
+import { type Drawing, draw } from "../drawing/draw.js";
+import { controlPointsOf, defaultTolerance, FIT_BITS, polylineTolerance, requireRoom } from "../drawing/fit/edges.js";
+import { algebraicOf, digitsOf, needsExactVertices, refineToDoubles } from "../drawing/geometry/digits.js";
+import { stationsOf } from "../drawing/geometry/stations.js";
+import { type Graph, graphOf } from "../drawing/graph.js";
 import { nearMissesOf } from "../drawing/near-misses.js";
 import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
-
-import { fitIntoDoubles } from "../drawing/rounding.js";
-import { type Finishing, finished } from "../kinds/finish.js";
-
+import type { Polyline } from "../drawing/polyline.js";
+import { fitIntoDoubles, survivesMoves } from "../drawing/rounding.js";
+import { type Finishing, finished, requireExact } from "../kinds/finish.js";
 import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
@@ -21,49 +23,115 @@ export interface Detail {
   readonly tolerance?: readonly Interval[];
   readonly view?: Ranges;
   readonly nearMisses?: boolean | undefined;
+  readonly fit?: boolean;
+  readonly digits?: number | undefined;
+  readonly algebraic?: boolean | undefined;
+}
+
+/** A result, with the polylines of each of its edges. */
+export interface Drawn {
+  readonly result: Result<Coordinate>;
+  readonly polylines: readonly (readonly Polyline[])[];
 }
 
 export interface Analysis {
-  draw(detail: Detail): Result<Coordinate>;
-  /** Whether the sweep mixes the axes, so that the least of their tolerances holds for all. */
-  readonly isIsotropic: boolean;
+  readonly model: Finishing;
+  readonly curve: ArrangedCurve;
+  /** False if the job is typed in x, y and z alone. */
+  readonly hasParameters: boolean;
+  draw(detail: Detail): Drawn;
 }
 
-function resultOf(
-  model: Finishing,
-  curve: ArrangedCurve,
-  { exact, tolerance, view, nearMisses }: Detail,
-  name?: string,
-): Result<Coordinate> {
-  const drawing = draw(curve, tolerance, view);
-  const { bounds } = drawing.canvas;
-  const misses = nearMisses && nearMissesOf(drawing);
+/** A fit holds all along each edge, so for it a view only enlarges the bounds. */
+function drawForFit(curve: ArrangedCurve, { tolerance, view, digits }: Detail): [Drawing, number] {
+  const { bounds } = draw(curve, undefined, view).canvas;
+  const epsilon = tolerance
+    ? Math.min(...mapped(tolerance, (one) => Number(one.approximate().toPrecision(15))))
+    : defaultTolerance(view ?? bounds);
+  requireRoom(epsilon, bounds, digits);
+  return [draw(curve, polylineTolerance(epsilon, bounds.length), view, "everywhere"), epsilon];
+}
+
+/** Rewrites the vertices. An end keeps the coordinate that it shares with the bounds. */
+function writeDigits(
+  { vertices, levels }: Graph<Coordinate>,
+  { canvas }: Drawing,
+  bounds: Result<Coordinate>["bounds"],
+  digits: number,
+): void {
+  for (const [index, vertex] of vertices.entries()) {
+    const isOnWall = (axis: number): boolean =>
+      vertex.tags.includes("end") && [bounds.min[axis], bounds.max[axis]].includes(vertex.point[axis]);
+    vertex.point = mapped(digitsOf(...levels[index], canvas.frame, digits), (text, axis) =>
+      isOnWall(axis) ? vertex.point[axis] : text,
+    );
+  }
+}
+
+function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: string): Drawn {
+  const { frame } = curve;
+  const { digits } = detail;
+  const exact = detail.exact || digits !== undefined;
+  if (digits !== undefined) refineToDoubles(curve);
+  const [drawing, fitted] = detail.fit ? drawForFit(curve, detail) : [draw(curve, detail.tolerance, detail.view)];
+  const misses = detail.nearMisses && nearMissesOf(drawing);
   const fitsDoubles = fitIntoDoubles(drawing);
   let write: (coordinate: Interval) => Coordinate = toNumber;
   if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-  const { vertices, edges, sources, summary } = graphOf(drawing, curve, write);
+  const graph = graphOf(drawing, curve, write);
+  const { vertices, edges, levels, polylines } = graph;
+  const bounds = {
+    min: mapped(drawing.canvas.bounds, (range) => write(range.lower())),
+    max: mapped(drawing.canvas.bounds, (range) => write(range.upper())),
+  };
+  let faithful = exact || fitsDoubles;
+  if (digits !== undefined) {
+    writeDigits(graph, drawing, bounds, digits);
+    const moves = new Map(mapped(levels, ([, level], i) => [level, mapped(vertices[i].point, Number)]));
+    faithful = fitsDoubles && survivesMoves(drawing, moves);
+  }
+  for (const [index, [, level]] of detail.algebraic ? levels.entries() : []) {
+    const algebraic = algebraicOf(level, frame);
+    if (algebraic !== undefined) vertices[index].algebraic = algebraic;
+  }
+  for (const [index, edge] of fitted === undefined ? [] : edges.entries()) {
+    const inner = controlPointsOf(stationsOf(polylines[index], frame, FIT_BITS), fitted as number).slice(1, -1);
+    const written = exact ? mapped(inner, (point) => mapped(point, toShortDecimal)) : inner;
+    edge.cubics = [[...vertices[edge.from].point], ...written, [...vertices[edge.to].point]];
+  }
   const result: Result<Coordinate> = {
     format: 1,
     ...(name !== undefined && { name }),
-    dimension: curve.frame.dimension as 2 | 3,
-    faithful: exact || fitsDoubles,
-    bounds: {
-      min: mapped(bounds, (range) => write(range.lower())),
-      max: mapped(bounds, (range) => write(range.upper())),
-    },
+    dimension: frame.dimension as 2 | 3,
+    faithful,
+    bounds,
     vertices,
     edges,
     parts: curve.labels.parts(),
-    summary,
+    summary: graph.summary,
+    ...(fitted !== undefined && { fitTolerance: fitted }),
     ...(misses && { nearMisses: misses }),
   };
-  return finished(model, result, sources);
+  return { result: finished(model, result, graph.sources), polylines };
+}
+
+type Request = Settings & Pick<Detail, "digits" | "algebraic">;
+
+function curveFor(model: AnyModel & Finishing, request: Request): ArrangedCurve {
+  if (request.digits === undefined && !request.algebraic) return curveOf(model, request);
+  requireExact(model, request.algebraic ? "a polynomial for each coordinate" : "the digits of the vertices");
+  const quick = request.algebraic ? undefined : curveOf(model, request);
+  return quick && !needsExactVertices(quick) ? quick : curveOf(model, { ...request, exactVertices: true });
 }
 
 /** The certified engine. It finds the topology of a model, which can then be drawn in any detail. */
-export function analysisOf(model: AnyModel & Finishing, settings: Settings, name?: string): Analysis {
-  const curve = curveOf(model, settings);
-  return { draw: (detail) => resultOf(model, curve, detail, name), isIsotropic: curve.frame.isSheared };
+export function analysisOf(
+  model: AnyModel & Finishing,
+  request: Request,
+  name?: string,
+): Omit<Analysis, "hasParameters"> {
+  const curve = curveFor(model, request);
+  return { model, curve, draw: (detail) => drawn(model, curve, detail, name) };
 }
 
 export function analyse(
@@ -71,5 +139,6 @@ export function analyse(
   request: Detail & Omit<Settings, "convexInSpace">,
   name?: string,
 ): Result<Coordinate> {
-  return analysisOf(model, { ...request, convexInSpace: request.tolerance !== undefined }, name).draw(request);
+  const convexInSpace = request.tolerance !== undefined || request.fit === true;
+  return analysisOf(model, { ...request, convexInSpace }, name).draw(request).result;
 }

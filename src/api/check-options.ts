@@ -9,7 +9,7 @@ import type { Options } from "./options.js";
 const NUMBER = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?(?:\/(\d+))?$/i;
 const MAX_DIGITS = 10_000;
 
-function optionError(field: string, cause: string): HypertopoError {
+export function optionError(field: string, cause: string): HypertopoError {
   return new HypertopoError("invalid-job", cause, { field });
 }
 
@@ -68,10 +68,18 @@ export function wantsIsolated({ isolated }: Options, problem: Problem): boolean 
 }
 
 export function detailOf(options: Options, dimension: number): Detail {
+  const { fit, digits, algebraic } = options;
+  if (fit !== undefined && fit !== "cubic") throw optionError("fit", 'expected "cubic"');
+  if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= MAX_DIGITS))
+    throw optionError("digits", `expected a whole number from 1 to ${MAX_DIGITS}`);
+  if (algebraic !== undefined && typeof algebraic !== "boolean")
+    throw optionError("algebraic", "expected true or false");
   return {
     exact: Boolean(options.exact),
     nearMisses: options.nearMisses,
-
+    fit: fit !== undefined,
+    digits,
+    algebraic,
     tolerance: options.tolerance === undefined ? undefined : tolerancesOf(options.tolerance, dimension),
     view: options.view === undefined ? undefined : viewOf(options.view, dimension),
   };

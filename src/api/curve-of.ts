@@ -26,7 +26,8 @@ export function algebraic(model: AnyModel): AlgebraicModel {
 
 function arranged(model: AlgebraicModel, settings: Settings): ArrangedCurve {
   if (!("family" in model)) return arrangeModel(model, settings);
-  return (model.bounded && arrangeByTracing(model.bounded)) ?? arrangeImplicitModel(model, settings.isolated);
+  const traced = model.bounded && !settings.exactVertices ? arrangeByTracing(model.bounded) : undefined;
+  return traced ?? arrangeImplicitModel(model, settings);
 }
 
 /** Whether the model may show a point that is no singular point of its equation as an isolated one. */

@@ -7,15 +7,28 @@ import { detailOf, wantsIsolated } from "./check-options.js";
 import type { Options } from "./options.js";
 
 type Detail = Pick<Options, "tolerance" | "view">;
-type Drawer = ((detail: Detail) => Result<string>) & Pick<Analysis, "isIsotropic">;
+type Drawer = ((detail: Detail) => Result<string>) & {
+  /** Whether the sweep mixes the axes, so that the least of their tolerances holds for all. */
+  readonly isIsotropic: boolean;
+};
 
-/** Analyses a job once, for a picture that draws it many times. The caller sets the deadline. */
-export function drawerOf(job: Job, options: Pick<Options, "isolated" | "limits">): Drawer {
+/** Analyses a job once, to be drawn in any detail. The caller sets the deadline. */
+export function analysisOfJob(job: Job, options: Options): Analysis {
   const { name, problem } = readJob(job, options.limits);
   const isolated = wantsIsolated(options, problem);
   const model = modelOf(problem, isolated);
-  const analysis = analysisOf(model, { isolated, convexInSpace: true }, name);
-  const draw = (detail: Detail): Result<string> =>
-    analysis.draw(detailOf({ ...detail, exact: true }, model.dimension)) as Result<string>;
-  return Object.assign(draw, { isIsotropic: analysis.isIsotropic });
+  const { digits, algebraic } = detailOf(options, model.dimension);
+  const request = { isolated, classify: options.classify, convexInSpace: true, digits, algebraic };
+  return { ...analysisOf(model, request, name), hasParameters: job.kind !== "implicit" && job.kind !== "intersection" };
+}
+
+/** For a picture, which draws its curve many times. */
+export function drawerFor({ curve: { frame }, draw }: Analysis): Drawer {
+  const drawer = (detail: Detail): Result<string> =>
+    draw(detailOf({ ...detail, exact: true }, frame.dimension)).result as Result<string>;
+  return Object.assign(drawer, { isIsotropic: frame.isSheared });
+}
+
+export function drawerOf(job: Job, { isolated, limits }: Pick<Options, "isolated" | "limits">): Drawer {
+  return drawerFor(analysisOfJob(job, { isolated, limits }));
 }

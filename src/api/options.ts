@@ -9,6 +9,12 @@ export interface Options extends DrawingOptions {
   classify?: boolean;
   /** Lists the places where the curve is within rounding of another topology. */
   nearMisses?: boolean;
+  /** Adds to each edge cubic Béziers that are proved to lie within the tolerance of it. */
+  fit?: "cubic";
+  /** Vertices as decimal strings that are right to this many significant digits. All other coordinates are strings too. */
+  digits?: number;
+  /** Adds to each vertex its coordinates as roots of polynomials with whole coefficients. */
+  algebraic?: boolean;
   /** Seconds after which the call throws an error with the code `timeout`. */
   timeout?: number;
   /** Raises or lowers the limits on input. */
@@ -20,6 +26,9 @@ export const OPTION_NAMES: OptionNames<Options> = {
   isolated: true,
   classify: true,
   nearMisses: true,
+  fit: true,
+  digits: true,
+  algebraic: true,
   tolerance: true,
   view: ["min", "max"],
   timeout: true,

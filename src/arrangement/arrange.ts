@@ -18,6 +18,8 @@ export interface Setting {
   readonly isBare?: boolean;
   /** Finite points that become vertices, on an arc or alone. */
   readonly points?: readonly Point[];
+  /** Has the arcs cut wherever they cross, so that each such vertex is an exact point. */
+  readonly exactVertices?: boolean | undefined;
   /** Hears of each doubt about a pair that is left for `meet`, as soon as it is found. It may throw to give up. */
   readonly onDoubt?: (doubt: Doubt) => void;
 }
@@ -80,6 +82,11 @@ class Arranger {
     if (round.cuts.length > 0 || round.doubts.length > 0) return round;
     this.crossings = this.crossings.filter(({ pieces }) => pieces.every(({ arc }) => this.pool.memberOf(arc).isDrawn));
     tellApart(this.crossings, this.dimension, this.resolver, round);
+    if (this.setting.exactVertices && round.cuts.length === 0 && round.doubts.length === 0) {
+      for (const { pieces, levels } of this.crossings) {
+        if (levels.length === 1) round.doubts.push({ pieces, spot: undefined, end: undefined, isTangent: false });
+      }
+    }
     return round;
   }
 

@@ -10,7 +10,7 @@ export function answer(job: Job, flags: ResultFlags, format?: Format): Answer {
   const result = topology(job, options);
   if (!flags.regions && !flags.knots) return result;
   // Both read the drawing. The exact one has the same vertices and edges, and is always faithful.
-  const faithful = result.faithful ? result : topology(job, { ...options, exact: true });
+  const faithful = result.faithful ? result : topology(job, { ...options, exact: true, digits: undefined });
   // With both flags, as for a batch of plane and space curves, each applies where it can.
   if (flags.regions && (result.dimension === 2 || !flags.knots)) return { ...result, regions: regions(faithful) };
   return { ...result, knotInvariants: knotInvariants(faithful) };

@@ -7,11 +7,12 @@ import { type AnalysisFlags, type Format, optionsOf } from "./flags.js";
 import { runOne, writeAnswer } from "./single.js";
 import type { Input } from "./source.js";
 
-type DrawingFormat = Exclude<Format, "path" | "outline" | "shape">;
+type DrawingFormat = Exclude<Format, "outline" | "shape">;
 
 export function writeDrawing(job: Job, format: DrawingFormat, flags: AnalysisFlags): string {
   const { schematic, withWeierstrass } = flags;
-  if (format === "summary" || format === "json") return writeAnswer(answer(job, flags, format), job, format);
+  if (format === "summary" || format === "json")
+    return writeAnswer(answer(job, flags, format), job, format, flags.digits);
   return render(job, format, { ...optionsOf(flags), schematic, withWeierstrass });
 }
 

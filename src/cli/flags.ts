@@ -3,7 +3,20 @@ import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import type { Box } from "../types/result.js";
 import type { PathFlags } from "./path-flags.js";
 
-export const FORMATS = ["summary", "json", "svg", "tikz", "obj", "html", "pd", "path", "outline", "shape"] as const;
+export const FORMATS = [
+  "summary",
+  "json",
+  "svg",
+  "tikz",
+  "obj",
+  "html",
+  "pd",
+  "dxf",
+  "csv",
+  "path",
+  "outline",
+  "shape",
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Whether a format shows the outline of a shape, and not the topology of its border. */
@@ -31,6 +44,9 @@ export interface ResultFlags extends CommonFlags {
   classify?: boolean;
   tolerance?: string;
   view?: Box<string>;
+  fit?: "cubic";
+  digits?: number;
+  algebraic?: boolean;
   regions?: boolean;
   knots?: boolean;
 }
@@ -52,6 +68,17 @@ export function limitsOf(flags: CommonFlags): Limits {
 
 /** The library's options. The time limit is not among them, because it spans reading, analysing and drawing. */
 export function optionsOf(flags: ResultFlags, format?: Format): Options {
-  const { exact, isolated, classify, tolerance, view } = flags;
-  return { exact, isolated, classify, tolerance, view, limits: limitsOf(flags), nearMisses: format === "summary" };
+  const { exact, isolated, classify, tolerance, view, fit, digits, algebraic } = flags;
+  return {
+    exact,
+    isolated,
+    classify,
+    tolerance,
+    view,
+    fit,
+    digits,
+    algebraic,
+    limits: limitsOf(flags),
+    nearMisses: format === "summary",
+  };
 }

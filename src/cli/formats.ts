@@ -15,6 +15,8 @@ const FORMAT_OF_EXTENSION = new Map<string, Format>([
   [".html", "html"],
   [".htm", "html"],
   [".pd", "pd"],
+  [".dxf", "dxf"],
+  [".csv", "csv"],
 ]);
 
 /** The format that the name given to `-o` asks for. */
@@ -33,7 +35,7 @@ function formatOfFile(path = ""): Format {
 export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape"): Format {
   let format = flags.format ?? formatOfFile(flags.output);
   if (shapeFormat !== undefined && flags.format === undefined) {
-    if (format === "summary" && !flags.regions)
+    if (format === "summary" && !flags.regions && flags.digits === undefined)
       format = flags.output?.toLowerCase().endsWith(".txt") ? "path" : shapeFormat;
     else if (format === "svg") format = "shape";
   }
@@ -44,6 +46,9 @@ export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape
   }
   if (flags.classify) requireOneOf("--classify", ["summary", "json"]);
   if (flags.regions) requireOneOf("--regions", ["summary", "json"]);
+  if (flags.fit) requireOneOf("--fit", ["json", "dxf", "path", "svg", "tikz"]);
+  if (flags.digits !== undefined) requireOneOf("--digits", ["summary", "json"]);
+  if (flags.algebraic) requireOneOf("--algebraic", ["json"]);
   if (flags.knots) requireOneOf("--knots", ["summary", "json"]);
   if (flags.schematic) requireOneOf("--schematic", ["svg", "tikz", "obj", "html"]);
   if (flags.withWeierstrass) requireOneOf("--with-weierstrass", ["svg", "tikz", "html"]);

@@ -13,7 +13,7 @@ import { type AnalysisFlags, type CommonFlags, isOutlineFormat, limitsOf, option
 import { chooseEquationFormat, chooseFormat } from "./formats.js";
 import { helpOf } from "./help.js";
 import { jsonLine } from "./json.js";
-import { givenPathFlags, isPathData, sortOf } from "./path-flags.js";
+import { givenPathFlags, isPathData, isPathJob, sortOf } from "./path-flags.js";
 import { runOne, writeAnswer } from "./single.js";
 import { type Input, readInput } from "./source.js";
 
@@ -50,9 +50,13 @@ async function runAnalysis(line: CommandLine, flags: AnalysisFlags): Promise<num
   const sorts = inputs.map(({ text }) => sortOf(text));
   const isShape = inputs.length > 1 || sorts[0] === "svg" || sorts[0] === "data" || givenPathFlags(flags).length > 0;
   const format = chooseFormat(flags, isShape ? (sorts.includes("svg") ? "shape" : "path") : undefined);
+  if (format === "path" && !isShape && !isPathJob(input.text))
+    return (await import("./drawing.js")).runDrawing(input, format, flags);
   if (isShape || isOutlineFormat(format)) return (await import("./paths/run.js")).runPaths(inputs, format, flags);
   if ((format === "summary" || format === "json") && !flags.regions && !flags.knots) {
-    return runOne(input, flags, (job) => writeAnswer(topology(job, optionsOf(flags, format)), job, format));
+    return runOne(input, flags, (job) =>
+      writeAnswer(topology(job, optionsOf(flags, format)), job, format, flags.digits),
+    );
   }
   return (await import("./drawing.js")).runDrawing(input, format, flags);
 }

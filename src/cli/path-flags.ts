@@ -51,3 +51,8 @@ export function sortOf(text: string): "svg" | "data" | "json" | "equations" {
   if (isPathData(text)) return "data";
   return looksLikeJson(text.replace(/^\ufeff+/, "")) ? "json" : "equations";
 }
+
+/** Whether a text is a job of the kind `path`, as far as can be told without reading it. */
+export function isPathJob(text: string): boolean {
+  return sortOf(text) === "json" && /\bkind["']?\s*:\s*["']path["']/i.test(text);
+}

@@ -27,6 +27,8 @@ export function runOne({ text, source }: Input, flags: CommonFlags, write: (job:
   return ExitCode.done;
 }
 
-export function writeAnswer(answer: Answer, job: Job, format: "summary" | "json"): string {
-  return format === "json" ? jsonLine(answer) : summarize(answer, describeJob(job));
+export function writeAnswer(answer: Answer, job: Job, format: "summary" | "json", digits?: number): string {
+  return format === "json"
+    ? jsonLine(answer)
+    : summarize(answer, describeJob(job), { digits, isImplicit: job.kind === "implicit" });
 }

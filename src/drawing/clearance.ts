@@ -50,21 +50,22 @@ interface Chord extends Rectangle {
   readonly maxZ: number;
 }
 
-/** The most that `slack` may be. */
+/** A `slack` up to this costs no more than none. */
 export const MAX_SLACK = 256;
 
-const reachOf = (x: number): number => 2 * MAX_SLACK * Number.EPSILON * Math.abs(x) + SMALLEST;
-const lowered = (a: number, b: number): number => Math.min(a - reachOf(a), b - reachOf(b));
-const raised = (a: number, b: number): number => Math.max(a + reachOf(a), b + reachOf(b));
+const reachOf = (x: number, slack: number): number =>
+  2 * Math.max(MAX_SLACK, slack) * Number.EPSILON * Math.abs(x) + SMALLEST;
+const lowered = (a: number, b: number, slack: number): number => Math.min(a - reachOf(a, slack), b - reachOf(b, slack));
+const raised = (a: number, b: number, slack: number): number => Math.max(a + reachOf(a, slack), b + reachOf(b, slack));
 
-function chordOf([from, to]: readonly Corner[], order: number): Chord {
+function chordOf([from, to]: readonly Corner[], order: number, slack: number): Chord {
   return {
-    minX: lowered(from[0], to[0]),
-    minY: lowered(from[1], to[1]),
-    minZ: lowered(from[2], to[2]),
-    maxX: raised(from[0], to[0]),
-    maxY: raised(from[1], to[1]),
-    maxZ: raised(from[2], to[2]),
+    minX: lowered(from[0], to[0], slack),
+    minY: lowered(from[1], to[1], slack),
+    minZ: lowered(from[2], to[2], slack),
+    maxX: raised(from[0], to[0], slack),
+    maxY: raised(from[1], to[1], slack),
+    maxZ: raised(from[2], to[2], slack),
     from,
     to,
     order,
@@ -72,7 +73,8 @@ function chordOf([from, to]: readonly Corner[], order: number): Chord {
 }
 
 function cornerIsClear(corner: Corner, chord: Chord, slack: number): boolean {
-  const isBeside = raised(corner[0], corner[0]) < chord.minX || chord.maxX < lowered(corner[0], corner[0]);
+  const isBeside =
+    raised(corner[0], corner[0], slack) < chord.minX || chord.maxX < lowered(corner[0], corner[0], slack);
   return isBeside || stayApart(chord.from, chord.to, corner, corner, slack);
 }
 
@@ -90,7 +92,7 @@ function areClear(a: Chord, b: Chord, slack: number): boolean {
  * A lone point is a chord from a corner to itself.
  */
 export function hasClearance(ends: readonly (readonly Corner[])[], slack = 0): boolean {
-  const chords = ends.map(chordOf);
+  const chords = ends.map((chord, order) => chordOf(chord, order, slack));
   const index = new BoxIndex(chords);
   return chords.every((chord) => {
     checkDeadline();

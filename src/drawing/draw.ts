@@ -57,15 +57,20 @@ function boundsWithExits(curve: ArrangedCurve, view: Ranges | undefined): { boun
   }
 }
 
-/** Draws a curve, within the tolerances `epsilons` of it if they are given. */
-export function draw(curve: ArrangedCurve, epsilons: Ranges | undefined, view: Ranges | undefined): Drawing {
+/** Draws a curve, within the tolerances `epsilons` of it if they are given. `reach` says where they hold. */
+export function draw(
+  curve: ArrangedCurve,
+  epsilons: Ranges | undefined,
+  view: Ranges | undefined,
+  reach: "view" | "everywhere" = "view",
+): Drawing {
   const { frame, arrangement } = curve;
   const tags = tagsOf(curve);
   for (const vertex of arrangement.vertices) sharpen(vertex, curve, tags);
   const { bounds, exits } = boundsWithExits(curve, view);
   for (const exit of exits) sharpen(exit, curve, tags.set(exit.levels[0], ["end"]));
   const vertices = arrangement.vertices.concat(exits);
-  const tolerance = epsilons && new Tolerance(epsilons, frame, bounds, view);
+  const tolerance = epsilons && new Tolerance(epsilons, frame, bounds, reach === "view" ? view : undefined);
   const precise = new Set<Vertex>();
   for (;;) {
     const canvas = new Canvas(frame, bounds, tolerance, tags);

@@ -18,6 +18,9 @@ export interface Graph<C extends Coordinate> {
   readonly edges: result.Edge<C>[];
   /** For each edge, how many arcs of the parts run along it. */
   readonly sources: number[];
+  /** What each vertex stands for, and the polylines of each edge from its start on. */
+  readonly levels: [Vertex, Level][];
+  readonly polylines: Polyline[][];
   readonly summary: result.Summary;
 }
 
@@ -55,6 +58,8 @@ class GraphBuilder<C extends Coordinate> {
   readonly vertices: result.Vertex<C>[] = [];
   readonly edges: result.Edge<C>[] = [];
   readonly sources: number[] = [];
+  readonly levels: [Vertex, Level][] = [];
+  readonly polylines: Polyline[][] = [];
   private readonly numbers = new Map<Level, number>();
   /** For a crossing or an exit, the points of its level's arcs. */
   private readonly shown = new Map<Level, Shown[]>();
@@ -68,7 +73,11 @@ class GraphBuilder<C extends Coordinate> {
   ) {}
 
   /** The polylines must come in the order of the arrangement's edges. */
-  follow({ edge: { arc, sources }, first, last }: Polyline): void {
+  follow(polyline: Polyline): void {
+    const { first, last } = polyline;
+    const { arc, sources } = polyline.edge;
+    this.polylines[this.edges.length] ??= [];
+    this.polylines[this.edges.length].push(polyline);
     const isForward = arc.source.direction > 0;
     const start = (isForward ? first : last) as Stop;
     const opening = this.endAt(start, arc, isForward ? "left" : "right");
@@ -98,6 +107,7 @@ class GraphBuilder<C extends Coordinate> {
     const parameters = shown ? mapped(shown, ({ preimage }) => preimage) : this.labels.parametersAt(level);
     const point = mapped((this.drawing.dots.get(level) as Dot).job, this.write);
     this.numbers.set(level, this.vertices.length);
+    this.levels.push([vertex, level]);
     const singularity = this.singularities?.get(level);
     return this.vertices.push({ point, tags: [...tags], parameters, ...(singularity && { singularity }) }) - 1;
   }
@@ -130,6 +140,6 @@ export function graphOf<C extends Coordinate>(
   for (const vertex of drawing.vertices) {
     for (const level of vertex.levels) if (level.arcs.length === 0) builder.numberOf(vertex, level);
   }
-  const { vertices, edges, sources } = builder;
-  return { vertices, edges, sources, summary: summarise(builder, drawing.canvas.frame.dimension) };
+  const { vertices, edges, sources, levels, polylines } = builder;
+  return { vertices, edges, sources, levels, polylines, summary: summarise(builder, drawing.canvas.frame.dimension) };
 }

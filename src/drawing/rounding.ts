@@ -1,5 +1,5 @@
 import { Interval } from "../arithmetic/interval.js";
-import { isVertical } from "../arrangement/vertex.js";
+import { isVertical, type Level } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
 import { type Corner, hasClearance } from "./clearance.js";
 import type { Dot } from "./dots.js";
@@ -102,4 +102,22 @@ export function fitIntoDoubles(drawing: Drawing): boolean {
   if (hasClearance(chords)) return true;
   const hasRoom = tolerance?.epsilons.every((epsilon) => 32 * MAX_MOVE * Math.max(...errors) < epsilon.lo) ?? true;
   return hasRoom && spreadsOut(drawing, corners, chords, limits);
+}
+
+/** For a drawing that fits into doubles: true proves that it keeps its promise with some levels at other points. */
+export function survivesMoves(drawing: Drawing, moves: ReadonlyMap<Level, readonly number[]>): boolean {
+  const { bounds, tolerance } = drawing.canvas;
+  const { corners, chords } = cornersOf(drawing);
+  let share = 0;
+  for (const [level, point] of moves) {
+    const corner = corners.get(drawing.dots.get(level) as Dot) as Corner;
+    for (const [axis, coordinate] of point.entries()) {
+      const move = Math.abs(coordinate - corner[axis]);
+      if (move === 0) continue;
+      if (!(bounds[axis].lo < coordinate && coordinate < bounds[axis].hi)) return false;
+      if (tolerance !== undefined && !(64 * move < tolerance.epsilons[axis].lo)) return false;
+      share = Math.max(share, move / Math.abs(corner[axis]));
+    }
+  }
+  return share === 0 || hasClearance(chords, 2 + (2 * share) / Number.EPSILON);
 }

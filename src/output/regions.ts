@@ -19,6 +19,8 @@ export interface Region {
   holes: DirectedEdge[][];
   /** The isolated points in the region, as indices into `vertices`. */
   isolated: number[];
+  /** The region in one of whose holes it lies directly, as an index into the regions. Absent if there is none. */
+  parent?: number;
 }
 
 /**
@@ -59,6 +61,16 @@ function pathsAlong({ arrangement }: Faces, walk: readonly HalfEdge[]): Directed
   return [...distinct.slice(first), ...distinct.slice(0, first)];
 }
 
+/** A component that makes a hole in one region holds all the regions whose outer boundaries run along it. */
+function nested(all: readonly Region[], { edges }: Result<Coordinate>): Region[] {
+  const componentOf = ([first]: readonly DirectedEdge[]): number | undefined => first && edges[first.edge].component;
+  const around = new Map(all.flatMap(({ holes }, index) => holes.map((hole) => [componentOf(hole), index] as const)));
+  return all.map((region) => {
+    const parent = around.get(componentOf(region.boundary));
+    return parent === undefined ? region : { ...region, parent };
+  });
+}
+
 /** The regions of a plane result, the unbounded ones first. Every decision is exact. */
 export function regions(result: Result<Coordinate>): Region[] {
   if (result.dimension !== 2) throw new HypertopoError("unsupported", "only a plane curve has regions");
@@ -75,8 +87,9 @@ export function regions(result: Result<Coordinate>): Region[] {
   });
   for (const vertex of tagged("isolated"))
     found[faces.at(new Junction([points[vertex]])).index].region.isolated.push(vertex);
-  return found
+  const sorted = found
     .filter(({ walk }) => walk.length > 0)
     .sort((a, b) => Number(a.region.bounded) - Number(b.region.bounded) || rankOf(a.walk[0]) - rankOf(b.walk[0]))
     .map(({ region }) => region);
+  return nested(sorted, result);
 }

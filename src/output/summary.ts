@@ -19,6 +19,13 @@ export interface Answer extends Result<Coordinate> {
   knotInvariants?: KnotInvariants;
 }
 
+export interface SummaryStyle {
+  /** Set if the vertices are right to this many digits, which are then all shown. */
+  digits?: number | undefined;
+  /** An equation in x and y has no t and s to show. */
+  isImplicit?: boolean;
+}
+
 /** Characters that a terminal obeys instead of showing: controls, line separators and changes of direction. */
 export const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
@@ -154,18 +161,23 @@ function printedPoints(points: Coordinate[][], { min, max }: Box<Coordinate>): {
   return { digits: MAX_DIGITS, printed: points.map((point) => point.map((value) => rounded(value, MAX_DIGITS))) };
 }
 
-function singularSection({ vertices, dimension, parts, bounds }: Result<Coordinate>): string[] {
+function singularSection({ vertices, dimension, parts, bounds }: Result<Coordinate>, style: SummaryStyle): string[] {
   const singular = vertices.filter((vertex) => singularKinds(vertex).length > 0);
   if (singular.length === 0) return [];
   const [shown, note] = abridge(singular);
   const points = shown.map(({ point }) => point);
   const { digits, printed } = printedPoints(points, bounds);
   const rows = shown.flatMap((vertex, index) => {
-    const cells = [singularKinds(vertex).join(", "), ...printed[index]];
+    const cells = [singularKinds(vertex).join(", "), ...(style.digits ? vertex.point.map(String) : printed[index])];
+    if (style.isImplicit) return [cells];
     const [first = "", ...others] = vertex.parameters.map((one) => preimage(one, digits, parts.length));
     return [[...cells, first], ...others.map((other) => [...cells.map(() => ""), other])];
   });
-  return ["Singular points", ...table([["kind", ..."xyz".slice(0, dimension), "parameters"], ...rows]), ...note];
+  return [
+    "Singular points",
+    ...table([["kind", ..."xyz".slice(0, dimension), ...(style.isImplicit ? [] : ["parameters"])], ...rows]),
+    ...note,
+  ];
 }
 
 function nearMissSection({ nearMisses = [], bounds }: Result<Coordinate>): string[] {
@@ -187,10 +199,16 @@ function nearMissSection({ nearMisses = [], bounds }: Result<Coordinate>): strin
 
 function regionsSection(regions: Region[]): string[] {
   const [shown, note] = abridge(regions);
-  const rows = shown.map(({ bounded, boundary, holes, isolated }, index) =>
-    [index, bounded ? "bounded" : "unbounded", boundary.length, holes.length, isolated.length].map(String),
+  const rows = shown.map(({ bounded, parent, boundary, holes, isolated }, index) =>
+    [index, bounded ? "bounded" : "unbounded", parent ?? "-", boundary.length, holes.length, isolated.length].map(
+      String,
+    ),
   );
-  return ["Regions", ...table([["region", "extent", "boundary edges", "holes", "isolated points"], ...rows]), ...note];
+  return [
+    "Regions",
+    ...table([["region", "extent", "inside", "boundary edges", "holes", "isolated points"], ...rows]),
+    ...note,
+  ];
 }
 
 function knotsSection({ knots, linking, skipped }: KnotInvariants): string[] {
@@ -213,16 +231,18 @@ function knotsSection({ knots, linking, skipped }: KnotInvariants): string[] {
 }
 
 /** A result for people to read. `curve` is the job as it was understood. Nothing in the text can steer a terminal. */
-export function summarize(result: Answer, curve: string[]): string {
+export function summarize(result: Answer, curve: string[], style: SummaryStyle = {}): string {
   const sections = [
     [result.name ? `Curve "${shorten(result.name)}"` : "Curve", ...curve.map((line) => `  ${shorten(line)}`)],
-    partsSection(result.parts),
+    style.isImplicit ? [] : partsSection(result.parts),
     countsSection(result),
-    singularSection(result),
+    singularSection(result, style),
     nearMissSection(result),
     result.regions ? regionsSection(result.regions) : [],
     result.knotInvariants ? knotsSection(result.knotInvariants) : [],
-    result.faithful ? [] : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
+    result.faithful || style.digits
+      ? []
+      : ["The counts are certified, but doubles are too coarse for the drawing: use --exact."],
     result.enclosed
       ? [`Proved for an enclosure of ${shorten(result.enclosed.join(", "))}, and drawn with fractions from it.`]
       : [],

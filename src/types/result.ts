@@ -48,12 +48,22 @@ export interface Singularity {
   tangents: number[][];
 }
 
+/** A real algebraic number: the one root of `polynomial` in the closed `interval`. */
+export interface AlgebraicNumber {
+  /** Whole coefficients from the constant term up. It need not be irreducible, but is linear for a fraction. */
+  polynomial: string[];
+  /** Exact decimals. For a fraction, both are that fraction, such as `"1/3"`. */
+  interval: [string, string];
+}
+
 export interface Vertex<C extends Coordinate = number> {
   point: C[];
   tags: Tag[];
   parameters: Preimage[];
   /** With the option `classify`. */
   singularity?: Singularity;
+  /** With the option `algebraic`: each coordinate, exactly. An end has none. */
+  algebraic?: AlgebraicNumber[];
 }
 
 /** The polyline from one vertex through `via` to another: the image of one interval of one sheet. */
@@ -61,6 +71,8 @@ export interface Edge<C extends Coordinate = number> {
   from: number;
   to: number;
   via: C[][];
+  /** With the option `fit`: the 3n + 1 control points of n cubic Béziers from `from` to `to`. */
+  cubics?: C[][];
   /** An index into `parts`. */
   part: number;
   /** The part's t at `from` and at `to`, in increasing order. At an end it is where the curve leaves the bounds. */
@@ -144,6 +156,8 @@ export interface Result<C extends Coordinate = number> {
   edges: Edge<C>[];
   parts: PartSummary[];
   summary: Summary;
+  /** With the option `fit`: the cubics and the curve lie within this distance of each other. */
+  fitTolerance?: number;
   /** The most times that the parameter traces an arc of the curve. Only for a job with `covers`, or with angles. */
   covers?: number;
   /** Constants, such as `pi`, that were replaced by fractions after a proof that this keeps the topology. */

@@ -102,7 +102,7 @@ describe("the summary", () => {
     ["x = t^2, y = t^3", /cusp +0 +0 +t = 0\n/],
     ["x = t^3, y = t^4", /local singularity +0 +0 +t = 0\n/],
     ["x^2 = 2y^2, x^2 + y^2 + z^2 = 3", /crossing +0 +0 +1\.73205 /],
-    ["(x - 1e-30)*(x - 2e-30)*y = 0", /crossing +2e-30 +0 /],
+    ["(x - 1e-30)*(x - 2e-30)*y = 0", /crossing +2e-30 +0\n/],
     ["x^2 + y^2 + 1 = 0", /The real curve is empty/],
     ["(y - 1e400)*(x - 1e400) = 0", /crossing +1e400 +1e400/],
     ["(x - 1)*(x - 1.0000001)*y = 0", /crossing +1\.0000001 +0/],

@@ -19,10 +19,10 @@ describe("regions", () => {
   test("nested squares are holes of the smallest region around them", () => {
     expect(regions(polygonResult([square(0, 9), square(-4, 2), square(4, 3), square(4, 1)]))).toEqual([
       { bounded: false, boundary: [], holes: [[backward(0)]], isolated: [] },
-      { bounded: true, boundary: [forward(0)], holes: [[backward(1)], [backward(2)]], isolated: [] },
-      { bounded: true, boundary: [forward(1)], holes: [], isolated: [] },
-      { bounded: true, boundary: [forward(2)], holes: [[backward(3)]], isolated: [] },
-      { bounded: true, boundary: [forward(3)], holes: [], isolated: [] },
+      { bounded: true, boundary: [forward(0)], holes: [[backward(1)], [backward(2)]], isolated: [], parent: 0 },
+      { bounded: true, boundary: [forward(1)], holes: [], isolated: [], parent: 1 },
+      { bounded: true, boundary: [forward(2)], holes: [[backward(3)]], isolated: [], parent: 1 },
+      { bounded: true, boundary: [forward(3)], holes: [], isolated: [], parent: 3 },
     ]);
   });
 

@@ -11,6 +11,8 @@ export interface Point {
   readonly isFinite: boolean;
   /** A bounded enclosure that closes in as `precision` grows, or [±∞, ±∞] for an infinite limit. */
   enclose(axis: number, precision: number): Interval;
+  /** Integer coefficients, from the constant up, of a polynomial with a finite coordinate as a root. */
+  polynomial?(axis: number): readonly bigint[];
 }
 
 /** A point of an arc, with enclosures that can be sharpened without end. They may be unbounded at first. */

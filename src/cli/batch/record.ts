@@ -46,6 +46,9 @@ export function digestOf(job: JobLine, flags: ResultFlags): string {
     classify,
     outline,
     parameters,
+    fit: flags.fit,
+    digits: flags.digits,
+    algebraic: flags.algebraic,
   });
   return createHash("sha256").update(question).digest("hex").slice(0, 16);
 }

@@ -1,10 +1,12 @@
+import { Real } from "../../algebra/real/real.js";
+import { toRational } from "../../arithmetic/exact.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { Level } from "../../arrangement/vertex.js";
 import type { ArrangedCurve, Labels } from "../../drawing/curve.js";
 import { frames } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
 import type { PartSummary, Tag } from "../../types/result.js";
-import { type Origin, type PathArc, parameterOn } from "./geometry/arc.js";
+import { type Origin, type PathArc, type PathSample, parameterOn } from "./geometry/arc.js";
 import { reversedChain } from "./geometry/monotone.js";
 import { Spot, type Stop } from "./geometry/vector.js";
 import { PathResolver } from "./resolver.js";
@@ -35,6 +37,14 @@ function tagsOf(ends: ReturnType<typeof endsAt>): Tag[] {
   return first.dot(second).sign() > 0 ? ["local-singularity", "cusp"] : [];
 }
 
+/** A sample in doubles, which is as much as its parameter on the input needs. */
+function stopNear(sample: PathSample): Stop {
+  const [x, y, t] = mapped([sample.value(0), sample.value(1), sample.parameter], (range) =>
+    Real.of(toRational(range.coarse().middle())),
+  );
+  return { spot: new Spot(x, y), t };
+}
+
 function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>): Labels {
   return {
     tagsAt(level) {
@@ -44,9 +54,13 @@ function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>): Labels
     },
     parametersAt: (level) => mapped(endsAt(level), ({ arc, stop }) => ({ part: arc.part, t: parameterOn(arc, stop) })),
     parameterAtEnd: (arc, side) => parameterOn(arc as PathArc, (arc as PathArc)[side]),
-    // Only a view cuts an arc. The parameter there is taken in proportion between those at its ends.
-    show({ arc: shown }, axis, value) {
+    // Where a view cuts an arc, the parameter is taken in proportion between those at its ends.
+    show({ arc: shown }, axis, value, near) {
       const arc = shown as PathArc;
+      if (near !== undefined) {
+        const t = parameterOn(arc, stopNear(near as PathSample));
+        return { t, preimage: { part: arc.part, t } };
+      }
       const [from, to] = mapped([arc.from, arc.to], ({ spot }) => (axis === 0 ? spot.x : spot.y).approximate());
       const start = parameterOn(arc, arc.from);
       const end = parameterOn(arc, arc.to);

@@ -51,7 +51,17 @@ function inChains(arcs: readonly ImplicitArc[]): ImplicitArc[] {
   return [...ordered];
 }
 
-function arrangeIn(frame: Frame, model: ImplicitModel, isolated: boolean, mayGiveUp: () => boolean): ArrangedCurve {
+interface Wishes {
+  readonly isolated: boolean;
+  readonly exactVertices?: boolean;
+}
+
+function arrangeIn(
+  frame: Frame,
+  model: ImplicitModel,
+  { isolated, exactVertices }: Wishes,
+  mayGiveUp: () => boolean,
+): ArrangedCurve {
   const { dimension, surface } = model;
   const carrier = surface && new Carrier(surface, frame);
   const parts = surface?.totalDegree() === 1 && !carrier?.isGraph ? undefined : model.partsIn(frame);
@@ -73,17 +83,22 @@ function arrangeIn(frame: Frame, model: ImplicitModel, isolated: boolean, mayGiv
     if (dimension === 3 && !carrier?.isGraph && parts?.some(({ inFrame }) => inFrame === undefined) && mayGiveUp())
       throw new UnsuitableFrame();
   }
-  const arrangement = arrange(arcs, new ImplicitResolver(dimension, shadows, carrier), { dimension, points, onDoubt });
+  const arrangement = arrange(arcs, new ImplicitResolver(dimension, shadows, carrier), {
+    dimension,
+    points,
+    exactVertices,
+    onDoubt,
+  });
   return { frame, arrangement, labels: new ImplicitLabels(list, frame.jobAxes[0]) };
 }
 
 /** The arrangement of curves of any degree, in the first frame that suits them. */
-export function arrangeImplicitModel(model: ImplicitModel, isolated: boolean): ArrangedCurve {
+export function arrangeImplicitModel(model: ImplicitModel, wishes: Wishes): ArrangedCurve {
   let hasty = HASTY_FRAMES;
   for (const frame of framesFor(model)) {
     if (hasty < HASTY_FRAMES && !frame.isSheared) continue;
     try {
-      return arrangeIn(frame, model, isolated, () => hasty-- > 0);
+      return arrangeIn(frame, model, wishes, () => hasty-- > 0);
     } catch (error) {
       if (!(error instanceof UnsuitableFrame)) throw error;
     }

@@ -39,6 +39,8 @@ export interface Settings {
   readonly isolated: boolean;
   /** Whether a tolerance may be asked for. Its proof needs arcs that are convex, in space in height too. */
   readonly convexInSpace: boolean;
+  /** Whether every vertex must know the polynomials of its coordinates. */
+  readonly exactVertices?: boolean;
   /** Takes the exact path for every pair of parts. For tests of one path against the other. */
   readonly alwaysEliminate?: boolean;
 }
@@ -144,7 +146,12 @@ class FrameSearch {
       else if (this.settings.isolated) points.push(...isolatedCandidates(part, this.settings));
     }
     const resolver = new RadicalResolver(arcs, knowledge, dimension, isOnTrial);
-    const arrangement = arrange(all, resolver, { dimension, points, onDoubt: isOnTrial ? giveUpIfAwkward : undefined });
+    const arrangement = arrange(all, resolver, {
+      dimension,
+      points,
+      exactVertices: this.settings.exactVertices,
+      onDoubt: isOnTrial ? giveUpIfAwkward : undefined,
+    });
     return { frame, arrangement, labels: new RadicalLabels(this.parts, new Tagger(frame.jobAxes[0], covers)) };
   }
 

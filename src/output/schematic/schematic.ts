@@ -104,7 +104,7 @@ export function schematicOf(result: Result<Coordinate>): Result {
     const arc = corners.get(places[index])?.arc ?? [places[index]];
     return { ...vertex, point: written(arc[arc.length >> 1]) };
   });
-  const edges = result.edges.map((edge, index) => ({
+  const edges = result.edges.map(({ cubics: _cubics, ...edge }, index) => ({
     ...edge,
     via: throughArcs(lines[index], corners).slice(1, -1).map(written),
   }));

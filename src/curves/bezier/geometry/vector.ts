@@ -1,3 +1,4 @@
+import { polynomialOf } from "../../../algebra/real/annihilator.js";
 import { Real } from "../../../algebra/real/real.js";
 import { DOUBLE, type Interval } from "../../../arithmetic/interval.js";
 import type { Point } from "../../../arrangement/arc/arc.js";
@@ -108,6 +109,10 @@ export class Spot extends Vector implements Point {
     const coordinate = axis === 0 ? this.x : this.y;
     const enclosure = coordinate.enclose(precision);
     return enclosure.isBounded() ? enclosure : this.enclose(axis, precision === DOUBLE ? 112 : 2 * precision);
+  }
+
+  polynomial(axis: number): readonly bigint[] {
+    return polynomialOf((axis === 0 ? this.x : this.y).exact());
   }
 
   /** The one spot that stands for all that are known to equal this one. */

@@ -37,4 +37,8 @@ export class Knot implements Point {
     const real = this.reals[axis];
     return typeof real === "number" ? infinity(real) : real.enclose(precision);
   }
+
+  polynomial(axis: number): readonly bigint[] {
+    return (this.values[axis] as Value).root.polynomial;
+  }
 }

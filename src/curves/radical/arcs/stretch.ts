@@ -30,6 +30,10 @@ export class Breakpoint implements AlgebraicPoint {
   enclose(axis: number, precision: number): Interval {
     return bounded(this.values[axis], precision);
   }
+
+  polynomial(axis: number): readonly bigint[] {
+    return this.values[axis].polynomial();
+  }
 }
 
 export interface ArcEnd {

@@ -15,4 +15,8 @@ export class LoneCandidate implements AlgebraicPoint {
   enclose(axis: number, precision: number): Interval {
     return bounded(this.values[axis], precision);
   }
+
+  polynomial(axis: number): readonly bigint[] {
+    return this.values[axis].polynomial();
+  }
 }

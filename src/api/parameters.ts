@@ -1,0 +1,33 @@
+import type { Sample } from "../arrangement/arc/arc.js";
+import type { Side, Span } from "../drawing/geometry/span.js";
+import { sampleBeside } from "../drawing/geometry/stations.js";
+import type { Coordinate, Preimage, Result } from "../types/result.js";
+import type { Analysis } from "./analyse.js";
+
+/** A distance for which infinity is near the large numbers. */
+function gap(first: Preimage, second: Preimage): number {
+  const between = (a: unknown = 0, b: unknown = 0): number => Math.abs(Math.atan(Number(a)) - Math.atan(Number(b)));
+  return between(first.t, second.t) + between(first.s, second.s) + Number(first.part !== second.part);
+}
+
+function nearest(candidates: readonly Preimage[], guide: Preimage): Preimage {
+  return candidates.reduce((best, one) => (gap(one, guide) < gap(best, guide) ? one : best), candidates[0] ?? guide);
+}
+
+/** The job's own parameters at a sample inside a span, or at one of its ends. Some kinds of job have none. */
+export function parametersAt(
+  { curve: { labels }, model, hasParameters }: Analysis,
+  result: Result<Coordinate>,
+  span: Span,
+  place: Sample | Side,
+): Preimage | undefined {
+  if (!hasParameters) return undefined;
+  function inJob(preimage: Preimage): Preimage[] {
+    const vertices = [{ point: [], tags: [], parameters: [preimage] }];
+    return model.finish?.({ ...result, vertices, edges: [], parts: [] }, []).vertices[0].parameters ?? [preimage];
+  }
+  const sample = typeof place === "string" ? sampleBeside(span, place) : place;
+  const [inside] = inJob(labels.show(span.arc.whole, span.axis, sample.value(span.axis), sample).preimage);
+  if (typeof place !== "string" || span.levelAt(place).points.length === 0) return inside;
+  return nearest(labels.parametersAt(span.levelAt(place)).flatMap(inJob), inside);
+}

@@ -1,0 +1,106 @@
+/** Vertices to any number of digits, and as algebraic numbers. */
+import { rootEnclosedBy } from "../../algebra/field/compositum.js";
+import { primitive } from "../../algebra/integer/integer-polynomial.js";
+import type { RealRoot } from "../../algebra/roots/real-root.js";
+import { toRational } from "../../arithmetic/exact.js";
+import { abs } from "../../arithmetic/integer.js";
+import type { Interval } from "../../arithmetic/interval.js";
+import type { Level, Vertex } from "../../arrangement/vertex.js";
+import type { Frame } from "../../space/frame.js";
+import { mapped } from "../../support/lists.js";
+import type { AlgebraicNumber } from "../../types/result.js";
+import type { ArrangedCurve } from "../curve.js";
+import { areBounded } from "../dots.js";
+import { toExactDecimal } from "../numbers.js";
+import { jobRangesOf } from "./span.js";
+
+/** A coordinate that is this many bits smaller than its point, or than 1, is worth an exact test for zero. */
+const PATIENCE = 150;
+
+function bitsFor(digits: number): number {
+  return Math.ceil(3.33 * digits) + 16;
+}
+
+/** Encloses a level until each coordinate has `bits` right bits, or is less than 2^-patience of the point or of 1. */
+function refined(vertex: Vertex, level: Level, frame: Frame, bits: number, patience: number): Interval[] {
+  for (; ; vertex.refine()) {
+    const ranges = jobRangesOf(vertex, level, frame);
+    const floor = Math.max(0, ...mapped(ranges, (range) => range.sizeExponent())) - patience;
+    const isDone = (range: Interval): boolean =>
+      range.widthExponent() <= (range.sign() === undefined ? floor : range.sizeExponent() - bits);
+    if (areBounded(ranges) && ranges.every(isDone)) return ranges;
+  }
+}
+
+/** A drawing then has each vertex at its nearest double, from where writing more digits hardly moves it. */
+export function refineToDoubles({ arrangement, frame }: ArrangedCurve): void {
+  for (const vertex of arrangement.vertices) for (const level of vertex.levels) refined(vertex, level, frame, 80, 80);
+}
+
+function rootAt({ points }: Level, frame: Frame, jobAxis: number): RealRoot | undefined {
+  const axis = frame.jobAxes[jobAxis];
+  const polynomial = points[0]?.polynomial?.(axis);
+  return polynomial && rootEnclosedBy(polynomial, (precision) => points[0].enclose(axis, precision));
+}
+
+/** Whether some vertex that is known by enclosures alone may have a coordinate that is exactly 0. */
+export function needsExactVertices({ arrangement, frame, labels }: ArrangedCurve): boolean {
+  const isEnclosedOnly = (level: Level): boolean =>
+    level.points.length === 0
+      ? level.arcs.length > 1
+      : level.points[0].polynomial === undefined && labels.tagsAt(level) !== undefined;
+  return arrangement.vertices.some((vertex) =>
+    vertex.levels.some(
+      (level) =>
+        isEnclosedOnly(level) && refined(vertex, level, frame, 4, PATIENCE).some((range) => range.sign() === undefined),
+    ),
+  );
+}
+
+/** A point that is not 0, rounded to `digits` significant digits. */
+function rounded(point: Interval, digits: number): string {
+  const { numerator, denominator } = toRational(point);
+  const size = abs(numerator);
+  const inUnits = (power: number): bigint =>
+    power < 0 ? (size * 10n ** BigInt(-power)) / denominator : size / (denominator * 10n ** BigInt(power));
+  const start = size.toString().length - denominator.toString().length - digits - 1;
+  const magnitude = start + inUnits(start).toString().length - 1;
+  const carried = ((inUnits(magnitude - digits) + 5n) / 10n).toString();
+  const [text, power] = [carried.slice(0, digits), magnitude + carried.length - digits];
+  const sign = numerator < 0n ? "-" : "";
+  if (power < 0) return `${sign}0.${"0".repeat(-power - 1)}${text}`;
+  const fraction = text.slice(power + 1);
+  return `${sign}${text.slice(0, power + 1).padEnd(power + 1, "0")}${fraction && "."}${fraction}`;
+}
+
+/**
+ * Each coordinate is off by less than one unit in its last digit, and "0" is exactly 0. An end only stands for its
+ * branch and has no polynomial, so there "0" is anything that all the digits of its point would not show.
+ */
+export function digitsOf(vertex: Vertex, level: Level, frame: Frame, digits: number): string[] {
+  const bits = bitsFor(digits);
+  return mapped(refined(vertex, level, frame, bits, bits + PATIENCE), (known, axis) => {
+    let range = known;
+    if (range.sign() === undefined) {
+      const root = rootAt(level, frame, axis);
+      if (root === undefined || root.isRootOf([0n, 1n])) return "0";
+      range = root.enclose(Math.max(bits, 64));
+    }
+    return rounded(range.middle(), digits);
+  });
+}
+
+function written(root: RealRoot): AlgebraicNumber {
+  const fraction = root.fraction();
+  const polynomial = primitive(root.polynomial);
+  const sign = polynomial[polynomial.length - 1] < 0n ? -1n : 1n;
+  const ends = [root.interval.lower(), root.interval.upper()];
+  const [low, high] = mapped(ends, (end) => fraction?.toString() ?? toExactDecimal(end));
+  return { polynomial: mapped(polynomial, (coefficient) => String(sign * coefficient)), interval: [low, high] };
+}
+
+/** Undefined for an end. The curve must have been arranged with exact vertices. */
+export function algebraicOf(level: Level, frame: Frame): AlgebraicNumber[] | undefined {
+  if (level.points.length === 0) return undefined;
+  return mapped(frame.jobAxes, (_, axis) => written(rootAt(level, frame, axis) as RealRoot));
+}

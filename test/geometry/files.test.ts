@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import { describe, expect, it } from "vitest";
+import { topology } from "../../src/index.js";
+import { regions, render } from "../../src/render.js";
+import { CUSP, implicit, OUTLINE, PIPES, pipeMisses, QUARTIC, VIVIANI } from "./jobs.js";
+
+/** Debian installs python3-ezdxf for this interpreter. */
+function readDxf(job, options) {
+  const input = render(job, "dxf", options);
+  const { complaints, entities } = JSON.parse(
+    execFileSync("/usr/bin/python3", ["test/geometry/read-dxf.py"], { input }),
+  );
+  expect(complaints).toEqual([]);
+  return { types: entities.map(({ type }) => type).sort(), points: entities.flatMap(({ points }) => points), entities };
+}
+
+const worst = (points, miss) => Math.max(...points.map((point) => Math.abs(miss(point))));
+
+describe("DXF, as ezdxf reads it", () => {
+  it("has whole conics and lines though they cross, and isolated points", () => {
+    const { types, entities } = readDxf(implicit("(x^2+y^2-1)*((x-1)^2/900+x*y/30+y^2-1)*(y-x)*((x-9)^2+(y-7)^2)=0"));
+    expect(types).toEqual(["CIRCLE", "ELLIPSE", "LINE", "POINT"]);
+    const { points } = entities.find(({ type }) => type === "ELLIPSE");
+    expect(worst(points, ([x, y]) => (x - 1) ** 2 / 900 + (x * y) / 30 + y * y - 1)).toBeLessThan(1e-10);
+  });
+
+  it("has an outline's joins as arcs on the right side", () => {
+    const { types, entities } = readDxf(OUTLINE);
+    expect(types).toEqual(["ARC", "ARC", "LINE", "SPLINE"]);
+    const onArcs = entities.filter(({ type }) => type === "ARC").flatMap(({ points }) => points);
+    expect(onArcs.filter(([x]) => x > 1e-9 && x < 16 - 1e-9)).toEqual([]);
+  });
+
+  it("places a circle and an ellipse in space", () => {
+    const { types, points } = readDxf({
+      kind: "intersection",
+      surfaces: ["((x-1)^2+y^2+z^2-4)*(x^2+y^2-25)=0", "x+2*y+z=2"],
+    });
+    expect(types).toEqual(["CIRCLE", "ELLIPSE"]);
+    expect(worst(points, ([x, y, z]) => x + 2 * y + z - 2)).toBeLessThan(1e-10);
+    expect(worst(points, ([x, y, z]) => ((x - 1) ** 2 + y * y + z * z - 4) * (x * x + y * y - 25))).toBeLessThan(1e-8);
+  });
+
+  it("has one spline for each loop of a pipe joint", () => {
+    const { types, points } = readDxf(PIPES, { tolerance: 0.01 });
+    expect(types).toEqual(["SPLINE", "SPLINE"]);
+    expect(Math.max(...points.flatMap(pipeMisses))).toBeLessThan(0.01);
+  });
+
+  it("is the same each time", () => {
+    expect(render(CUSP, "dxf")).toBe(render(CUSP, "dxf"));
+  });
+});
+
+describe("path data", () => {
+  it("closes a loop, and reads back as one", () => {
+    const d = render(QUARTIC, "path");
+    expect(d).toMatch(/^M[^M]*C[^M]*Z\n$/);
+    expect(topology({ kind: "path", d }).summary).toMatchObject({ components: 1, loops: 1 });
+  });
+
+  it("has lines for straight edges", () => {
+    expect(render({ map: ["t", "2*t"], range: [0, 1] }, "path")).toBe("M0 0L1 2\n");
+  });
+
+  it("is refused in space", () => {
+    expect(() => render(VIVIANI, "path")).toThrow(/plane curve/);
+  });
+});
+
+describe("CSV", () => {
+  function table(job) {
+    const [header, ...lines] = render(job, "csv", { tolerance: 0.01 }).trim().split("\n");
+    return { header, rows: lines.map((line) => line.split(",").map(Number)) };
+  }
+
+  it("has points of the curve with their tangents and parameters", () => {
+    const { header, rows } = table(CUSP);
+    expect(header).toBe("component,edge,x,y,tx,ty,t");
+    const misses = rows.flatMap(([, , x, y, tx, ty, t]) => [
+      x - t * t,
+      y - t ** 3,
+      3 * t * tx - 2 * ty,
+      Math.hypot(tx, ty) - 1,
+    ]);
+    expect(worst(misses, Number)).toBeLessThan(1e-10);
+  });
+
+  it("has the job's own angle", () => {
+    const { rows } = table({ map: ["2*cos(t)", "sin(t)"] });
+    expect(worst(rows, ([, , x, y, , , t]) => Math.hypot(x - 2 * Math.cos(t), y - Math.sin(t)))).toBeLessThan(1e-10);
+  });
+
+  it("has no parameters for an implicit curve", () => {
+    expect(table(QUARTIC).header).toBe("component,edge,x,y,tx,ty");
+  });
+});
+
+it("regions know the region around them", () => {
+  const found = regions(topology(implicit("(x^2+y^2-1)*(x^2+y^2-4)*((x-9)^2+y^2-1)=0")));
+  const depthOf = ({ parent }) => (parent === undefined ? 0 : 1 + depthOf(found[parent]));
+  expect(found.map(depthOf).sort()).toEqual([0, 1, 1, 2]);
+});
