@@ -1,7 +1,7 @@
 import { expected, fieldError, isRecord, type Reader, type Reading, record, word } from "../input/fields.js";
 import type { Decimal, Shape } from "../kinds/path/job.js";
 import { exactDecimal, type PathProblem, problemOf, SHAPE_SCHEMA } from "../kinds/path/problem.js";
-import { shapeOf, sizeOf } from "../kinds/path/shape.js";
+import { scaleOf, shapeOf } from "../kinds/path/shape.js";
 import { outlineOf } from "../output/outline/outline.js";
 import { withDeadline } from "../support/deadline.js";
 import type { Outline } from "../types/outline.js";
@@ -61,7 +61,7 @@ export function outline(job: OutlineJob, options: OutlineOptions = {}): Outline 
   return withDeadline(secondsOf(options), () => {
     const tolerance = toleranceOf(options);
     const { problem, name } = readOutlineJob(job);
-    const result = outlineOf(shapeOf(problem), tolerance, tolerance === undefined ? sizeOf(problem) : 0);
+    const result = outlineOf(shapeOf(problem), tolerance, () => scaleOf(problem));
     return withWarnings(name === undefined ? result : { name, ...result }, unknownOptions(options, OPTION_NAMES));
   });
 }

@@ -72,19 +72,30 @@ export class BoxIndex<T extends Rectangle> {
     }
   }
 
-  private branchOf(start: number, end: number, leafSize: number): Branch {
+  /** Nothing follows its loop: V8 compiles a long first run of that midway, and would then bail out on every call. */
+  private leafOf(start: number, end: number): Branch {
     const { sides } = this;
-    let minX = Number.POSITIVE_INFINITY;
-    let minY = Number.POSITIVE_INFINITY;
-    let maxX = Number.NEGATIVE_INFINITY;
-    let maxY = Number.NEGATIVE_INFINITY;
+    const leaf: Branch = {
+      minX: Infinity,
+      minY: Infinity,
+      maxX: -Infinity,
+      maxY: -Infinity,
+      start,
+      end,
+      first: undefined,
+      second: undefined,
+    };
     for (let i = 4 * start; i < 4 * end; i += 4) {
-      minX = Math.min(minX, sides[i]);
-      minY = Math.min(minY, sides[i + 1]);
-      maxX = Math.max(maxX, sides[i + 2]);
-      maxY = Math.max(maxY, sides[i + 3]);
+      leaf.minX = Math.min(leaf.minX, sides[i]);
+      leaf.minY = Math.min(leaf.minY, sides[i + 1]);
+      leaf.maxX = Math.max(leaf.maxX, sides[i + 2]);
+      leaf.maxY = Math.max(leaf.maxY, sides[i + 3]);
     }
-    const branch: Branch = { minX, minY, maxX, maxY, start, end, first: undefined, second: undefined };
+    return leaf;
+  }
+
+  private branchOf(start: number, end: number, leafSize: number): Branch {
+    const branch = this.leafOf(start, end);
     if (end - start <= leafSize) return branch;
     const half = (start + end) >> 1;
     this.partition(start, end, half, this.spread(start, end, 0) > this.spread(start, end, 1) ? 0 : 1);
@@ -119,8 +130,11 @@ export class BoxIndex<T extends Rectangle> {
   private partition(start: number, end: number, half: number, axis: number): void {
     let low = start;
     let high = end - 1;
+    let share = 0;
     while (low < high) {
-      const pivot = this.middleOf(half, axis);
+      // Items often come in order around a shape, where the middle one is an extreme. A golden share of the way is not.
+      share = (share + 0.618033988749895) % 1;
+      const pivot = this.middleOf(low + Math.floor(share * (high - low)), axis);
       let i = low;
       let j = high;
       while (i <= j) {

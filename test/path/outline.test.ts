@@ -62,6 +62,7 @@ describe("path data", () => {
     job.d.push(job);
     expect(refusalOf(job)).toMatch(/^limit: .*nest/);
     expect(refusalOf({ d: SQUARE }, { tolerance: 1e-15 })).toMatch(/^limit: tolerance/);
+    expect(refusalOf({ d: "M1e14 0h1v1z" })).toMatch(/^limit: tolerance/);
     expect(refusalOf({ d: SQUARE }, { tolerance: 0 })).toMatch(/^invalid-job: tolerance/);
   });
 });
@@ -235,6 +236,10 @@ describe("strokes", () => {
       segments.map(({ source }) => source.role),
     );
     expect(roles).toContain("fold");
+  });
+
+  it("keep a hairline by default", () => {
+    expect(outline({ d: "M0 0Q5000 5000 10000 0", stroke: 0.1 })).toMatchObject({ contours: [{}], tolerance: 0.005 });
   });
 
   it("show dots by their caps, and are round at a cusp", () => {

@@ -25,12 +25,9 @@ export class PathResolver implements Resolver {
   relation(first: Arc, second: Arc): Relation {
     const a = first as PathArc;
     const b = second as PathArc;
-    if (a.isPiece || b.isPiece) {
-      const isApart =
-        a.carrier.leader !== b.carrier.leader || a.left.spot === b.right.spot || a.right.spot === b.left.spot;
-      return isApart ? "settled" : "overlapping";
-    }
     if (a.right.spot === b.left.spot || a.left.spot === b.right.spot) return "settled";
+    if (a.carrier.leader === b.carrier.leader) return "overlapping";
+    if (a.isPiece || b.isPiece) return "settled";
     if (++this.pairs % 64 === 0) checkDeadline();
     const meetings = meetingsOf(a, b);
     if (meetings === "overlapping") {

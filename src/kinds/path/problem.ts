@@ -2,7 +2,7 @@ import { Real } from "../../algebra/real/real.js";
 import type { Subpath } from "../../curves/bezier/geometry/segments.js";
 import type { Dashes } from "../../curves/bezier/shape/dashes.js";
 import type { FillRule, Operation } from "../../curves/bezier/shape/fill.js";
-import type { Pen } from "../../curves/bezier/shape/stroker.js";
+import type { Pen } from "../../curves/bezier/shape/joints.js";
 import { expected, fieldError, isRecord, list, type Reader, record, type Schema, word } from "../../input/fields.js";
 import { decimalOf, NUMBER, PATH_LIMITS } from "./decimal.js";
 import type { Shape } from "./job.js";

@@ -44,22 +44,27 @@ export function shapeOf(problem: PathProblem): Contour[] {
   return problem.offset === undefined ? contours : offsetOf(contours, problem.offset.pen, problem.offset.grows);
 }
 
-/** About the larger side of the box of a shape's path data. */
-export function sizeOf(problem: PathProblem): number {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
+/** About the larger side of the box of a shape's ends of segments, and the least width of its strokes. */
+export function scaleOf(problem: PathProblem): { size: number; stroke: number } {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  let stroke = Infinity;
   const include = ({ x, y }: Vector): void => {
-    [minX, minY, maxX, maxY] = [Math.min(minX, x.lo), Math.min(minY, y.lo), Math.max(maxX, x.hi), Math.max(maxY, y.hi)];
+    box.minX = Math.min(box.minX, x.lo);
+    box.minY = Math.min(box.minY, y.lo);
+    box.maxX = Math.max(box.maxX, x.hi);
+    box.maxY = Math.max(box.maxY, y.hi);
   };
-  let size = 0;
-  for (const operand of problem.operands) {
-    if ("kind" in operand) size = Math.max(size, sizeOf(operand));
-    for (const { start, segments } of "kind" in operand ? [] : operand.subpaths) {
+  const visit = (operand: Path | PathProblem): void => {
+    if ("kind" in operand) {
+      stroke = Math.min(stroke, 2 * (operand.stroke?.pen.radius.approximate() || Infinity));
+      operand.operands.forEach(visit);
+      return;
+    }
+    for (const { start, segments } of operand.subpaths) {
       if (segments.length > 0) include(start);
       for (const { to } of segments) include(to);
     }
-  }
-  return Math.max(size, maxX - minX, maxY - minY);
+  };
+  visit(problem);
+  return { size: Math.max(0, box.maxX - box.minX, box.maxY - box.minY), stroke };
 }

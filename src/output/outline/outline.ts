@@ -1,5 +1,5 @@
 import type { Contour } from "../../curves/bezier/shape/border.js";
-import { type Run, runsOf } from "../../curves/bezier/shape/runs.js";
+import { needsFit, type Run, runsOf } from "../../curves/bezier/shape/runs.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
 import type { Outline, OutlineContour, XY } from "../../types/outline.js";
@@ -12,6 +12,8 @@ import { type Fault, faultsOf } from "./verify.js";
 
 /** The least tolerance, as a share of the largest coordinate. Below it, doubles cannot carry the proofs. */
 const FINEST = 1e-12;
+/** The least tolerance of all, whose square is still far from underflow. */
+const LEAST = 1e-100;
 /** The default tolerance is at most this share of the size. */
 const USUAL = 1 / 4000;
 const ATTEMPTS = 10;
@@ -72,13 +74,17 @@ function withoutSlivers(drafts: readonly Draft[], tolerance: number, omitted: Ou
   };
   return drafts.flatMap((draft) => {
     const area = areaOfDraft(draft);
-    const least = tolerance * boundOnLength(draft);
-    if (!(Math.abs(area) > least) && isSliver(draft.contour, tolerance)) {
+    // Without a fit, a contour can be written far more finely than the tolerance, and is kept down to that.
+    const limit = [draft, ...draft.children].some(({ contour }) => contour.arcs.some(needsFit))
+      ? tolerance
+      : tolerance / 16;
+    const least = limit * boundOnLength(draft);
+    if (!(Math.abs(area) > least) && isSliver(draft.contour, limit)) {
       omitAll(draft);
       return [];
     }
     const twin = draft.children.find((child) => Math.abs(area + areaOfDraft(child)) <= 2 * least);
-    if (twin === undefined || !isThinRing(draft.contour, twin.contour, tolerance)) {
+    if (twin === undefined || !isThinRing(draft.contour, twin.contour, limit)) {
       draft.children = withoutSlivers(draft.children, tolerance, omitted);
       return [draft];
     }
@@ -139,18 +145,29 @@ function heed(faults: readonly Fault[], drafts: readonly Draft[], attempt: numbe
   for (const run of runs) run.care = 1 + Math.ceil(attempt / 2);
 }
 
-/**
- * Writes exact contours as segments, and checks what it wrote. Without a tolerance, that follows their size or
- * `inputSize`, whichever is larger.
- */
-export function outlineOf(shape: readonly Contour[], wanted: number | undefined, inputSize: number): Outline {
-  const { size, magnitude } = measure(shape);
-  const tolerance =
-    wanted ?? roundedDown(Math.max(USUAL * (Math.max(size, inputSize) || 1), 4 * FINEST * magnitude, 1e-100));
-  if (tolerance < FINEST * magnitude || tolerance < 1e-100) {
-    const cause = `doubles cannot hold this shape to that tolerance; the least is ${Math.max(FINEST * magnitude * 1.1, 1e-100).toPrecision(2)}`;
-    throw new HypertopoError("limit", cause, { field: "tolerance" });
+/** The larger side of the box of a job's paths, and the least width of its strokes. */
+export interface Scale {
+  readonly size: number;
+  readonly stroke: number;
+}
+
+function toleranceOf(wanted: number | undefined, ownSize: number, magnitude: number, scale: () => Scale): number {
+  const least = Math.max(FINEST * magnitude, LEAST);
+  if (wanted !== undefined && wanted >= least) return wanted;
+  if (wanted === undefined) {
+    const { size: inputSize, stroke } = scale();
+    const size = Math.max(ownSize, inputSize) || 1;
+    const usual = Math.min(USUAL * size, Math.max(stroke / 20, (USUAL * size) / 1000));
+    if (4 * least <= size / 100 || magnitude === 0) return roundedDown(Math.max(usual, 4 * least));
   }
+  const cause = `doubles cannot hold this shape to a tolerance below ${(1.1 * least).toPrecision(2)}`;
+  throw new HypertopoError("limit", cause, { field: "tolerance" });
+}
+
+/** Writes exact contours as segments, and checks what it wrote. */
+export function outlineOf(shape: readonly Contour[], wanted: number | undefined, scale: () => Scale): Outline {
+  const { size, magnitude } = measure(shape);
+  const tolerance = toleranceOf(wanted, size, magnitude, scale);
   const places = Math.ceil(-Math.log10(Math.min(tolerance, Math.max(size, FINEST * magnitude) / 100) / 500));
   let grid = new Grid(places, magnitude);
   const all = new Map<Contour | undefined, Draft>();

@@ -14,7 +14,8 @@ import type { Chain } from "../geometry/segments.js";
 import { Spot } from "../geometry/vector.js";
 import { arcsAlong, borderOf, type Contour, facesOf, runsWith } from "./border.js";
 import { arcsOf, type Boxed, boxAround, Loops } from "./fill.js";
-import { type Patch, type Pen, Stroker } from "./stroker.js";
+import type { Pen } from "./joints.js";
+import { type Patch, Stroker } from "./stroker.js";
 
 /**
  * A point inside a face: a step off the middle of its longest edge, within a box that the rest of its border misses.

@@ -12,41 +12,11 @@ import { circleArcs, reversedChain, straightArc } from "../geometry/monotone.js"
 import type { Chain } from "../geometry/segments.js";
 import { NO_PARAMETER, plainStop, Spot, Vector } from "../geometry/vector.js";
 import { type Boxed, boxAround } from "./fill.js";
+import { isExposed, type Joint, jointOf, type Pen, type Spoke, spokeOf } from "./joints.js";
 import { isSwept, Offsetter } from "./offset.js";
-
-export type Join = "round" | "miter" | "bevel";
-export type Cap = "round" | "butt" | "square";
-
-export interface Pen {
-  /** Half the width. */
-  readonly radius: Real;
-  readonly join: Join;
-  readonly miterLimit: Real;
-  readonly cap: Cap;
-}
 
 /** Exact: whether a closed patch holds a point. */
 export type Patch = (point: Spot) => boolean;
-
-/** The normal to the right at an end of an arc, or of a dot. */
-interface Spoke {
-  readonly arc: PathArc | undefined;
-  readonly pivot: Spot;
-  readonly tangent: Vector;
-  readonly normal: Vector;
-  readonly tip: Spot;
-  readonly t: Real;
-}
-
-/** Where one arc ends and the next begins. `turn` is 1 for a corner to the left, which opens a gap on the right. */
-interface Joint {
-  readonly before: Spoke;
-  readonly after: Spoke;
-  readonly turn: number | "back";
-  /** Whether the whole sector in that gap, or in the one on the other side, belongs to the stroke. */
-  readonly isFull: boolean;
-  readonly join: Join;
-}
 
 /** The origin of what stands on the start of an arc, for 0, or on its end. */
 function placeOf({ origin, curve, from, to }: PathArc, end: number, role: Origin["role"] = "cap"): Origin {
@@ -60,15 +30,6 @@ function placeOf({ origin, curve, from, to }: PathArc, end: number, role: Origin
 function feetOf({ arc, t, tip }: Spoke): Foot[] {
   if (arc === undefined || arc.curve.kind === "line") return [];
   return [{ core: arc.curve.kind === "spline" ? arc.curve.core : arc.curve.centre, t, tip }];
-}
-
-function areOfOneSegment({ origin: a }: PathArc, { origin: b }: PathArc): boolean {
-  return (
-    a.role === b.role &&
-    a.input.segment === b.input.segment &&
-    a.input.subpath === b.input.subpath &&
-    a.input.path === b.input.path
-  );
 }
 
 export class Stroker {
@@ -100,52 +61,16 @@ export class Stroker {
     this.addCap(left[1], right[0], placeOf(arcs[0], 0));
   }
 
-  private spokeOf(arc: PathArc, end: "from" | "to"): Spoke {
-    const pivot = arc[end].spot;
-    const normal = arc.normalAt(arc[end]);
-    return {
-      arc,
-      pivot,
-      t: arc[end].t,
-      tangent: arc.tangentAt(arc[end]),
-      normal,
-      tip: this.offsetter.tipOf(arc, arc[end], normal),
-    };
-  }
-
-  private jointOf(first: PathArc, second: PathArc): Joint {
-    const before = this.spokeOf(first, "to");
-    const isOneCurve = first.curve === second.curve && first.to.t === second.from.t;
-    const tangent = isOneCurve
-      ? before.tangent.signed(first.heading.sense * second.heading.sense)
-      : second.tangentAt(second.from);
-    const side = isOneCurve ? 0 : before.tangent.cross(tangent).sign();
-    if (side === 0 && (isOneCurve ? tangent === before.tangent : before.tangent.dot(tangent).sign() > 0)) {
-      return { before, after: { ...before, arc: second, t: second.from.t }, turn: 0, isFull: true, join: "round" };
-    }
-    const after = this.spokeOf(second, "from");
-    // A cusp inside a segment is the limit of tight bends, so it is round.
-    let join = side === 0 && areOfOneSegment(first, second) ? "round" : this.pen.join;
-    if (join === "miter") {
-      const { miterLimit } = this.pen;
-      const fits =
-        side !== 0 &&
-        Real.ONE.add(before.normal.dot(after.normal)).mul(miterLimit).mul(miterLimit).compare(Real.TWO) >= 0;
-      if (!fits) join = "bevel";
-    }
-    return { before, after, turn: side === 0 ? "back" : side, isFull: join !== "bevel", join };
-  }
-
   /** Returns the spokes at the start and at the end. */
   private addSide(arcs: readonly PathArc[], isClosed: boolean, isRound: boolean): Spoke[] {
     const last = arcs.length - 1;
     /** Joint i follows arc i. */
     const joints = mapped(isClosed ? arcs : arcs.slice(1), (_, i) =>
-      this.jointOf(arcs[i], arcs[i === last ? 0 : i + 1]),
+      jointOf(this.offsetter, this.pen, arcs[i], arcs[i === last ? 0 : i + 1]),
     );
     const ends = isClosed
       ? [joints[last].after, joints[last].before]
-      : [this.spokeOf(arcs[0], "from"), this.spokeOf(arcs[last], "to")];
+      : [spokeOf(this.offsetter, arcs[0], "from"), spokeOf(this.offsetter, arcs[last], "to")];
     arcs.forEach((arc, i) => {
       checkDeadline();
       const spokes = [i === 0 ? ends[0] : joints[i - 1].after, i === last ? ends[1] : joints[i].before];
@@ -273,31 +198,4 @@ export class Stroker {
     const { curve, origin } = this.offsetter.offsetOf(spoke.arc);
     return new PathArc(curve, plainStop(from), plainStop(to), spoke.arc.heading, origin);
   }
-}
-
-/**
- * Whether the normal at an end of arc `index` may lie on the border. On the outside of a corner it is a seam. On the
- * inside, the distance from any of its points to the path falls as the path leaves the corner. If it rises again
- * further on, it is least in between, where a normal or a full join covers the point.
- */
-function isExposed(
-  arcs: readonly PathArc[],
-  joints: readonly Joint[],
-  index: number,
-  end: number,
-  { pivot, tip }: Spoke,
-): boolean {
-  const step = end === 1 ? 1 : -1;
-  const at = (steps: number): number => (index + steps + 8 * arcs.length) % arcs.length;
-  const jointBefore = (steps: number): Joint | undefined => joints[at(end === 1 ? steps - 1 : -steps)];
-  const { turn, join } = jointBefore(1) as Joint;
-  if (turn !== -1) return turn === "back" && join !== "round";
-  for (let steps = 1; steps < Math.min(8, arcs.length); steps++) {
-    if (steps > 1 && !jointBefore(steps)?.isFull) break;
-    const arc = arcs[at(step * steps)];
-    const far = end === 1 ? arc.to : arc.from;
-    const onward = arc.tangentAt(far).signed(step);
-    if (far.spot.minus(tip).dot(onward).lo > 0 && far.spot.minus(pivot).dot(onward).lo > 0) return false;
-  }
-  return true;
 }
