@@ -117,8 +117,9 @@ function finiteCentre(partials: readonly MultiPolynomial[]): Centre | undefined 
  */
 export function pencilCentre(f: MultiPolynomial): Centre | undefined {
   const degree = Math.min(3, f.totalDegree() - 1);
-  if (plainlyShareNoZero(partialsOfDegree(f, degree), degree, f.totalDegree() > 6 ? degree + 1 : 3 * degree - 2))
-    return undefined;
+  // Ten cubics or more mostly fill the quartics. Fewer need the degree at which three forms do (Macaulay).
+  const goal = f.totalDegree() >= 6 ? degree + 1 : 3 * degree - 2;
+  if (plainlyShareNoZero(partialsOfDegree(f, degree), degree, goal)) return undefined;
   const partials = [...partialsOfDegree(f, degree)];
   return centreAtInfinity(partials, degree) ?? finiteCentre(partials);
 }
