@@ -70,11 +70,13 @@ function lineOf(segments) {
   return { d, offset: 0.6 };
 }
 
-/** In a process of its own, for the sake of its peak memory. */
+/** In a process of its own, for the sake of the peak memory of one job. */
 function measureText() {
   const medianOf = (job) => Array.from({ length: 7 }, () => timed(job)).sort((a, b) => a - b)[3];
-  const [, short, long] = [1000, 1000, 10_000].map((segments) => medianOf(lineOf(segments)));
-  console.log(JSON.stringify({ short, long, megabytes: process.resourceUsage().maxRSS / 1024 }));
+  const [short, long] = [lineOf(1000), lineOf(10_000)];
+  timed(long);
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  console.log(JSON.stringify({ short: medianOf(short), long: medianOf(long), megabytes }));
 }
 
 function text() {
@@ -89,7 +91,7 @@ function near() {
     const step = 10 ** -(3 + (i % 13));
     const matrix = i % 2 === 0 ? [1, 0, 0, 1, step, step / 3] : [1, step, -step, 1, 0, 0];
     const operation = ["union", "intersection", "difference", "xor"][(i >> 1) % 4];
-    return [`${name}, ${step}`, { d: [d, transformed(readPathData(d, "d"), matrix)], operation }];
+    return [`${name}, ${step.toExponential(0)}`, { d: [d, transformed(readPathData(d, "d"), matrix)], operation }];
   });
   runAll("an icon with a copy that is moved or turned by 1e-15 to 1e-3", jobs);
 }

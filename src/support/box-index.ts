@@ -72,7 +72,7 @@ export class BoxIndex<T extends Rectangle> {
     }
   }
 
-  /** Nothing follows its loop: V8 compiles a long first run of that midway, and would then bail out on every call. */
+  /** Here and in `spread` nothing follows the loop: V8 compiles a long first run midway, and would bail out after it. */
   private leafOf(start: number, end: number): Branch {
     const { sides } = this;
     const leaf: Branch = {
@@ -115,15 +115,16 @@ export class BoxIndex<T extends Rectangle> {
     let least = Number.POSITIVE_INFINITY;
     let greatest = Number.NEGATIVE_INFINITY;
     let sizes = 0;
+    let spread = 0;
     for (let i = start; i < end; i++) {
       const own = this.middleOf(i, axis);
       least = Math.min(least, own);
       greatest = Math.max(greatest, own);
       const size = this.sides[4 * i + axis + 2] - this.sides[4 * i + axis];
       if (Number.isFinite(size)) sizes += size;
+      spread = (greatest - least) / (sizes + (greatest - least) + 1e-300);
     }
-    const reach = greatest - least;
-    return reach > 0 ? reach / (sizes + reach) : 0;
+    return spread;
   }
 
   /** Hoare's selection: afterwards no item before `half` has a greater middle than any from there on. */

@@ -17,7 +17,7 @@ export type Meetings = readonly Meeting[] | "overlapping";
 export const NOWHERE: readonly Meeting[] = [];
 
 function sideOf(line: Line, { spot }: Stop): number {
-  return spot.isKnownOn(line) ? 0 : line.level(spot).sign();
+  return spot.isKnownOn(line) ? 0 : line.sideOf(spot);
 }
 
 /** A coordinate that is constant on either line is taken from it, which keeps fractions small. */
@@ -103,6 +103,10 @@ function radicalLine(first: Circle, second: Circle): Line | undefined {
 export function circleMeets(a: PathArc, b: PathArc): Meetings {
   const circle = a.curve as Circle;
   const other = b.curve as Circle | Line;
+  if (circle.missesBox(b.from.spot, b.to.spot) || (other.kind === "circle" && other.missesBox(a.from.spot, a.to.spot)))
+    return NOWHERE;
+  // A line of another slant has no parallel tangent inside the arc.
+  if (other.kind === "line" && a.rise !== b.rise && sideOf(other, a.from) * sideOf(other, a.to) > 0) return NOWHERE;
   const line = other.kind === "line" ? other : radicalLine(circle, other);
   if (line === undefined) {
     const isOneQuadrant = a.rise === b.rise && a.bend === b.bend;

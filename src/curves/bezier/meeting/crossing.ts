@@ -3,7 +3,7 @@ import { Real } from "../../../algebra/real/real.js";
 import { SignChange } from "../../../algebra/real/sign-change.js";
 import { type Exact, likelyFraction, rootOf } from "../../../algebra/real/tower.js";
 import type { Sign } from "../../../arithmetic/integer.js";
-import { type Interval, untilDecided } from "../../../arithmetic/interval.js";
+import type { Interval } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
 import type { PathArc } from "../geometry/arc.js";
 import type { Curve } from "../geometry/curve.js";
@@ -12,7 +12,7 @@ import type { Spline } from "../geometry/spline.js";
 import { type Box, plainStop, Spot, type Stop, Vector } from "../geometry/vector.js";
 import type { Meeting } from "./closed-forms.js";
 import { crossingPolynomial } from "./elimination.js";
-import { along, gapOver, parameterBeside, rangeOf, stopOn } from "./gap.js";
+import { along, gapOver, guessParameter, parameterBeside, rangeOf, stopOn } from "./gap.js";
 import { rememberMakers } from "./overlap.js";
 
 /** How far `a` lies above `b` at the left and at the right end of the stretch in which they cross. */
@@ -20,7 +20,10 @@ type Gaps = readonly [Interval, Interval];
 
 /** For arcs of one slant, the ends of the w that both pass over. */
 function gapsOfGraphs(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
-  const [aLeft, aRight, bLeft, bRight] = mapped([a.left, a.right, b.left, b.right], ({ spot }) => spot.box(precision));
+  const aLeft = a.left.spot.box(precision);
+  const aRight = a.right.spot.box(precision);
+  const bLeft = b.left.spot.box(precision);
+  const bRight = b.right.spot.box(precision);
   const isBefore = (first: Box, second: Box): boolean => along(first, a.slant).isBelow(along(second, a.slant));
   if (isBefore(aRight, bLeft) || isBefore(bRight, aLeft)) return "apart";
   const gapAt = (ofA: Box, ofB: Box, aIsInner: boolean, bIsInner: boolean): Interval => {
@@ -36,16 +39,15 @@ function gapsOfGraphs(a: PathArc, b: PathArc, precision: number): Gaps | "apart"
 
 /** A rising and a falling graph cross once when continued. The arcs do if each has its ends on both sides of the other. */
 function gapsOfOpposites(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
-  const gaps: Interval[] = [];
-  for (const [own, other] of [
-    [a, b],
-    [b, a],
-  ]) {
-    const [left, right] = mapped([own.left, own.right], ({ spot }) => gapOver(other, spot.box(precision), precision));
-    if (left.sign() !== undefined && left.sign() === right.sign()) return "apart";
-    gaps.push(left, right);
-  }
-  return gaps.every((gap) => gap.sign() !== undefined) ? [gaps[0], gaps[1]] : undefined;
+  const sideOf = (arc: PathArc, { spot }: Stop): Sign | undefined =>
+    gapOver(arc, spot.box(precision), precision).sign();
+  const theirLeft = sideOf(a, b.left);
+  const theirRight = sideOf(a, b.right);
+  if (theirLeft !== undefined && theirLeft === theirRight) return "apart";
+  const left = gapOver(b, a.left.spot.box(precision), precision);
+  const right = gapOver(b, a.right.spot.box(precision), precision);
+  if (left.sign() !== undefined && left.sign() === right.sign()) return "apart";
+  return theirLeft && theirRight && left.sign() && right.sign() ? [left, right] : undefined;
 }
 
 /** The t at which `arc` meets `other`. A fraction is tried first, since symmetry often gives one, and spares elimination. */
@@ -76,25 +78,42 @@ function asPointOf(curve: Curve, point: Vector): Vector {
   return curve.centre.plus(unitByHalfTangent(radial.y.div(reach.add(radial.x)).asUnknown()).scaled(reach));
 }
 
-/** Needs that no end of either lies on the other, and that they cross wherever they meet. */
-export function crossingOf(a: PathArc, b: PathArc): Meeting | undefined {
-  const gaps = untilDecided((precision) => (a.slant === b.slant ? gapsOfGraphs : gapsOfOpposites)(a, b, precision));
-  if (gaps === "apart") return undefined;
+/** About where the gap would vanish if it were linear. It proves nothing. */
+function guessOf(a: PathArc, b: PathArc, gaps: Gaps): number {
+  const wOf = ({ spot }: Stop): number => spot.x.approximate() + a.slant * spot.y.approximate();
+  const isAlike = a.slant === b.slant;
+  const start = isAlike ? Math.max(wOf(a.left), wOf(b.left)) : wOf(a.left);
+  const end = isAlike ? Math.min(wOf(a.right), wOf(b.right)) : wOf(a.right);
+  const share = gaps[0].approximate() / (gaps[0].approximate() - gaps[1].approximate());
+  return guessParameter(a, a.curve as Spline, start + (share || 0) * (end - start));
+}
+
+/** Any answer also proves that no end of either arc lies on the other. If none does, some precision gives one. */
+export function gapsOf(a: PathArc, b: PathArc, precision: number): Gaps | "apart" | undefined {
+  return (a.slant === b.slant ? gapsOfGraphs : gapsOfOpposites)(a, b, precision);
+}
+
+export function crossingOf(a: PathArc, b: PathArc, gaps: Gaps): Meeting {
   const spline = a.curve as Spline;
   const gapAt = (t: Interval): Interval => {
     const { precision } = t;
     const point = spline.enclose(t);
     if (a.slant !== b.slant) return gapOver(b, point, precision);
     // Beyond the ends of b the sign stays what it is there.
-    const [w, start, end] = mapped([point, b.left.spot.box(precision), b.right.spot.box(precision)], (box) =>
-      along(box, b.slant),
-    );
+    const w = along(point, b.slant);
+    const start = along(b.left.spot.box(precision), b.slant);
+    const end = along(b.right.spot.box(precision), b.slant);
     if (w.isBelow(start) || end.isBelow(w)) return gaps[w.isBelow(start) ? 0 : 1];
     const gap = gapOver(b, point, precision);
     const withStart = start.isBelow(w) ? gap : gap.hull(gaps[0]);
     return w.isBelow(end) ? withStart : withStart.hull(gaps[1]);
   };
-  const search = new SignChange(gapAt, ...rangeOf(a), gaps[a.heading.step === a.way ? 0 : 1].sign() as Sign);
+  const search = new SignChange(
+    gapAt,
+    ...rangeOf(a),
+    gaps[a.heading.step === a.way ? 0 : 1].sign() as Sign,
+    guessOf(a, b, gaps),
+  );
   const enclose = (precision: number): Interval => search.enclose(precision);
   const t = Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }, true);
   const spot = Spot.at(asPointOf(b.curve, spline.pointAt(t)));

@@ -32,7 +32,7 @@ export function rangeOf({ from, to, heading }: PathArc): [Real, Real] {
 }
 
 /** About the t at which w is `goal`, by the secant method within a bracket. It proves nothing. */
-function guessParameter(arc: PathArc, spline: Spline, goal: number): number {
+export function guessParameter(arc: PathArc, spline: Spline, goal: number): number {
   const { slant } = arc;
   let left = arc.left.t.approximate();
   let right = arc.right.t.approximate();

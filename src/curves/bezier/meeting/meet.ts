@@ -7,7 +7,7 @@
  */
 import { Real } from "../../../algebra/real/real.js";
 import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
-import { DOUBLE, nextPrecision } from "../../../arithmetic/interval.js";
+import { DOUBLE, nextPrecision, untilDecided } from "../../../arithmetic/interval.js";
 import { runApart } from "../../../arrangement/crossings/bands.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
@@ -17,7 +17,7 @@ import { allRootsBetween } from "../geometry/monotone.js";
 import type { Spline } from "../geometry/spline.js";
 import type { Stop } from "../geometry/vector.js";
 import { circleMeets, linesMeet, type Meeting, type Meetings, NOWHERE, touchAt } from "./closed-forms.js";
-import { crossingOf } from "./crossing.js";
+import { crossingOf, gapsOf } from "./crossing.js";
 import { commonNormals } from "./elimination.js";
 import { exactlyAlong, rangeOf, stopOn } from "./gap.js";
 import { overlapPlainly } from "./overlap.js";
@@ -56,7 +56,17 @@ function addMeeting(meetings: Meeting[], meeting: Meeting): void {
 }
 
 /** For arcs that meet at most once unless they overlap: the ends of each on the other, or else their crossing. */
-function simpleMeetings(a: PathArc, b: PathArc): Meeting[] {
+function simpleMeetings(a: PathArc, b: PathArc): readonly Meeting[] {
+  let gaps = gapsOf(a, b, DOUBLE);
+  if (gaps === undefined) {
+    const ends = endMeetings(a, b);
+    if (ends.length > 0) return ends;
+    gaps = untilDecided((precision) => (precision === DOUBLE ? undefined : gapsOf(a, b, precision)));
+  }
+  return gaps === "apart" ? NOWHERE : [crossingOf(a, b, gaps)];
+}
+
+function endMeetings(a: PathArc, b: PathArc): Meeting[] {
   const meetings: Meeting[] = [];
   for (const end of [a.from, a.to]) {
     const stop = stopOn(b, end.spot);
@@ -66,8 +76,7 @@ function simpleMeetings(a: PathArc, b: PathArc): Meeting[] {
     const stop = stopOn(a, end.spot);
     if (stop !== undefined) addMeeting(meetings, [stop, end]);
   }
-  const crossing = meetings.length === 0 ? crossingOf(a, b) : undefined;
-  return crossing === undefined ? meetings : [crossing];
+  return meetings;
 }
 
 function knownNormals({ core }: Spline, curve: Curve): Real[] {
@@ -168,6 +177,7 @@ function nearlyCoincide(a: PathArc, b: PathArc): boolean {
 
 /** For a spline's arc and any other. */
 function splineMeets(a: PathArc, b: PathArc): Meetings {
+  if (b.curve.kind === "circle" && b.curve.missesBox(a.from.spot, a.to.spot)) return NOWHERE;
   if (!areAlike(a, b)) return simpleMeetings(a, b);
   if (b.curve.kind !== "spline") return followEachOther(a, b) ? NOWHERE : byCommonNormals(a, b);
   if (overlapPlainly(a, b)) return "overlapping";
