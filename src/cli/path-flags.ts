@@ -54,5 +54,5 @@ export function sortOf(text: string): "svg" | "data" | "json" | "equations" {
 
 /** Whether a text is a job of the kind `path`, as far as can be told without reading it. */
 export function isPathJob(text: string): boolean {
-  return sortOf(text) === "json" && /\bkind["']?\s*:\s*["']path["']/i.test(text);
+  return sortOf(text) === "json" && /\bkind["']?\s*:\s*["']\s*path\s*["']/i.test(text);
 }

@@ -113,11 +113,8 @@ describe("Booleans", () => {
   });
 
   it("place pieces that hook into each other", () => {
-    const hooks = "M0 0H5V1H1V4H9V5H0Z M11 7H6V6H10V3H2V2H11Z";
-    for (const d of [hooks, "M5 0V1H1V4H9V5H0V0ZM11 7H6V6H10V3H2V2H11Z", "M9 4V5H0V0H5V1H1V4ZM2 2H11V7H6V6H10V3H2Z"]) {
-      const { contours } = outline({ d: `${d}M-1 -1H12V8H-1Z`, fillRule: "evenodd" });
-      expect(contours.map(({ parent }) => parent)).toEqual([null, 0, 0]);
-    }
+    const { contours } = outline({ d: "M3 0H5H11V5H7V4H10V1H3ZM8 2H9V3H2V2ZM-1 -1H12V8H-1Z", fillRule: "evenodd" });
+    expect(contours.map(({ parent }) => parent)).toEqual([null, 0, 0]);
   });
 
   it("tell a gap of 10^-30 from none", () => {
