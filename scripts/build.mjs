@@ -12,7 +12,7 @@ const quick = process.argv.includes("--quick");
 
 /** ES2022 is what the source is written in, so nothing in the hot loops gets rewritten. */
 const COMMON = { bundle: true, packages: "external", target: "es2022", logLevel: "error", plugins: [embedForEsbuild] };
-const LIBRARY_ENTRIES = ["index", "render", "path"];
+const LIBRARY_ENTRIES = ["index", "render", "geometry", "path"];
 
 function bundleLibrary(outdir) {
   const entryPoints = LIBRARY_ENTRIES.map((name) => `src/${name}.ts`);

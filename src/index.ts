@@ -1,5 +1,5 @@
 import { analyse } from "./api/analyse.js";
-import { detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
+import { clippedAsAsked, detailOf, timeoutOf, wantsIsolated } from "./api/check-options.js";
 import { algebraic } from "./api/curve-of.js";
 import { OPTION_NAMES, type Options } from "./api/options.js";
 import { logWarnings, type Only, unknownOptions, withWarnings } from "./api/unknown-options.js";
@@ -13,7 +13,19 @@ import { withDeadline } from "./support/deadline.js";
 import type { Coordinate, Result } from "./types/result.js";
 
 export type { Limits } from "./input/limits.js";
+export type { BisectorJob } from "./kinds/bisector/job.js";
+export type { ContourJob } from "./kinds/contour/job.js";
+export type { CurveJob } from "./kinds/curve/job.js";
+export type { ImplicitJob } from "./kinds/implicit/job.js";
+export type { IntersectionJob } from "./kinds/intersection/job.js";
+export type { Expression } from "./kinds/kind.js";
+export type { OffsetJob } from "./kinds/offset/job.js";
+export type { PathJob } from "./kinds/path/job.js";
+export type { PolarJob } from "./kinds/polar/job.js";
+export type { SectionJob } from "./kinds/section/job.js";
+export type { Primitive } from "./kinds/shared/primitives.js";
 export { type ErrorCode, type ErrorPlace, HypertopoError } from "./support/errors.js";
+export type { DrawingOptions } from "./types/options.js";
 export type * from "./types/result.js";
 export type { ImplicitEquation, Job, Options };
 
@@ -34,7 +46,7 @@ export function topology(job: Job, options: Options = {}): Result<Coordinate> {
   return withDeadline(timeoutOf(options), () => {
     const { name, problem } = readJob(job, options.limits);
     const isolated = wantsIsolated(options, problem);
-    const model = modelOf(problem, isolated);
+    const model = clippedAsAsked(modelOf(problem, isolated), options);
     const result = analyse(
       model,
       { ...detailOf(options, model.dimension), isolated, classify: options.classify },
@@ -44,7 +56,7 @@ export function topology(job: Job, options: Options = {}): Result<Coordinate> {
   });
 }
 
-type EquationOptions = Pick<Options, "timeout" | "limits">;
+export type EquationOptions = Pick<Options, "timeout" | "limits">;
 
 /** The square-free equation in x and y of a plane job's curve. `topology` never needs it. */
 export function implicitEquation<O extends EquationOptions>(
@@ -60,7 +72,7 @@ export function implicitEquation(job: Job, options: EquationOptions = {}): Impli
   return withWarnings(equation, unknownOptions(options, { timeout: true, limits: true }));
 }
 
-type ParseOptions = Pick<TextOptions, "limits" | "parameters">;
+export type ParseOptions = Pick<TextOptions, "limits" | "parameters">;
 
 /**
  * The job that `text` states, as JSON or as equations in any of the spellings of docs/input.md.

@@ -11,6 +11,7 @@ import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js"
 import type { Polyline } from "../drawing/polyline.js";
 import { fitIntoDoubles, survivesMoves } from "../drawing/rounding.js";
 import { type Finishing, finished, requireExact } from "../kinds/finish.js";
+import type { Scenery } from "../kinds/scenery.js";
 import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
 import type { Coordinate, Result } from "../types/result.js";
@@ -39,6 +40,8 @@ export interface Analysis {
   readonly curve: ArrangedCurve;
   /** False if the job is typed in x, y and z alone. */
   readonly hasParameters: boolean;
+  /** The curves that the job is built from. */
+  guides(): Scenery["guides"];
   draw(detail: Detail): Drawn;
 }
 
@@ -129,7 +132,7 @@ export function analysisOf(
   model: AnyModel & Finishing,
   request: Request,
   name?: string,
-): Omit<Analysis, "hasParameters"> {
+): Omit<Analysis, "hasParameters" | "guides"> {
   const curve = curveFor(model, request);
   return { model, curve, draw: (detail) => drawn(model, curve, detail, name) };
 }

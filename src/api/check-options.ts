@@ -1,6 +1,9 @@
 import { bitBound } from "../arithmetic/integer.js";
 import { Interval } from "../arithmetic/interval.js";
-import { kindOf, type Problem } from "../kinds/table.js";
+import { Rational } from "../arithmetic/rational.js";
+import { clipped, type Wall } from "../kinds/clip.js";
+import type { Finishing } from "../kinds/finish.js";
+import { type AnyModel, kindOf, type Problem } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";
 import type { Coordinate } from "../types/result.js";
 import type { Detail } from "./analyse.js";
@@ -13,8 +16,8 @@ export function optionError(field: string, cause: string): HypertopoError {
   return new HypertopoError("invalid-job", cause, { field });
 }
 
-/** Encloses a decimal or a fraction, tightly enough to tell it from any other of its length. */
-function enclosureOf(value: Coordinate, field: string): Interval {
+/** A decimal or a fraction, not in lowest terms, and the bits that tell it from any other of its length. */
+function fractionOf(value: Coordinate, field: string): [numerator: bigint, denominator: bigint, precision: number] {
   const text = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
   const [, sign, whole = "", fraction = "", exponent = "0", divisor = "1"] =
     NUMBER.exec(text.slice(0, MAX_DIGITS + 1)) ?? [];
@@ -26,7 +29,11 @@ function enclosureOf(value: Coordinate, field: string): Interval {
   const power = Number(exponent) - fraction.length;
   const numerator = BigInt(sign + whole + fraction) * 10n ** BigInt(Math.max(power, 0));
   const denominator = BigInt(divisor) * 10n ** BigInt(Math.max(-power, 0));
-  return Interval.fraction(numerator, denominator, 128 + bitBound(numerator) + bitBound(BigInt(divisor)));
+  return [numerator, denominator, 128 + bitBound(numerator) + bitBound(BigInt(divisor))];
+}
+
+function enclosureOf(value: Coordinate, field: string): Interval {
+  return Interval.fraction(...fractionOf(value, field));
 }
 
 function toleranceOf(value: Coordinate): Interval {
@@ -42,19 +49,30 @@ function tolerancesOf(value: NonNullable<Options["tolerance"]>, dimension: numbe
   return value.map(toleranceOf);
 }
 
-function viewOf(view: NonNullable<Options["view"]>, dimension: number): Interval[] {
+function viewOf(view: NonNullable<Options["view"]>, dimension: number, field = "view"): Interval[] {
   if (![view?.min, view?.max].every((corner) => Array.isArray(corner) && corner.length === dimension)) {
-    throw optionError("view", `expected min and max with ${dimension} coordinates each`);
+    throw optionError(field, `expected min and max with ${dimension} coordinates each`);
   }
   return view.min.map((least, axis) => {
-    const [lo, hi] = [enclosureOf(least, "view.min"), enclosureOf(view.max[axis], "view.max")];
+    const [lo, hi] = [enclosureOf(least, `${field}.min`), enclosureOf(view.max[axis], `${field}.max`)];
     if (!lo.isBelow(hi))
-      throw optionError("view", `min must be less than max, but on the ${"xyz"[axis]} axis it is not`);
+      throw optionError(field, `min must be less than max, but on the ${"xyz"[axis]} axis it is not`);
     const range = lo.hull(hi);
     return range.widthExponent() > range.coarse().widthExponent() - 1 && range.coarse().isBounded()
       ? range.coarse()
       : range;
   });
+}
+
+export function clippedAsAsked(model: AnyModel & Finishing, { clip }: Options): AnyModel & Finishing {
+  if (clip === undefined) return model;
+  const walls = viewOf(clip, model.dimension, "clip").flatMap((_, axis) =>
+    [clip.min[axis], clip.max[axis]].map((value, side): Wall => {
+      const [numerator, denominator] = fractionOf(value, "clip");
+      return { axis, bound: Rational.of(numerator, denominator), sign: side === 0 ? 1n : -1n };
+    }),
+  );
+  return clipped(model, walls);
 }
 
 export function timeoutOf({ timeout }: Pick<Options, "timeout">): number | undefined {

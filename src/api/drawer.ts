@@ -3,7 +3,8 @@ import type { Job } from "../kinds/table.js";
 import { modelOf } from "../kinds/table.js";
 import type { Result } from "../types/result.js";
 import { type Analysis, analysisOf } from "./analyse.js";
-import { detailOf, wantsIsolated } from "./check-options.js";
+import { clippedAsAsked, detailOf, wantsIsolated } from "./check-options.js";
+import { inspect } from "./inspect.js";
 import type { Options } from "./options.js";
 
 type Detail = Pick<Options, "tolerance" | "view">;
@@ -13,13 +14,18 @@ type Drawer = ((detail: Detail) => Result<string>) & {
 };
 
 /** Analyses a job once, to be drawn in any detail. The caller sets the deadline. */
-export function analysisOfJob(job: Job, options: Options): Analysis {
+export function analysisOfJob(job: Job, options: Options, convexInSpace = true): Analysis {
   const { name, problem } = readJob(job, options.limits);
   const isolated = wantsIsolated(options, problem);
-  const model = modelOf(problem, isolated);
+  const model = clippedAsAsked(modelOf(problem, isolated), options);
   const { digits, algebraic } = detailOf(options, model.dimension);
-  const request = { isolated, classify: options.classify, convexInSpace: true, digits, algebraic };
-  return { ...analysisOf(model, request, name), hasParameters: job.kind !== "implicit" && job.kind !== "intersection" };
+  const request = { isolated, classify: options.classify, convexInSpace, digits, algebraic };
+  return {
+    ...analysisOf(model, request, name),
+    hasParameters: job.kind !== "implicit" && job.kind !== "intersection",
+    guides: () =>
+      job.kind === "offset" || job.kind === "bisector" ? inspect(job, options.limits).scenery?.guides : undefined,
+  };
 }
 
 /** For a picture, which draws its curve many times. */

@@ -1,4 +1,5 @@
 import { Budget } from "../input/budget.js";
+import type { Limits } from "../input/limits.js";
 import { checkJob } from "../kinds/check-job.js";
 import { printJob } from "../kinds/parse-job.js";
 import type { Scenery } from "../kinds/scenery.js";
@@ -12,8 +13,8 @@ export interface Inspection {
   readonly scenery?: Scenery;
 }
 
-export function inspect(job: Job): Inspection {
-  const budget = new Budget();
+export function inspect(job: Job, limits?: Partial<Limits>): Inspection {
+  const budget = new Budget(limits);
   const checked = checkJob(job, budget);
   const kind = kindOf(checked);
   const problem = kind.problem(checked, budget);

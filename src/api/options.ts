@@ -1,5 +1,6 @@
 import type { Limits } from "../input/limits.js";
 import type { DrawingOptions } from "../types/options.js";
+import type { Box, Coordinate } from "../types/result.js";
 import type { OptionNames } from "./unknown-options.js";
 
 export interface Options extends DrawingOptions {
@@ -15,6 +16,8 @@ export interface Options extends DrawingOptions {
   digits?: number;
   /** Adds to each vertex its coordinates as roots of polynomials with whole coefficients. */
   algebraic?: boolean;
+  /** Keeps only the part of the curve in this box. It stops at the walls in `endpoint` vertices. */
+  clip?: Box<Coordinate>;
   /** Seconds after which the call throws an error with the code `timeout`. */
   timeout?: number;
   /** Raises or lowers the limits on input. */
@@ -26,6 +29,7 @@ export const OPTION_NAMES: OptionNames<Options> = {
   isolated: true,
   classify: true,
   nearMisses: true,
+  clip: ["min", "max"],
   fit: true,
   digits: true,
   algebraic: true,

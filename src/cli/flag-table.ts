@@ -5,6 +5,7 @@ import { EQUATION_FORMATS } from "./formats.js";
 import {
   oneOf,
   readAssignments,
+  readColours,
   readCount,
   readDashes,
   readLength,
@@ -12,6 +13,7 @@ import {
   readSeconds,
   readTolerance,
   readView,
+  readViewpoint,
   readWidth,
 } from "./values.js";
 
@@ -66,6 +68,7 @@ const ANALYSIS: Flag[] = [
   { name: "no-isolated", help: "leave them out, also of implicit curves" },
   { name: "tolerance", value: ["DISTANCE", readTolerance], help: "keep the drawing this close to the curve" },
   { name: "view", value: ["WINDOW", readView], help: "XMIN,XMAX,YMIN,YMAX, and in space ZMIN,ZMAX" },
+  { name: "clip", value: ["WINDOW", readView], help: "keep only the part of the curve in this box" },
   { name: "fit", value: ["cubic", oneOf(["cubic"])], help: "add cubic Béziers to each edge" },
   { name: "digits", value: ["N", readCount], help: "vertices right to N significant digits" },
   { name: "algebraic", help: "add each vertex as roots of polynomials" },
@@ -118,6 +121,15 @@ export const ANALYSE: Command = {
     Pictures: [
       { name: "schematic", help: "spread a plane drawing evenly, keeping its topology" },
       { name: "with-weierstrass", help: "put the Weierstrass curve beside its image" },
+      { name: "size", value: ["PIXELS", readCount], help: "the longer side of the frame (default 520)" },
+      { name: "colors", value: ["LIST", readColours], help: "such as 0072b2,d55e00" },
+      { name: "line-width", value: ["PIXELS", Number], help: "the width of the curve (default 1.8)" },
+      { name: "viewpoint", value: ["AZ,EL", readViewpoint], help: "in space: azimuth and elevation in degrees" },
+      { name: "no-marks", help: "leave singular points unmarked" },
+      { name: "no-labels", help: "leave out the heading and the notes" },
+      { name: "no-legend", help: "leave out the legend" },
+      { name: "no-axes", help: "leave out the axes" },
+      { name: "no-guides", help: "leave out an offset's base, a bisector's curves" },
     ],
     "Path data and SVG files": PATHS,
     Limits: LIMITS,

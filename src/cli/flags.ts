@@ -1,4 +1,5 @@
 import type { Options } from "../api/options.js";
+import type { PictureOptions } from "../api/picture-options.js";
 import { DEFAULT_LIMITS, type Limits } from "../input/limits.js";
 import type { Box } from "../types/result.js";
 import type { PathFlags } from "./path-flags.js";
@@ -44,6 +45,7 @@ export interface ResultFlags extends CommonFlags {
   classify?: boolean;
   tolerance?: string;
   view?: Box<string>;
+  clip?: Box<string>;
   fit?: "cubic";
   digits?: number;
   algebraic?: boolean;
@@ -51,10 +53,7 @@ export interface ResultFlags extends CommonFlags {
   knots?: boolean;
 }
 
-export interface AnalysisFlags extends ResultFlags, PathFlags {
-  schematic?: boolean;
-  withWeierstrass?: boolean;
-}
+export interface AnalysisFlags extends ResultFlags, PathFlags, Omit<PictureOptions, "tolerance" | "view"> {}
 
 export function limitsOf(flags: CommonFlags): Limits {
   return {
@@ -68,13 +67,14 @@ export function limitsOf(flags: CommonFlags): Limits {
 
 /** The library's options. The time limit is not among them, because it spans reading, analysing and drawing. */
 export function optionsOf(flags: ResultFlags, format?: Format): Options {
-  const { exact, isolated, classify, tolerance, view, fit, digits, algebraic } = flags;
+  const { exact, isolated, classify, tolerance, view, clip, fit, digits, algebraic } = flags;
   return {
     exact,
     isolated,
     classify,
     tolerance,
     view,
+    clip,
     fit,
     digits,
     algebraic,

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { CommandError } from "./command-error.js";
 import type { AnalysisFlags, Format } from "./flags.js";
+import { flagName } from "./path-flags.js";
 
 export const EQUATION_FORMATS = ["text", "json"] as const;
 
@@ -49,6 +50,20 @@ export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape
   if (flags.fit) requireOneOf("--fit", ["json", "dxf", "path", "svg", "tikz"]);
   if (flags.digits !== undefined) requireOneOf("--digits", ["summary", "json"]);
   if (flags.algebraic) requireOneOf("--algebraic", ["json"]);
+  for (const name of [
+    "size",
+    "colors",
+    "lineWidth",
+    "viewpoint",
+    "marks",
+    "labels",
+    "legend",
+    "axes",
+    "guides",
+  ] as const) {
+    const flag = flags[name] === false ? `--no-${name}` : flagName(name);
+    if (flags[name] !== undefined) requireOneOf(flag, ["svg", "tikz", "html"]);
+  }
   if (flags.knots) requireOneOf("--knots", ["summary", "json"]);
   if (flags.schematic) requireOneOf("--schematic", ["svg", "tikz", "obj", "html"]);
   if (flags.withWeierstrass) requireOneOf("--with-weierstrass", ["svg", "tikz", "html"]);

@@ -84,3 +84,15 @@ export function readAssignments(text: string): Record<string, string> {
     throw new CommandError("give NAME=VALUE, such as a=1/2");
   return Object.fromEntries(pairs);
 }
+
+/** The # may be left out, since a shell takes it for a comment. The library checks the digits. */
+export function readColours(text: string): string[] {
+  return text.split(",").map((colour) => colour.trim().replace(/^#?/, "#"));
+}
+
+export function readViewpoint(text: string): { azimuth: number; elevation: number } {
+  const angles = text.split(",").map((angle) => angle.trim());
+  if (angles.length !== 2 || !angles.every((angle) => DECIMAL.test(angle)))
+    throw new CommandError("give AZIMUTH,ELEVATION in degrees, such as 30,20");
+  return { azimuth: Number(angles[0]), elevation: Number(angles[1]) };
+}

@@ -14,9 +14,23 @@ function elementsOf(svg, tag = "\\w+") {
   );
 }
 
+function alongCubic(controls) {
+  return Array.from({ length: 40 }, (_, step) => {
+    const [s, r] = [(step + 1) / 40, 1 - (step + 1) / 40];
+    const weights = [r ** 3, 3 * r * r * s, 3 * r * s * s, s ** 3];
+    return [0, 1].map((axis) => weights.reduce((sum, weight, k) => sum + weight * controls[k][axis], 0));
+  });
+}
+
 /** The drawn edges of a panel, each with its polylines in pixels. */
 function edgesIn(svg, panel) {
-  const pointsOf = (line) => line.split(" ").map((pair) => pair.split(",").map(Number));
+  function pointsOf(line) {
+    const [points, ...steps] = line
+      .split(/[CL]/)
+      .map((step) => step.split(" ").map((pair) => pair.split(",").map(Number)));
+    for (const step of steps) points.push(...(step.length === 3 ? alongCubic([points.at(-1), ...step]) : step));
+    return points;
+  }
   return elementsOf(svg, "path")
     .filter((path) => path["data-panel"] === panel)
     .map((path) => ({ ...path, lines: path.d.split("M").slice(1).map(pointsOf) }));

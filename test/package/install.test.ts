@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -113,6 +113,22 @@ describe.each([
     run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"));
     const said = JSON.parse(run(project, process.execPath, "main.js"));
     expect(said).toEqual({ crossings: 1, exact: "string", degree: 3, isOurs: true, hasSvg: true, area: 7 });
+  });
+
+  test("the examples in the docs compile strictly against it, and run", () => {
+    const pages = [
+      "README.md",
+      ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+    ];
+    const blocks = pages.flatMap((page) => [...readFileSync(page, "utf8").matchAll(/^```js\n([\s\S]*?)^```/gm)]);
+    const names = blocks.map((_, index) => `example-${index}`);
+    for (const [index, [, code]] of blocks.entries()) writeFileSync(join(project, `${names[index]}.ts`), code);
+    const node = { types: ["node"], typeRoots: [resolve("node_modules/@types")], skipLibCheck: true };
+    const compilerOptions = { strict: true, module: "NodeNext", target: "ES2022", ...node };
+    const files = names.map((name) => `${name}.ts`);
+    writeFileSync(join(project, "examples.json"), JSON.stringify({ compilerOptions, files }));
+    run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"), "--project", "examples.json");
+    expect(names.map((name) => run(project, process.execPath, `${name}.js`)).join("")).toContain("15.707963267949");
   });
 
   test("it brings none of the development tools", () => {

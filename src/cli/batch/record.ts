@@ -46,6 +46,7 @@ export function digestOf(job: JobLine, flags: ResultFlags): string {
     classify,
     outline,
     parameters,
+    clip: flags.clip,
     fit: flags.fit,
     digits: flags.digits,
     algebraic: flags.algebraic,

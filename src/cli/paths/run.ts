@@ -42,7 +42,7 @@ function write(request: Request, format: Format, flags: AnalysisFlags): string {
   return jsonLine({ format: 1, ...outline(request.shape, { tolerance: request.tolerance }) });
 }
 
-const DRAWING_FLAGS = ["exact", "isolated", "view", "classify"] as const;
+const DRAWING_FLAGS = ["exact", "isolated", "view", "classify", "clip"] as const;
 
 export function runPaths(inputs: readonly Input[], format: Format, flags: AnalysisFlags): Promise<number> {
   return exitCodeOf(() => {

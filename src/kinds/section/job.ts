@@ -18,6 +18,9 @@ export interface SectionJob<E = Expression> extends JobBase {
   readonly patches?: readonly Net<readonly E[]>[];
   /** A positive weight for each control point: one net for `patch`, and a list of nets for `patches`. */
   readonly weights?: Net<E> | readonly Net<E>[];
+  /** For a `surface` or a `patch`: the intervals of `t` and of `s` that are wanted. */
+  readonly range?: readonly E[];
+  readonly sRange?: readonly E[];
   /** An equation in `x`, `y` and `z`, or a primitive. */
   readonly with: E | Primitive<E>;
 }
@@ -33,5 +36,6 @@ export interface SectionProblem {
   readonly surface?: readonly Fraction[];
   readonly patch?: Patch;
   readonly patches?: readonly Patch[];
+  readonly ranges?: readonly (readonly [Rational, Rational] | undefined)[];
   readonly with: MultiPolynomial;
 }

@@ -9,7 +9,7 @@ import { formulaError, toFractions, toRational } from "../../input/values.js";
 import type { Kind } from "../kind.js";
 import type { Scenery } from "../scenery.js";
 import { describeCoordinates, describePoint } from "../shared/describe.js";
-import { controls, FUNCTION, NUMBER } from "../shared/fields.js";
+import { controls, FUNCTION, NUMBER, RANGE } from "../shared/fields.js";
 import { describeSurface, SURFACE, toSurface } from "../shared/primitives.js";
 import type { Patch, SectionJob, SectionProblem } from "./job.js";
 import { sectionModel } from "./model.js";
@@ -85,6 +85,20 @@ function requireMatchingWeights({ surface, patches, weights }: Job): void {
   }
 }
 
+function rangeOf(
+  job: Job,
+  field: "range" | "sRange",
+  exactly: (formula: Formula) => Rational,
+): [Rational, Rational] | undefined {
+  const [low, high] = job[field]?.map(exactly) ?? [];
+  if (low === undefined) return undefined;
+  if (job.patches) throw fieldError(field, 'a range belongs to a "surface" or to one "patch"');
+  if (low.compare(high) >= 0) throw fieldError(field, "the first end must be less than the second");
+  if (job.patch && (low.sign() < 0 || high.numerator > high.denominator))
+    throw fieldError(field, "on a patch it must lie between 0 and 1");
+  return [low, high];
+}
+
 function problem(job: Job, budget: Budget): SectionProblem {
   requireMatchingWeights(job);
   const values = new Map<Formula, Rational>();
@@ -98,11 +112,12 @@ function problem(job: Job, budget: Budget): SectionProblem {
     ...(job.surface && { surface: toFractions(job.surface, budget) }),
     ...(job.patch && { patch: toPatch(job.patch, job.weights as Net<Formula> | undefined, "", exactly) }),
     ...(job.patches && { patches: job.patches.map((net, i) => toPatch(net, nets?.[i], `[${i}]`, exactly)) }),
+    ranges: [rangeOf(job, "range", exactly), rangeOf(job, "sRange", exactly)],
     with: toSurface(job.with, "with", budget).equation,
   };
 }
 
-function describe({ surface, patch, patches, weights, with: cut }: Job): string[] {
+function describeSurfaces({ surface, patch, patches, weights, with: cut }: Job): string[] {
   const heading = `section by ${describeSurface(cut)} of`;
   const kind = `${weights ? "rational " : ""}Bézier patch`;
   if (patches) return [`${heading} ${patches.length} ${kind}${patches.length === 1 ? "" : "es"}`];
@@ -111,6 +126,13 @@ function describe({ surface, patch, patches, weights, with: cut }: Job): string[
     (row) => `weights ${row.map(({ node }) => print(node)).join(", ")}`,
   );
   return [`${heading} the ${kind}`, ...patch.map((row) => row.map(describePoint).join(", ")), ...(weightRows ?? [])];
+}
+
+function describe(job: Job): string[] {
+  const ranges = [job.range, job.sRange].flatMap((range, i) =>
+    range ? [`${"ts"[i]} from ${print(range[0].node)} to ${print(range[1].node)}`] : [],
+  );
+  return [...describeSurfaces(job), ...ranges];
 }
 
 function scenery({ patch, patches = patch ? [patch] : [], surface, with: cut }: SectionProblem): Scenery {
@@ -128,6 +150,8 @@ export const section: Kind<Job, SectionProblem, Model | ImplicitModel> = {
       patch: NET,
       patches: list(NET, 1, Number.POSITIVE_INFINITY, "patches, each a net of control points"),
       weights: WEIGHTS,
+      range: RANGE,
+      sRange: list(NUMBER, 2, 2, "two numbers, the ends of an interval of s"),
       with: SURFACE,
     },
     required: [["surface", "patch", "patches"], ["with"]],

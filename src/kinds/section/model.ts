@@ -101,7 +101,7 @@ function patchParts(patch: Patch, index: number, equation: MultiPolynomial, bord
 
 /** The image under each surface of the curve in t and s on which the equation holds. */
 export function sectionModel(
-  { surface = [], patch, patches, with: equation }: SectionProblem,
+  { surface = [], patch, patches, ranges = [], with: equation }: SectionProblem,
   isolated: boolean,
 ): Model | ImplicitModel {
   const borders = new Set<string>();
@@ -112,19 +112,31 @@ export function sectionModel(
     );
   const map = patch ? patchSurface(patch) : surface.map(inLowestTerms);
   const f = curveOn(map, equation, "surface");
-  const window = patch ? UNIT_SQUARE : { t: UNBOUNDED, s: UNBOUNDED };
-  const seams = patch ? [] : [rowsOf, columnsOf].flatMap((expand) => seamOf(map, equation, expand));
+  const [tRange, sRange] = [0, 1].map((i) => ranges[i] ?? (patch ? UNIT_RANGE : undefined));
+  const window = { t: tRange ?? UNBOUNDED, s: sRange ?? UNBOUNDED };
+  // A seam lies where a free parameter is infinite, and runs along the other one.
+  const expansions = [...(sRange ? [] : [rowsOf]), ...(tRange ? [] : [columnsOf])];
+  const seams = expansions.flatMap((expand) => seamOf(map, equation, expand));
+  const range = tRange ?? sRange;
+  const limited = <P extends object>(part: P): P => (range ? { ...part, range } : part);
   const factors = f.degreeIn(1) <= 2 ? [f] : evidentFactors(f);
   if (!factors.every(isQuadratic)) {
     const lines = seams.filter((seam) => seamPieces(seam).parts.length > 0);
     const parts = lines.map(
       (seam): ImplicitPart => ({ equation: MultiPolynomial.variable(1), map: seam.map(inLowestTerms) }),
     );
-    return modelOfParts([...partsOn(factors, map, window), ...parts], equation, joined(seams.map(seamPieces)).points);
+    return modelOfParts(
+      [...partsOn(factors, map, window), ...parts.map(limited)],
+      equation,
+      joined(seams.map(seamPieces)).points,
+    );
   }
   const chart: Chart = { map, window, isolated };
-  const { parts, points } = joined([...factors.map((factor) => imageOf(factor, chart)), ...seams.map(seamPieces)]);
+  const { parts, points } = joined([
+    ...factors.map((factor) => imageOf(factor, chart)),
+    ...seams.map(seamPieces).map((seam) => ({ ...seam, parts: seam.parts.map(limited) })),
+  ]);
   // The engine seeks no isolated points on a part that covers its image many times, so name the real ones.
-  const touching = isolated && !patch ? factors.flatMap((factor) => solitaryImages(factor, map)) : [];
+  const touching = isolated && !range ? factors.flatMap((factor) => solitaryImages(factor, map)) : [];
   return { dimension: 3, parts, points: [...points, ...touching], covers: "merge" };
 }

@@ -2,7 +2,7 @@ import { captionOf, countsOf, stretchNote } from "../picture/captions.js";
 import { pointsOf } from "../picture/crowds.js";
 import type { Figure, Panel } from "../picture/figure.js";
 import { cornersOf, type Frame, isInside } from "../picture/frame.js";
-import { colourOf, DARK, label, markShape, rectangle, type Scene, type Shape } from "../picture/scene.js";
+import { DARK, label, markShape, rectangle, type Scene, type Shape } from "../picture/scene.js";
 import { errorOf, lineOf } from "../picture/shot.js";
 import { pointText, type Ticks, ticksFor } from "../picture/ticks.js";
 import { between, spanOf, thinned, type Vector } from "../picture/vector.js";
@@ -51,7 +51,7 @@ function viewOf(figure: Figure, panel: Panel): View {
     shape: frame.shape,
     grid: result.dimension === 2 && !figure.isSchematic ? gridOf(frame) : [],
     lines: runs.map((run) => ({
-      colour: colourOf(run.strand.component),
+      colour: figure.style.colours[run.strand.component % figure.style.colours.length],
       points: thinned(lineOf(run), THINNING).map(rounded),
       arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
     })),

@@ -1,4 +1,5 @@
 import { type Ink, type Label, type Scene, type Shape, WHITE } from "../picture/scene.js";
+import { smoothed } from "../picture/smooth.js";
 import type { Vector } from "../picture/vector.js";
 
 export function escapeMarkup(text: string): string {
@@ -13,6 +14,11 @@ function attributes(values: Record<string, string | number | false | undefined>)
 }
 
 const pairs = (points: readonly Vector[]): string => points.map((point) => point.map(short).join(",")).join(" ");
+
+function curve(line: readonly Vector[]): string {
+  const steps = smoothed(line).map((step) => `${step.length === 1 ? "L" : "C"}${pairs(step)}`);
+  return `M${pairs([line[0]])}${steps.join("")}`;
+}
 
 function inked(tag: string, geometry: Record<string, string | number>, ink: Ink): string {
   const { stroke, fill, width, dashed, meaning = {}, tip } = ink;
@@ -37,7 +43,11 @@ function text({ at, text, size, colour, anchor, style }: Label): string {
 export function svgElement(shape: Shape): string {
   switch (shape.kind) {
     case "lines":
-      return inked("path", { d: shape.lines.map((line) => `M${pairs(line)}`).join("") }, shape);
+      return inked(
+        "path",
+        { d: shape.lines.map((line) => (shape.isCurved ? curve(line) : `M${pairs(line)}`)).join("") },
+        shape,
+      );
     case "polygon":
       return inked("polygon", { points: pairs(shape.corners) }, shape);
     case "circle":

@@ -1,4 +1,5 @@
 import { type Ink, type Label, type Scene, type Shape, SUPERSCRIPTS } from "../picture/scene.js";
+import { smoothed } from "../picture/smooth.js";
 import type { Vector } from "../picture/vector.js";
 
 /** A picture fits the text width of an article, which is in points. A scale is in points for each pixel. */
@@ -46,6 +47,13 @@ function polyline(points: readonly Vector[]): string {
   return parts.join("--");
 }
 
+function curve(line: readonly Vector[]): string {
+  const steps = smoothed(line)
+    .map((step) => step.map(coordinate))
+    .map(([first, second, end]) => (end ? `.. controls ${first} and ${second} .. ${end}` : `--${first}`));
+  return ["", coordinate(line[0]), ...steps].join("\n  ");
+}
+
 function inked({ stroke, fill, width = 1, dashed }: Ink, geometry: string, scale: number): string {
   const options = [
     stroke && `draw=${colourName(stroke)}, line width=${(width * scale).toFixed(2)}pt`,
@@ -66,7 +74,7 @@ function node({ at, text, size, colour, anchor, style }: Label, scale: number): 
 function command(shape: Shape, scale: number): string {
   switch (shape.kind) {
     case "lines":
-      return inked(shape, shape.lines.map(polyline).join(""), scale);
+      return inked(shape, shape.lines.map(shape.isCurved ? curve : polyline).join(""), scale);
     case "polygon":
       return inked(shape, `${polyline(shape.corners)}--cycle`, scale);
     case "circle":

@@ -5,7 +5,6 @@ import { printable } from "../summary.js";
 import type { Figure, Panel } from "./figure.js";
 import { isInside, unitsOf } from "./frame.js";
 import type { Sign } from "./plot.js";
-import { PALETTE } from "./scene.js";
 import { errorOf } from "./shot.js";
 import { numberText, pointText } from "./ticks.js";
 
@@ -14,7 +13,7 @@ function counted(count: number, noun: string, plural = `${noun}s`): string {
 }
 
 /** The job's name on one line, without the characters that XML forbids. */
-export function nameOf({ name = "" }: Result<Coordinate>): string {
+export function nameOf({ name = "" }: { name?: string }): string {
   return printable(name).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
 
@@ -111,7 +110,12 @@ export function notesOf(figure: Figure, signs: ReadonlySet<Sign>, byEdge: boolea
       : geometryNotes(figure, signs.has("overlap"))),
     signs.has("cramped") && "Some passes over and under are too close together to read.",
     byEdge && "Each edge of the parameter curve has the colour and the number of its image.",
-    !byEdge && summary.components > PALETTE.length && "There are more components than colours, so colours repeat.",
+    figure.curves && "Where different curves meet is not marked.",
+    !byEdge &&
+      !figure.curves &&
+      figure.style.colours.length > 1 &&
+      summary.components > figure.style.colours.length &&
+      "There are more components than colours, so colours repeat.",
   ];
   return notes.filter((note) => typeof note === "string");
 }

@@ -1,15 +1,25 @@
 import type { DrawingOptions } from "../../types/options.js";
 import { schematicOf } from "../schematic/schematic.js";
-import { type Camera, clearCameras, PLANE_CAMERA } from "./camera.js";
+import { type Camera, cameraAt, clearCameras, PLANE_CAMERA } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
 import { mostLegible } from "./gaps.js";
+import { overlaid } from "./overlay.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
+import type { Style } from "./style.js";
 import { distance, dot, spanOf, type Vector } from "./vector.js";
 
-export interface PictureOptions extends Pick<DrawingOptions, "tolerance" | "view"> {
+/** The curves that a job is built from, and what the legend calls them. */
+export interface Guides {
+  label: string;
+  draws: readonly Draw[];
+}
+
+interface Request extends Pick<DrawingOptions, "tolerance" | "view"> {
   schematic?: boolean;
+  style: Style;
+  guides?: Guides | undefined;
 }
 
 export interface Panel {
@@ -30,9 +40,13 @@ export interface Figure {
   insets: Panel[];
   camera: Camera;
   isSchematic: boolean;
+  style: Style;
+  /** In the main frame. */
+  guides?: { label: string; shot: Shot } | undefined;
+  /** If it shows several curves: the name of each, and the number of its edges. They come in this order. */
+  curves?: { name: string; edges: number }[] | undefined;
 }
 
-const MAIN_PIXELS = 520;
 /** The side of an inset, when there are one or two and when there are more. */
 const LARGE_INSET = 215;
 const SMALL_INSET = 160;
@@ -55,12 +69,15 @@ interface Studio {
   camera: Camera;
   /** In pixels, how far the drawing may be from the curve. */
   slack: number;
+  /** Points of different curves may coincide, and no inset would part them. */
+  findsCrowds: boolean;
 }
 
 /** A panel whose longer side on the page is `side` pixels. */
-function panelOf({ camera }: Studio, name: string, shot: Shot, side: number): Panel {
+function panelOf({ camera, findsCrowds }: Studio, name: string, shot: Shot, side: number): Panel {
   const extentAlong = (direction: Vector): number => dot(direction.map(Math.abs), shot.frame.shape);
   const panel = { name, shot, pixels: side / Math.max(extentAlong(camera.right), extentAlong(camera.up)) };
+  if (!findsCrowds) return { ...panel, crowds: [] };
   const cramped = name === "main" && shot.result.dimension === 2 ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
   const areFew = cramped.length > 0 && cramped.length <= FEW_CROWDS;
   const areAllMagnified = areFew && cramped.every((crowd) => isWorthMagnifying(panel, crowd));
@@ -85,34 +102,56 @@ function insetsOf(studio: Studio, panels: Panel[], side: number): Panel[] {
   return insets;
 }
 
-function schematicFigure(draw: Draw): Figure {
+function schematicFigure(draw: Draw, style: Style): Figure {
   const result = schematicOf(draw({}));
   const frame = frameOfBox(result.bounds);
   const shot = shotOf(sketchOf(result), frame);
   // The page grows with the drawing, so that no two features are ever crowded.
-  const pixels = Math.max(MAIN_PIXELS, ...frame.size.map((length) => 12 * length.toNumber()));
+  const pixels = Math.max(style.size, ...frame.size.map((length) => 12 * length.toNumber()));
   return {
     main: { name: "main", shot, pixels, crowds: [] },
     insets: [],
     camera: PLANE_CAMERA,
     isSchematic: true,
+    style,
   };
 }
 
 /** Chooses the frames of a picture and draws the curve in each, to within `slack` pixels unless a tolerance is given. */
-export function figureOf(draw: Draw, options: PictureOptions, slack = 0.15): Figure {
-  if (options.schematic) return schematicFigure(draw);
+export function figureOf(draws: readonly Draw[], options: Request, slack = 0.15): Figure {
+  const { style, guides } = options;
+  const draw = overlaid(draws);
+  if (options.schematic) return schematicFigure(draw, style);
   // The engine refuses a wrong view in its own words, before it is read here.
   if (options.view !== undefined) draw({ view: options.view });
-  const framing: Framing = options.view ? { main: frameOfBox(options.view) } : defaultFraming(draw);
-  const shot = shoot(draw, framing.main, slack / MAIN_PIXELS, options.tolerance);
-  const studio = { draw, camera: mostLegible(shot, clearCameras(shot), 0.7 * MAIN_PIXELS), slack };
-  const main = panelOf(studio, "main", shot, MAIN_PIXELS);
+  const framing: Framing = options.view
+    ? { main: frameOfBox(options.view) }
+    : defaultFraming(overlaid([draw, ...boundedOnes(guides)]));
+  const shot = shoot(draw, framing.main, slack / style.size, options.tolerance);
+  const camera = style.viewpoint
+    ? cameraAt(...style.viewpoint)
+    : mostLegible(shot, clearCameras(shot), 0.7 * style.size);
+  const studio = { draw, camera, slack, findsCrowds: draws.length === 1 };
+  const main = panelOf(studio, "main", shot, style.size);
   const side = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;
   const whole = framing.whole && panelOf(studio, "whole", shoot(draw, framing.whole, slack / side), side);
   if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(shot, crowd));
   const insets = insetsOf(studio, whole ? [main, whole] : [main], side);
-  return { main, whole, insets, camera: studio.camera, isSchematic: false };
+  const guided = guides && {
+    label: guides.label,
+    shot: shoot(overlaid(guides.draws), framing.main, slack / style.size),
+  };
+  const curves = draws.length > 1 ? draws.map((one, index) => entryOf(one({}), index)) : undefined;
+  return { main, whole, insets, camera, isSchematic: false, style, guides: guided, curves };
+}
+
+/** The guides that a frame can hold whole. */
+function boundedOnes(guides: Guides | undefined): Draw[] {
+  return guides?.draws.filter((draw) => draw({}).summary.ends === 0) ?? [];
+}
+
+function entryOf({ name, edges }: ReturnType<Draw>, index: number): { name: string; edges: number } {
+  return { name: name?.trim() || `curve ${index + 1}`, edges: edges.length };
 }
 
 function isShownIn(shot: Shot, crowd: Crowd): boolean {

@@ -1,15 +1,5 @@
 import { Decimal, greatest } from "../exact/decimal.js";
-import {
-  boxAround,
-  cornersOf,
-  type DecimalPoint,
-  type Frame,
-  frameOf,
-  isInside,
-  THIN,
-  toLocal,
-  unitsOf,
-} from "./frame.js";
+import { boxAround, cornersOf, type DecimalPoint, type Frame, frameOf, isInside, toLocal, unitsOf } from "./frame.js";
 import { coreOf, type Landmark, landmarksOf } from "./landmarks.js";
 import { type Draw, lineOf, type Shot, type Sketch, shoot, sketchOf } from "./shot.js";
 import { distanceToSegment } from "./vector.js";
@@ -19,6 +9,9 @@ export interface Framing {
   main: Frame;
   whole?: Frame;
 }
+
+/** A curve that is thinner than this share of its length, or about nine pixels, would hide its shape. */
+const HIDDEN = 1 / 50;
 
 const ZERO = Decimal.of(0);
 const ONE = Decimal.of(1);
@@ -48,7 +41,7 @@ function frameAround(
   // A few slight bends say little about the scale at which the branches are best seen.
   const isPlain = points.length <= 2 || (summary.loops === 0 && summary.crossings === 0 && longest.compare(ONE) < 0);
   const room = hasEnds ? (isPlain ? 3.5 : 1.5) : 1.12;
-  const thin = dimension === 3 && hasEnds ? 1.5 * THIN : THIN;
+  const thin = dimension === 3 && hasEnds ? 1.5 * HIDDEN : HIDDEN;
   // Stretching helps a long, thin component, but would squash small ones that merely stand in a row.
   const isLong = (component?: number): boolean => {
     const own = landmarks.filter((landmark) => landmark.component === component).map(({ point }) => point);

@@ -15,6 +15,7 @@ export interface Gaps {
   isCramped: boolean;
   /** How many crossings are hard to read, being close to another, to an arrow or to a mark. */
   awkward: number;
+  crossings: number;
 }
 
 /** In pixels, how far a gap reaches to each side of a crossing at right angles, and the least that can be read. */
@@ -55,7 +56,12 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
     .map(({ over, under }) => ({ over: locate(over), under: locate(under) }))
     .filter(({ over, under }) => over.isShown && under.isShown);
 
-  const gaps: Gaps = { byRun: new Map(shot.runs.map((run) => [run, []])), isCramped: false, awkward: 0 };
+  const gaps: Gaps = {
+    byRun: new Map(shot.runs.map((run) => [run, []])),
+    isCramped: false,
+    awkward: 0,
+    crossings: crossings.length,
+  };
   for (const { over, under } of crossings) {
     const isNearOther = crossings.some(
       (other) => other.over !== over && distance(other.over.spot, over.spot) < ELBOW_ROOM,
@@ -85,13 +91,16 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
   return gaps;
 }
 
-/** The first camera with the fewest crossings that are hard to read, at about `scale` pixels to the local unit. */
+/** The first camera with the fewest crossings, at about `scale` pixels to the local unit. An awkward one counts thrice. */
 export function mostLegible(shot: Shot, cameras: readonly Camera[], scale: number): Camera {
-  let best = { camera: cameras[0], awkward: Number.POSITIVE_INFINITY };
+  let best = { camera: cameras[0], cost: Number.POSITIVE_INFINITY };
   for (const camera of cameras.length > 1 ? cameras : []) {
-    const { awkward } = gapsOf(shot, camera, (local) => project(camera, local).map((value) => value * scale));
-    if (awkward < best.awkward) best = { camera, awkward };
-    if (awkward === 0) break;
+    const { awkward, crossings } = gapsOf(shot, camera, (local) =>
+      project(camera, local).map((value) => value * scale),
+    );
+    const cost = crossings + 2 * awkward;
+    if (cost < best.cost) best = { camera, cost };
+    if (cost === 0) break;
   }
   return best.camera;
 }

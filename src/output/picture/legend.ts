@@ -5,6 +5,7 @@ import {
   type Block,
   CURVE_WIDTH,
   DARK,
+  type Ink,
   joined,
   type Label,
   label,
@@ -52,8 +53,10 @@ export function inLines<T>(items: readonly T[], widthOf: (item: T) => number, ga
   return lines;
 }
 
-export function legendOf(signs: ReadonlySet<Sign>, width: number): Block {
-  const entries = ENTRIES.filter(([sign]) => signs.has(sign)).map(
+/** `lines` names the curves that are told apart by their ink. */
+export function legendOf(signs: ReadonlySet<Sign>, lines: readonly (readonly [string, Ink])[], width: number): Block {
+  const named = lines.map(([text, ink]) => [undefined, text, { ...sample([0, MIDDLE, 13, MIDDLE]), ...ink }] as const);
+  const entries = [...named, ...ENTRIES.filter(([sign]) => signs.has(sign))].map(
     ([, text, symbol]): Block => ({
       width: 18 + textWidth(text, 11),
       height: LINE_HEIGHT,

@@ -1,8 +1,8 @@
-import { captionOf, countsOf, nameOf, notesOf, placeOf } from "./captions.js";
+import { captionOf, countsOf, nameOf, notesOf, placeOf, stretchNote } from "./captions.js";
 import type { Figure, Panel } from "./figure.js";
 import { inLines, legendOf, paragraph } from "./legend.js";
 import { type Plotter, plot } from "./plot.js";
-import { BLACK, type Block, joined, padded, type Scene } from "./scene.js";
+import { BLACK, type Block, GUIDE_INK, type Ink, joined, padded, type Scene } from "./scene.js";
 import { weierstrassColumn } from "./weierstrass.js";
 
 const MARGIN = 14;
@@ -37,6 +37,16 @@ function headingOf(name: string, counts: string, width: number): Block {
   return joined("column", lines, 0);
 }
 
+const MAX_NAME_LENGTH = 40;
+
+function namedLines({ curves = [], guides, style: { colours } }: Figure): [string, Ink][] {
+  const named = curves.map((curve, index): [string, Ink] => [
+    [...nameOf(curve)].slice(0, MAX_NAME_LENGTH).join(""),
+    { stroke: colours[index % colours.length] },
+  ]);
+  return guides?.shot.runs.length ? [...named, [guides.label, GUIDE_INK]] : named;
+}
+
 /** Lays a figure out: heading, panels, legend and notes. */
 export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
   const { result } = figure.main.shot;
@@ -44,15 +54,16 @@ export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
   const main = plot(plotter, figure.main);
   const left = withWeierstrass ? [weierstrassColumn(result, main.height)] : [];
   const panels = joined("row", [...left, main, ...sideColumns(plotter, main.height)], 14);
-  const width = Math.max(NARROWEST, panels.width);
+  const { labels, legend } = figure.style;
+  const width = Math.max(labels ? NARROWEST : 0, panels.width);
 
   const notes = notesOf(figure, plotter.signs, withWeierstrass);
-  const [name, counts] = [nameOf(result), countsOf(result)];
+  const [name, counts] = [nameOf(result), figure.curves ? `${figure.curves.length} curves` : countsOf(result)];
   const blocks = [
-    headingOf(name, counts, width),
+    ...(labels ? [headingOf(name, counts, width)] : []),
     panels,
-    legendOf(plotter.signs, width),
-    paragraph(notes.join(" "), width),
+    ...(legend ? [legendOf(plotter.signs, namedLines(figure), width)] : []),
+    paragraph(labels ? notes.join(" ") : (!figure.isSchematic && stretchNote(figure)) || "", width),
   ];
   const content = joined(
     "column",

@@ -12,10 +12,10 @@ import {
   arrowhead,
   BLACK,
   type Block,
-  CURVE_WIDTH,
   colourOf,
   DARK,
   GREY,
+  GUIDE_INK,
   label,
   markShape,
   nearMissRing,
@@ -27,7 +27,7 @@ import {
 } from "./scene.js";
 import { lineOf, type Run, type Sequel } from "./shot.js";
 import { pointText } from "./ticks.js";
-import { beads, distance, heading, mileage, minus, plus, spanOf, thinned, type Vector } from "./vector.js";
+import { beads, distance, heading, mileage, minus, plus, spanOf, type Vector } from "./vector.js";
 
 /** What the legend and the notes must explain. */
 export type Sign =
@@ -50,9 +50,6 @@ interface Page {
   toPage: ToPage;
   placer: LabelPlacer;
 }
-
-/** In pixels, how far a polyline may move when points are left out of it. */
-const THINNING = 0.08;
 
 function allCorners(frame: Frame): Vector[] {
   const count = 2 ** frame.shape.length;
@@ -79,7 +76,7 @@ function edgePieces(run: Run, line: Vector[], gaps: readonly Gap[]): [edge: numb
   return starts.flatMap((start, index) => {
     const stop = (starts[index + 1] ?? run.strokes.length) + 1;
     const pieces = withoutGaps(line.slice(start, stop), lengths.slice(start, stop), gaps);
-    return pieces.map((piece): [number, Vector[]] => [run.strokes[start].edge, thinned(piece, THINNING)]);
+    return pieces.map((piece): [number, Vector[]] => [run.strokes[start].edge, piece]);
   });
 }
 
@@ -116,12 +113,15 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
   const { toPage, placer } = page;
   const { result, runs } = shot;
   const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
-  const { mislead, covering, nearMisses } = overlapsOf(shot, pixels);
+  const { mislead, covering, nearMisses } = overlapsOf(figure.curves ? { ...shot, runs: [] } : shot, pixels);
   if (gaps?.isCramped) signs.add("cramped");
   if (mislead) signs.add("overlap");
-  const colour = (edge: number): string => colourOf(byEdge ? edge : result.edges[edge].component);
+  const { colours, lineWidth, marks } = figure.style;
+  const curveOf = figure.curves?.flatMap(({ edges }, index) => new Array<number>(edges).fill(index));
+  const colour = (edge: number): string =>
+    byEdge ? colourOf(edge) : colours[(curveOf?.[edge] ?? result.edges[edge].component) % colours.length];
   const linesByEdge = new Map<number, Vector[][]>();
-  const extras: Shape[] = name === "whole" ? [] : nearMisses.map((spot) => nearMissRing(toPage(spot), 9));
+  const extras: Shape[] = name === "whole" || !marks ? [] : nearMisses.map((spot) => nearMissRing(toPage(spot), 9));
   if (extras.length > 0) signs.add("near-miss");
   for (const run of runs) {
     const line = lineOf(run).map(toPage);
@@ -132,13 +132,13 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
     }
     // An inset is plainly an excerpt, so it needs no arrows.
     if (name === "main" || name === "whole") extras.push(...arrowShapes(run, line, colour, signs));
-    if (run.before === "vertex" && run.after === "vertex" && distance(...spanOf(line)) < CURVE_WIDTH) {
-      extras.push({ kind: "circle", centre: line[0], radius: CURVE_WIDTH, fill: colour(run.strokes[0].edge) });
+    if (run.before === "vertex" && run.after === "vertex" && distance(...spanOf(line)) < lineWidth) {
+      extras.push({ kind: "circle", centre: line[0], radius: lineWidth, fill: colour(run.strokes[0].edge) });
     }
   }
   const curves = [...linesByEdge].map(([edge, lines]): Shape => {
     const meaning = { edge, component: result.edges[edge].component, panel: name };
-    return { kind: "lines", lines, stroke: colour(edge), width: CURVE_WIDTH, meaning };
+    return { kind: "lines", lines, isCurved: true, stroke: colour(edge), width: lineWidth, meaning };
   });
   const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines, placer)) : [];
   return [...curves, ...extras, ...numbers];
@@ -150,7 +150,8 @@ function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel,
   for (const [index, vertex] of shot.result.vertices.entries()) {
     if (!isInside(shot.frame, shot.locals[index]) || vertex.tags.includes("end")) continue;
     const [kind, centre] = [markOf(vertex), toPage(shot.locals[index])];
-    if (kind) {
+    // An isolated point is a piece of the curve, so it shows even without marks.
+    if (kind && (figure.style.marks || kind === "isolated")) {
       signs.add(kind);
       const tip = figure.isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[index])}`;
       marks.push(markShape(kind, centre, { meaning: { vertex: index, panel: name }, tip }));
@@ -196,15 +197,20 @@ function boxShapes({ figure, signs }: Plotter, panel: Panel, { toPage, placer }:
 
 /** One panel, with axes if it is the main one and shows true geometry. */
 export function plot(plotter: Plotter, panel: Panel): Block {
-  const { camera, main, isSchematic } = plotter.figure;
+  const { camera, main, isSchematic, style, guides } = plotter.figure;
   const page = pageOf(panel, camera);
   const { width, height, toPage } = page;
   const boxes = boxShapes(plotter, panel, page);
-  const shapes = [...curveShapes(plotter, panel, page), ...boxes, ...vertexShapes(plotter, panel, toPage)];
+  const guideLines = (panel === main && guides?.shot.runs.map((run) => lineOf(run).map(toPage))) || [];
+  const below: Shape[] =
+    guideLines.length > 0 ? [{ kind: "lines", lines: guideLines, isCurved: true, ...GUIDE_INK }] : [];
+  const shapes = [...below, ...curveShapes(plotter, panel, page), ...boxes, ...vertexShapes(plotter, panel, toPage)];
+  if (panel === main && !style.axes) return { width, height, shapes };
   if (panel !== main || isSchematic) {
     return { width, height, shapes: [rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }), ...shapes] };
   }
-  if (camera.elevation === 90) return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
+  if (camera.elevation === 90 && camera.azimuth === -90)
+    return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
   return withLabelsInside({ width, height, shapes: [...spaceAxes(panel.shot.frame, camera, toPage), ...shapes] });
 }
 

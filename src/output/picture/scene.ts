@@ -32,7 +32,8 @@ export interface Label {
 }
 
 export type Shape =
-  | ({ kind: "lines"; lines: readonly (readonly Vector[])[] } & Ink)
+  /** Lines that `isCurved` stand for a curve, and are written as cubics. */
+  | ({ kind: "lines"; lines: readonly (readonly Vector[])[]; isCurved?: boolean } & Ink)
   | ({ kind: "polygon"; corners: readonly Vector[] } & Ink)
   | ({ kind: "circle"; centre: Vector; radius: number } & Ink)
   | Label;
@@ -60,6 +61,7 @@ export const WHITE = "#ffffff";
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export const CURVE_WIDTH = 1.8;
+export const GUIDE_INK: Ink = { stroke: "#808080", width: 1 };
 
 export function label(text: string, at: Vector, look: Partial<Label> = {}): Label {
   return { kind: "label", text, at, size: 11, colour: DARK, anchor: "start", ...look };

@@ -1,0 +1,134 @@
+/** The points of a span in doubles: Chebyshev series on halves of halves of its parameter, each made when first asked. */
+import { Interval } from "../../arithmetic/interval.js";
+import { mapped } from "../../support/lists.js";
+import { type Chart, settled } from "./chart.js";
+
+const NODES = 24;
+const DEEPEST = 50;
+const ANGLES = Array.from({ length: NODES }, (_, i) => (Math.PI * (i + 0.5)) / NODES);
+
+function seriesThrough(values: readonly number[]): number[] {
+  const mean = values.reduce((sum, value) => sum + value) / NODES;
+  const term = (order: number): number =>
+    values.reduce((sum, value, i) => sum + (value - mean) * Math.cos(order * ANGLES[i]), 0) / NODES;
+  return mapped(ANGLES, (_, order) => (order === 0 ? mean + term(0) : 2 * term(order)));
+}
+
+function derivativeOf(series: readonly number[]): number[] {
+  const rates = new Array<number>(NODES + 1).fill(0);
+  for (let order = NODES - 1; order > 0; order--) rates[order - 1] = rates[order + 1] + 2 * order * series[order];
+  rates[0] /= 2;
+  return rates.slice(0, NODES);
+}
+
+/** By Clenshaw's recurrence. */
+function sumOf(series: readonly number[], x: number): number {
+  let next = 0;
+  let after = 0;
+  for (let order = series.length - 1; order > 0; order--) {
+    const term = series[order] + 2 * x * next - after;
+    after = next;
+    next = term;
+  }
+  return series[0] + x * next - after;
+}
+
+/** A stretch of the parameter, over which x runs from −1 to 1. Points are measured from the span's left end. */
+export class Panel {
+  private readonly rates: number[][];
+
+  constructor(
+    readonly start: number,
+    readonly length: number,
+    readonly series: readonly number[][],
+  ) {
+    this.rates = mapped(series, derivativeOf);
+  }
+
+  offsetAt(x: number): number[] {
+    return mapped(this.series, (own) => sumOf(own, x));
+  }
+
+  velocityAt(x: number): number[] {
+    return mapped(this.rates, (own) => sumOf(own, x));
+  }
+
+  localOf(parameter: number): number {
+    return (2 * (parameter - this.start)) / this.length - 1;
+  }
+}
+
+export class Table {
+  private made: Panel | readonly [Table, Table] | undefined = undefined;
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly start = 0,
+    private readonly length = 1,
+  ) {}
+
+  panelAt(parameter: number): Panel {
+    const content = this.content();
+    return content instanceof Panel ? content : content[parameter < content[1].start ? 0 : 1].panelAt(parameter);
+  }
+
+  panels(): Panel[] {
+    const content = this.content();
+    return content instanceof Panel ? [content] : content.flatMap((half) => half.panels());
+  }
+
+  private content(): Panel | readonly [Table, Table] {
+    if (this.made !== undefined) return this.made;
+    const { chart, start, length } = this;
+    const offsets = mapped(ANGLES, (angle) => this.offsetAt((1 + Math.cos(angle)) / 2));
+    const series = mapped(offsets[0], (_, axis) => seriesThrough(mapped(offsets, (offset) => offset[axis])));
+    const size = Math.max(2 ** chart.scale, ...mapped(offsets.flat(), Math.abs));
+    const tail = Math.max(...series.flatMap((own) => mapped(own.slice(-3), Math.abs)));
+    const isFine = tail < 4 * Number.EPSILON * size || length < 2 ** -DEEPEST;
+    this.made = isFine
+      ? new Panel(start, length, series)
+      : [new Table(chart, start, length / 2), new Table(chart, start + length / 2, length / 2)];
+    return this.made;
+  }
+
+  private offsetAt(fraction: number): number[] {
+    const parameter = Interval.point(this.start)
+      .withPrecision(112)
+      .add(Interval.point(fraction * this.length));
+    const isLeft = parameter.lo < 0.5;
+    const { offset } = this.chart.jetAt(
+      isLeft ? "left" : "right",
+      isLeft ? parameter : Interval.ONE.sub(parameter),
+      false,
+    );
+    return mapped(offset, (value) => settled(value, this.chart.scale - 58));
+  }
+}
+
+/** The five-point rule of Gauss and Legendre: the nodes that are not negative, with their weights. */
+const GAUSS = [
+  [0, 64 / 225],
+  [Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 3, (322 + 13 * Math.sqrt(70)) / 900],
+  [Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 3, (322 - 13 * Math.sqrt(70)) / 900],
+];
+
+function gauss(f: (x: number) => number, from: number, to: number): number {
+  const [middle, half] = [(from + to) / 2, (to - from) / 2];
+  return (
+    half * GAUSS.reduce((sum, [node, weight]) => sum + weight * (f(middle - half * node) + f(middle + half * node)), 0)
+  );
+}
+
+/** Halves the interval until that changes the integral by less than `error`. */
+export function integral(
+  f: (x: number) => number,
+  from: number,
+  to: number,
+  error: number,
+  rough = gauss(f, from, to),
+): number {
+  const middle = (from + to) / 2;
+  const [first, second] = [gauss(f, from, middle), gauss(f, middle, to)];
+  if (!(Math.abs(first + second - rough) > error) || to - from < 2 ** -20) return first + second;
+  return integral(f, from, middle, error, first) + integral(f, middle, to, error, second);
+}

@@ -1,0 +1,60 @@
+import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
+import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
+import type { Rational } from "../arithmetic/rational.js";
+import type { ImplicitModel, ImplicitPart } from "../curves/implicit/model.js";
+import { CurveFunction } from "../curves/radical/functions/curve-function.js";
+import type { Model, Part } from "../curves/radical/model.js";
+import { HypertopoError } from "../support/errors.js";
+import { type Finishing, requireExact } from "./finish.js";
+import type { AnyModel } from "./table.js";
+
+/** One side of a box, which keeps the points where sign·(coordinate − bound) ≥ 0. */
+export interface Wall {
+  readonly axis: number;
+  readonly bound: Rational;
+  readonly sign: 1n | -1n;
+}
+
+function keeps(walls: readonly Wall[], { coordinates }: { coordinates: readonly Scalar[] }): boolean {
+  return walls.every(
+    ({ axis, bound, sign }) => coordinates[axis].sub(Polynomial.constant(bound)).scale(sign).sign() >= 0,
+  );
+}
+
+function clippedPart(part: Part, walls: readonly Wall[]): Part[] {
+  const margins = walls.map(({ axis, bound, sign }) =>
+    part.coordinates[axis].sub(CurveFunction.constant(bound)).scale(sign),
+  );
+  if (margins.some((margin) => margin.isConstant() && margin.a.sign() < 0)) return [];
+  const constraints = [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())];
+  return [constraints.length > 0 ? { ...part, constraints } : part];
+}
+
+function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): ImplicitPart[] {
+  const margins = walls.map(({ axis, bound, sign }): MultiPolynomial => {
+    const { numerator, denominator } = part.map[axis];
+    return numerator.scale(bound.denominator).sub(denominator.scale(bound.numerator)).mul(denominator).scale(sign);
+  });
+  if (margins.some((margin) => margin.isConstant() && margin.constantTerm() < 0n)) return [];
+  return [{ ...part, constraints: [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())] }];
+}
+
+/** The part of a model's curve that lies in a box. The engine decides exactly where it meets the walls. */
+export function clipped(given: AnyModel & Finishing, walls: readonly Wall[]): (Model | ImplicitModel) & Finishing {
+  if ("runs" in given) {
+    const cause = "a path or a trimmed offset cannot be clipped; intersect its shape with a rectangle";
+    throw new HypertopoError("unsupported", cause, { field: "clip" });
+  }
+  const model = requireExact(given, "where the curve meets a box");
+  if (!("family" in model)) {
+    const points = model.points?.filter((point) => keeps(walls, point));
+    return { ...model, points, parts: model.parts.flatMap((part) => clippedPart(part, walls)) };
+  }
+  return {
+    ...model,
+    bounded: undefined,
+    isConstrained: true,
+    points: model.points?.filter((point) => keeps(walls, point)),
+    partsIn: (frame) => model.partsIn(frame)?.flatMap((part) => clippedImplicitPart(part, walls)),
+  };
+}
