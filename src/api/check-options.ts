@@ -1,7 +1,8 @@
 import { bitBound } from "../arithmetic/integer.js";
 import { Interval } from "../arithmetic/interval.js";
 import { Rational } from "../arithmetic/rational.js";
-import { clipped, type Wall } from "../kinds/clip.js";
+import type { Wall } from "../drawing/geometry/walls.js";
+import { clipped } from "../kinds/clip.js";
 import type { Finishing } from "../kinds/finish.js";
 import { type AnyModel, kindOf, type Problem } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";

@@ -1,24 +1,21 @@
 import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
 import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
-import type { Rational } from "../arithmetic/rational.js";
 import type { ImplicitModel, ImplicitPart } from "../curves/implicit/model.js";
 import { CurveFunction } from "../curves/radical/functions/curve-function.js";
 import type { Model, Part } from "../curves/radical/model.js";
+import type { Wall } from "../drawing/geometry/walls.js";
 import { HypertopoError } from "../support/errors.js";
 import { type Finishing, requireExact } from "./finish.js";
 import type { AnyModel } from "./table.js";
-
-/** One side of a box, which keeps the points where sign·(coordinate − bound) ≥ 0. */
-export interface Wall {
-  readonly axis: number;
-  readonly bound: Rational;
-  readonly sign: 1n | -1n;
-}
 
 function keeps(walls: readonly Wall[], { coordinates }: { coordinates: readonly Scalar[] }): boolean {
   return walls.every(
     ({ axis, bound, sign }) => coordinates[axis].sub(Polynomial.constant(bound)).scale(sign).sign() >= 0,
   );
+}
+
+function ifWhole({ range, constraints = [] }: Part | ImplicitPart, walls: readonly Wall[]): Pick<Part, "clippedBy"> {
+  return range === undefined && constraints.length === 0 ? { clippedBy: walls } : {};
 }
 
 function clippedPart(part: Part, walls: readonly Wall[]): Part[] {
@@ -27,7 +24,7 @@ function clippedPart(part: Part, walls: readonly Wall[]): Part[] {
   );
   if (margins.some((margin) => margin.isConstant() && margin.a.sign() < 0)) return [];
   const constraints = [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())];
-  return [constraints.length > 0 ? { ...part, constraints } : part];
+  return [constraints.length > 0 ? { ...part, constraints, ...ifWhole(part, walls) } : part];
 }
 
 function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): ImplicitPart[] {
@@ -36,7 +33,13 @@ function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): Implic
     return numerator.scale(bound.denominator).sub(denominator.scale(bound.numerator)).mul(denominator).scale(sign);
   });
   if (margins.some((margin) => margin.isConstant() && margin.constantTerm() < 0n)) return [];
-  return [{ ...part, constraints: [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())] }];
+  return [
+    {
+      ...part,
+      ...ifWhole(part, walls),
+      constraints: [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())],
+    },
+  ];
 }
 
 /** The part of a model's curve that lies in a box. The engine decides exactly where it meets the walls. */

@@ -20,11 +20,11 @@ test("a result names each unknown option and the nearest known one", () => {
 
 test("a function that returns a text or a job warns on the console", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  expect(render(job, "svg", { legend: false })).toBe(render(job, "svg", { schematic: false, exact: true }));
+  expect(render(job, "svg", { caption: false })).toBe(render(job, "svg", { schematic: false, exact: true }));
   expect(parseJob("y = x", { limit: {} })).toEqual(parseJob("y = x"));
-  expect(warn.mock.calls.flat()).toEqual([expect.stringContaining('"legend"'), expect.stringContaining('"limits"')]);
+  expect(warn.mock.calls.flat()).toEqual([expect.stringContaining('"caption"'), expect.stringContaining('"limits"')]);
 });
 
 test("known options, and those left undefined, give no warning", () => {
-  expect(topology(job, { exact: true, timeout: 60, legend: undefined })).not.toHaveProperty("warnings");
+  expect(topology(job, { exact: true, timeout: 60, caption: undefined })).not.toHaveProperty("warnings");
 });

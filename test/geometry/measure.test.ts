@@ -140,6 +140,13 @@ describe("a clip box", () => {
     expect(endpoints(topology(VIVIANI, { clip: { min: [-3, -3, 1], max: [3, 3, 3] } }))).toHaveLength(2);
   });
 
+  it("keeps an isolated point with complex parameters, also on a wall", () => {
+    const job = { map: ["t^2", "t^3 + t", "t^4"] };
+    const countWith = (least) =>
+      topology(job, { isolated: true, clip: { min: [least, -9, -9], max: [9, 9, 9] } }).summary.isolated;
+    expect([-2, -1, -0.5].map(countWith)).toEqual([1, 1, 0]);
+  });
+
   it("is refused by name where it makes no sense", () => {
     expect(() => topology(QUARTIC, { clip: { min: [1, 0], max: [0, 1] } })).toThrow(/^clip: /);
     expect(() => topology(OUTLINE, { clip })).toThrow(/^clip: /);

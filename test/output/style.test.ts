@@ -46,6 +46,22 @@ describe("a picture", () => {
     expect(render(TREFOIL, "svg", { viewpoint: { azimuth: -90, elevation: 90 } })).toContain("Seen from above");
   });
 
+  test("breaks the far branch, from above, level and below", () => {
+    const lines = [
+      { map: ["t", "0", "-1"], range: [-2, 2] },
+      { map: ["0", "t", "1"], range: [-2, 2] },
+    ];
+    const piecesAt = (elevation) =>
+      [...render(lines, "svg", { viewpoint: { azimuth: 30, elevation } }).matchAll(/data-edge.* d="(.*)"/g)].map(
+        ([, d]) => d.match(/M/g).length,
+      );
+    expect([85, 0, -85].map(piecesAt)).toEqual([
+      [2, 1],
+      [1, 1],
+      [1, 2],
+    ]);
+  });
+
   test.each([
     [{ size: 0 }, "svg", /^size: /],
     [{ colors: ['"><script>'] }, "svg", /^colors: /],

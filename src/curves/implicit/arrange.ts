@@ -1,6 +1,7 @@
 import { abs } from "../../arithmetic/integer.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { ArrangedCurve } from "../../drawing/curve.js";
+import { isWithin } from "../../drawing/geometry/walls.js";
 import { type Frame, frames } from "../../space/frame.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
@@ -75,9 +76,13 @@ function arrangeIn(
     const runs = new Runs(track, isolated, list);
     arcs.push(...inChains(runs.arcs));
     points.push(...runs.points);
-    const isWhole = part.range === undefined && track.constraints.length === 0;
+    const isWhole = part.range === undefined && (track.constraints.length === 0 || part.clippedBy !== undefined);
     if (isolated && isWhole && !track.isOwnShadow)
-      points.push(...conjugatePoints(track, shadows, carrier, runs.points));
+      points.push(
+        ...conjugatePoints(track, shadows, carrier, runs.points).filter((point) =>
+          isWithin(point, frame, part.clippedBy),
+        ),
+      );
   }
   function onDoubt(): void {
     if (dimension === 3 && !carrier?.isGraph && parts?.some(({ inFrame }) => inFrame === undefined) && mayGiveUp())

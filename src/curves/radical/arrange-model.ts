@@ -4,6 +4,7 @@ import { DOUBLE } from "../../arithmetic/interval.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { Doubt } from "../../arrangement/resolver.js";
 import type { ArrangedCurve } from "../../drawing/curve.js";
+import { isWithin } from "../../drawing/geometry/walls.js";
 import { type Frame, frames } from "../../space/frame.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
@@ -82,10 +83,14 @@ function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: bool
 }
 
 function isolatedCandidates(part: FramedPart, { alwaysEliminate }: Settings): LoneCandidate[] {
-  const { range, constraints = [], isolatedOnlyAtRealT } = part.prepared.part;
+  const { range, constraints = [], clippedBy, isolatedOnlyAtRealT } = part.prepared.part;
   // A range or a constraint speaks of real parameters only.
-  if (range !== undefined || constraints.length > 0) return [];
-  return [...candidatesAtRealT(part), ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, !alwaysEliminate))];
+  if (range !== undefined || (constraints.length > 0 && clippedBy === undefined)) return [];
+  const candidates = [
+    ...candidatesAtRealT(part),
+    ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, !alwaysEliminate)),
+  ];
+  return candidates.filter((candidate) => isWithin(candidate, part.frame, clippedBy));
 }
 
 /** Up to this many bits in p, inflections cost little. */

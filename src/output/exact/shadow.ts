@@ -73,20 +73,23 @@ function meeting(
 /**
  * The crossings seen from infinitely far in the direction `eye`, whose z is positive. The answer is undefined unless
  * the view is proved generic: shadows meet only at shared points, or across each other's interiors, two at a time.
+ * With `curves`, which numbers the curve of each segment, different curves may touch, and triple points are let pass.
  */
 export function crossingsSeenFrom(
   eye: IntegerPoint,
   points: readonly IntegerPoint[],
   segments: readonly Segment[],
+  curves?: readonly number[],
 ): ShadowCrossing[] | undefined {
   // This map has a positive determinant and takes `eye` to the z axis, so it keeps left and right.
   const sheared = points.map(([x, y, z]) => [x * eye[2] - z * eye[0], y * eye[2] - z * eye[1], z]);
   const crossings: ShadowCrossing[] = [];
   for (const pair of neighbours(sheared, segments)) {
     const found = meeting(sheared, segments, pair);
-    if (found === "touching") return undefined;
-    if (found !== "apart") crossings.push(found);
+    if (found === "touching" && curves?.[pair[0]] === curves?.[pair[1]]) return undefined;
+    if (typeof found !== "string") crossings.push(found);
   }
+  if (curves !== undefined) return crossings;
   const places = crossings.flatMap(({ over, under }) => [over, under]).sort(comparePlaces);
   const hasTriplePoint = places.some((place, index) => index > 0 && comparePlaces(places[index - 1], place) === 0);
   return hasTriplePoint ? undefined : crossings;
@@ -102,10 +105,11 @@ export function crossingsSeenNear(
   eye: IntegerPoint,
   points: readonly IntegerPoint[],
   segments: readonly Segment[],
+  curves?: readonly number[],
 ): ShadowCrossing[] {
   const [x, y, z] = eye.map((value) => value * MAX_NUDGES ** 4n);
   for (let nudge = 0n; nudge < MAX_NUDGES; nudge++) {
-    const crossings = crossingsSeenFrom(nudge === 0n ? eye : [x + nudge, y + nudge ** 3n, z], points, segments);
+    const crossings = crossingsSeenFrom(nudge === 0n ? eye : [x + nudge, y + nudge ** 3n, z], points, segments, curves);
     if (crossings) return crossings;
   }
   throw new RangeError("edges of the drawing meet away from a vertex");

@@ -43,8 +43,8 @@ export interface Figure {
   style: Style;
   /** In the main frame. */
   guides?: { label: string; shot: Shot } | undefined;
-  /** If it shows several curves: the name of each, and the number of its edges. They come in this order. */
-  curves?: { name: string; edges: number }[] | undefined;
+  /** If it shows several curves: the name of each. */
+  curves?: string[] | undefined;
 }
 
 /** The side of an inset, when there are one or two and when there are more. */
@@ -141,17 +141,13 @@ export function figureOf(draws: readonly Draw[], options: Request, slack = 0.15)
     label: guides.label,
     shot: shoot(overlaid(guides.draws), framing.main, slack / style.size),
   };
-  const curves = draws.length > 1 ? draws.map((one, index) => entryOf(one({}), index)) : undefined;
+  const curves = draws.length > 1 ? draws.map((one, index) => one({}).name?.trim() || `curve ${index + 1}`) : undefined;
   return { main, whole, insets, camera, isSchematic: false, style, guides: guided, curves };
 }
 
 /** The guides that a frame can hold whole. */
 function boundedOnes(guides: Guides | undefined): Draw[] {
   return guides?.draws.filter((draw) => draw({}).summary.ends === 0) ?? [];
-}
-
-function entryOf({ name, edges }: ReturnType<Draw>, index: number): { name: string; edges: number } {
-  return { name: name?.trim() || `curve ${index + 1}`, edges: edges.length };
 }
 
 function isShownIn(shot: Shot, crowd: Crowd): boolean {

@@ -3,7 +3,8 @@ import { integerDrawing } from "../exact/drawing.js";
 import { crossingsSeenNear, type Place } from "../exact/shadow.js";
 import { type Camera, project } from "./camera.js";
 import { isInside, unitsOf } from "./frame.js";
-import { lineOf, type Run, type Shot } from "./shot.js";
+import { curvesOf } from "./overlay.js";
+import { errorOf, lineOf, type Run, type Shot } from "./shot.js";
 import { between, distance, dot, heading, mileage, type Vector } from "./vector.js";
 
 /** A stretch of a run, as two distances from its start along the page. */
@@ -25,9 +26,11 @@ const ELBOW_ROOM = 18;
 
 const isRing = ({ strokes }: Run): boolean => strokes[0].from === strokes.at(-1)?.to;
 
-/** The camera's direction in the job's own coordinates. */
+/** The camera's line of sight in the job's own coordinates, pointing upward. */
 function integerEye({ frame }: Shot, { eye }: Camera): bigint[] {
-  const direction = unitsOf(frame).map((unit, axis) => unit.times(Number(eye[axis].toFixed(7))).significant(7));
+  const sign = eye[2] < 0 ? -1 : 1;
+  const upward = [sign * eye[0], sign * eye[1], Math.max(sign * eye[2], 1e-7)];
+  const direction = unitsOf(frame).map((unit, axis) => unit.times(Number(upward[axis].toFixed(7))).significant(7));
   const power = Math.min(...direction.map((value) => value.power));
   return direction.map((value) => value.inUnits(power));
 }
@@ -46,15 +49,24 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
     return {
       ...stroke,
       at,
+      local,
       spot: toPage(local),
       isShown: isInside(shot.frame, local),
       direction: heading(toPage(from), toPage(to)),
     };
   }
   const segments = strokes.map(({ segment }) => segment);
-  const crossings = crossingsSeenNear(integerEye(shot, camera), integerDrawing(shot.result).points, segments)
-    .map(({ over, under }) => ({ over: locate(over), under: locate(under) }))
-    .filter(({ over, under }) => over.isShown && under.isShown);
+  const curveOf = curvesOf(shot.result);
+  const curves = curveOf && strokes.map(({ edge }) => curveOf[edge]);
+  const crossings = crossingsSeenNear(integerEye(shot, camera), integerDrawing(shot.result).points, segments, curves)
+    .map(({ over, under }) => (camera.eye[2] < 0 ? [under, over] : [over, under]).map(locate))
+    .map(([over, under]) => ({ over, under }))
+    .filter(({ over, under }) => over.isShown && under.isShown)
+    // Different curves that come this near may well meet.
+    .filter(
+      ({ over, under }) =>
+        curveOf?.[over.edge] === curveOf?.[under.edge] || distance(over.local, under.local) > 8 * errorOf(shot),
+    );
 
   const gaps: Gaps = {
     byRun: new Map(shot.runs.map((run) => [run, []])),

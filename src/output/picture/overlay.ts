@@ -2,13 +2,24 @@ import type { Coordinate, Result, Summary } from "../../types/result.js";
 import { Decimal, greatest, least } from "../exact/decimal.js";
 import type { Draw } from "./shot.js";
 
+interface Overlay extends Result<Coordinate> {
+  /** For each edge, the index of its curve. */
+  curves: number[];
+}
+
+/** Undefined unless the result is of several curves. */
+export function curvesOf(result: Result<Coordinate>): readonly number[] | undefined {
+  return (result as Partial<Overlay>).curves;
+}
+
 /** Results side by side in one. It knows nothing of where they meet each other. */
-function together(results: readonly Result<Coordinate>[]): Result<Coordinate> {
+function together(results: readonly Result<Coordinate>[]): Overlay {
   const corner = (side: "min" | "max", pick: typeof least): string[] =>
     results[0].bounds[side].map((_, axis) => String(pick(results.map(({ bounds }) => Decimal.of(bounds[side][axis])))));
   const summary: Summary = { components: 0, loops: 0, ends: 0, crossings: 0, localSingularities: 0, isolated: 0 };
   const bounds = { min: corner("min", least), max: corner("max", greatest) };
-  const all: Result<Coordinate> = { ...results[0], name: undefined, bounds, vertices: [], edges: [], summary };
+  const curves = results.flatMap(({ edges }, index) => edges.map(() => index));
+  const all: Overlay = { ...results[0], curves, name: undefined, bounds, vertices: [], edges: [], summary };
   for (const { vertices, edges, summary: own } of results) {
     const first = all.vertices.length;
     for (const edge of edges) {

@@ -40,8 +40,8 @@ function headingOf(name: string, counts: string, width: number): Block {
 const MAX_NAME_LENGTH = 40;
 
 function namedLines({ curves = [], guides, style: { colours } }: Figure): [string, Ink][] {
-  const named = curves.map((curve, index): [string, Ink] => [
-    [...nameOf(curve)].slice(0, MAX_NAME_LENGTH).join(""),
+  const named = curves.map((name, index): [string, Ink] => [
+    [...nameOf({ name })].slice(0, MAX_NAME_LENGTH).join(""),
     { stroke: colours[index % colours.length] },
   ]);
   return guides?.shot.runs.length ? [...named, [guides.label, GUIDE_INK]] : named;

@@ -7,6 +7,7 @@ import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
 import { type Gap, gapsOf, withoutGaps } from "./gaps.js";
 import { edgeNumber, LabelPlacer } from "./labels.js";
 import { overlapsOf } from "./overlaps.js";
+import { curvesOf } from "./overlay.js";
 import {
   ARROW_LENGTH,
   arrowhead,
@@ -117,7 +118,7 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
   if (gaps?.isCramped) signs.add("cramped");
   if (mislead) signs.add("overlap");
   const { colours, lineWidth, marks } = figure.style;
-  const curveOf = figure.curves?.flatMap(({ edges }, index) => new Array<number>(edges).fill(index));
+  const curveOf = curvesOf(result);
   const colour = (edge: number): string =>
     byEdge ? colourOf(edge) : colours[(curveOf?.[edge] ?? result.edges[edge].component) % colours.length];
   const linesByEdge = new Map<number, Vector[][]>();
