@@ -50,9 +50,9 @@ export interface Singularity {
 
 /** A real algebraic number: the one root of `polynomial` in the closed `interval`. */
 export interface AlgebraicNumber {
-  /** Whole coefficients from the constant term up. It need not be irreducible, but is linear for a fraction. */
+  /** Whole coefficients from the constant term up. It need not be irreducible, but is linear for a short fraction. */
   polynomial: string[];
-  /** Exact decimals. For a fraction, both are that fraction, such as `"1/3"`. */
+  /** Exact decimals. For a linear polynomial, both are its root as a fraction, such as `"1/3"`. */
   interval: [string, string];
 }
 

@@ -34,6 +34,15 @@ describe("digits", () => {
     expect(topology(implicit("(x-1)^2+(y-1)^2=1e-12"), { digits: 12 }).faithful).toBe(true);
   });
 
+  it("gives an isolated point with complex parameters where no axis is a good line of sight", () => {
+    const job = { map: ["(t^2 + 1)/t", "(t^2 + 1)/(t - 1)", "(t^2 + 1)/(t + 2) + 1/3"] };
+    const [{ point, algebraic }] = tagged(topology(job, { digits: 6, algebraic: true, isolated: true }), "isolated");
+    expect([point, algebraic[2].polynomial]).toEqual([
+      ["0", "0", "0.333333"],
+      ["-1", "3"],
+    ]);
+  });
+
   it("refuses a constant that is only enclosed", () => {
     expect(() => topology(implicit("x^2+y^2=pi"), { digits: 30 })).toThrow(/digits of the vertices cannot be proved/);
   });

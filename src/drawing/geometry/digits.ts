@@ -1,10 +1,11 @@
 /** Vertices to any number of digits, and as algebraic numbers. */
 import { rootEnclosedBy } from "../../algebra/field/compositum.js";
 import { primitive } from "../../algebra/integer/integer-polynomial.js";
-import type { RealRoot } from "../../algebra/roots/real-root.js";
+import { RealRoot } from "../../algebra/roots/real-root.js";
 import { toRational } from "../../arithmetic/exact.js";
-import { abs } from "../../arithmetic/integer.js";
+import { abs, bitBound } from "../../arithmetic/integer.js";
 import type { Interval } from "../../arithmetic/interval.js";
+import { simplestFraction } from "../../arithmetic/simplest-fraction.js";
 import type { Level, Vertex } from "../../arrangement/vertex.js";
 import type { Frame } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
@@ -90,8 +91,14 @@ export function digitsOf(vertex: Vertex, level: Level, frame: Frame, digits: num
   });
 }
 
-function written(root: RealRoot): AlgebraicNumber {
-  const fraction = root.fraction();
+/** The bits that show any fraction of 40 digits above and below. A full test costs as many as the polynomial has. */
+const FRACTION_BITS = 448;
+
+function written(given: RealRoot): AlgebraicNumber {
+  const guess = given.knownFraction() ?? simplestFraction(given.enclose(FRACTION_BITS));
+  const isShort = bitBound(guess.denominator) + bitBound(guess.numerator) < FRACTION_BITS - 100;
+  const root = isShort && given.isRootOf([-guess.numerator, guess.denominator]) ? RealRoot.ofRational(guess) : given;
+  const fraction = root.knownFraction();
   const polynomial = primitive(root.polynomial);
   const sign = polynomial[polynomial.length - 1] < 0n ? -1n : 1n;
   const ends = [root.interval.lower(), root.interval.upper()];

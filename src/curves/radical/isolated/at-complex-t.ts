@@ -68,7 +68,7 @@ class FactorSearch {
       for (const sheet of p === undefined || isCritical ? [0] : [1, -1]) {
         const place = new ComplexPlace(this.values, (precision) => roots.enclose(index, precision), sheet);
         if (vanishing.every((f) => this.isBasePoint(place, f)) && this.hasRealImage(place))
-          candidates.push(candidateAt(this.framed, place, this.coordinates, (f) => this.valuesOf(f).integers));
+          candidates.push(candidateAt(this.framed, place, (f) => this.valuesOf(f).integers));
       }
     }
     return candidates;
@@ -146,7 +146,7 @@ export function candidatesAtComplexT(framed: FramedPart, maySubdivide: boolean):
       eliminant ??= squareFreePart(candidatesOf(shadow, 0).integerMultiple());
       return valuesOverRoots(f, eliminant);
     }
-    return places.map((place) => candidateAt(framed, place, coordinates, polynomialOf));
+    return places.map((place) => candidateAt(framed, place, polynomialOf));
   }
   // Each way to eliminate brings its own extraneous factors.
   const ways = shadow.coordinates.some(({ b }) => b.isZero()) ? [0] : [0, 1];

@@ -41,9 +41,8 @@ class ComplexValue implements Value {
 
 /** The real point that a non-real place maps to. `polynomialOf` gives a square-free polynomial for a coordinate. */
 export function candidateAt(
-  { prepared }: FramedPart,
+  { prepared, functions }: FramedPart,
   place: ComplexPlace,
-  coordinates: readonly CurveFunction[],
   polynomialOf: (f: CurveFunction) => IntegerPolynomial,
 ): LoneCandidate {
   const own = parametersOf(prepared.part);
@@ -54,7 +53,7 @@ export function candidateAt(
     return { re: toExtendedReal(value.re) as number, im: toExtendedReal(value.im.signed(sign)) as number };
   }
   return new LoneCandidate(
-    coordinates.map((f) => new ComplexValue(place, f, () => polynomialOf(f))),
+    functions.map((f) => new ComplexValue(place, f, () => polynomialOf(f))),
     [1, -1].map((sign) => ({ part: prepared.index, t: shown(own.t, sign), ...(own.s && { s: shown(own.s, sign) }) })),
   );
 }
