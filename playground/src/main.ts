@@ -63,7 +63,7 @@ setUpFiles();
 onClick("copy-link", copyLink);
 onClick("zoom-in", () => playground.picture.zoom(2));
 onClick("zoom-out", () => playground.picture.zoom(1 / 2));
-onClick("fit", () => playground.picture.fit());
+onClick("fit", () => playground.fit());
 onClick("isolated", () => playground.change({ isolated: byId<HTMLInputElement>("isolated").checked }));
 window.addEventListener("keydown", ({ key }) => {
   if (key === "Escape" && !document.querySelector("dialog[open]")) playground.cancel();

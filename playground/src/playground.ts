@@ -1,16 +1,16 @@
-import type { Job } from "../../src/index.js";
 import { Address } from "./address.js";
+import { Controls } from "./controls/controls.js";
 import { byId } from "./dom.js";
 import { Editor } from "./editor/editor.js";
-import { jobAsJson } from "./editor/job-text.js";
+import { isReplacement, isSmallEdit } from "./editor/edits.js";
 import { FIRST_EXAMPLE } from "./gallery/examples.js";
+import { isBorrowed } from "./gallery/names.js";
 import { readLink, type Setup } from "./link.js";
-import { Controls } from "./panels/controls.js";
 import { Facts } from "./panels/facts.js";
-import { inspect } from "./panels/inspector.js";
+import { Inspector } from "./panels/inspector.js";
 import { Knots } from "./panels/knots.js";
 import { explain } from "./panels/legend.js";
-import { notify } from "./panels/notice.js";
+import { dismissNotice, notify } from "./panels/notice.js";
 import { Progress } from "./panels/progress.js";
 import type { Viewport } from "./viewport.js";
 import { ParameterView } from "./views/parameter-view.js";
@@ -30,13 +30,10 @@ function hasSameGraph(a: Drawing, b: Drawing): boolean {
   return outline(a) === outline(b);
 }
 
-/** Whether most of the text stayed, as when a coefficient is changed and not another curve pasted. */
-function isSmallEdit(before: string, after: string): boolean {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return 2 * (head + tail) > Math.max(before.length, after.length);
+const TITLES = { 2: "Plane curve", 3: "Space curve" };
+
+function nameOf(drawing?: Drawing): string | undefined {
+  return drawing && !isBorrowed(drawing.adjustable.job) ? drawing.result.name : undefined;
 }
 
 /** Holds the page's state, has the worker draw it, and hands each drawing to the views and panels. */
@@ -48,11 +45,20 @@ export class Playground {
   /** The text that the controls stand for, and whether they wrote it themselves. */
   private controlled?: { readonly text: string; readonly isDragged: boolean };
 
+  /** The usual view as it was when a drag began. It is no zoom of the user's, so links and files leave it out. */
+  private held?: Viewport;
+  /** What may have taken the curve out of the view, to be checked once it is drawn. */
+  private upset?: "edit" | "slide";
+
   private readonly address = new Address(() => this.openAddress());
   private readonly engine = new Engine();
   private readonly selection = new Selection();
   private readonly editor = new Editor((text) => this.edit(text));
-  private readonly controls = new Controls((job) => this.drag(job));
+  private readonly controls = new Controls({
+    write: (text) => this.drag(text),
+    release: () => this.reframeAfter("slide"),
+  });
+  private readonly inspector = new Inspector();
   private readonly parameterView = new ParameterView(this.selection);
   private readonly facts = new Facts(this.selection, (vertex) => this.picture.reveal(vertex));
   private readonly knots = new Knots();
@@ -71,7 +77,7 @@ export class Playground {
   });
 
   constructor() {
-    this.selection.listen(() => inspect(this.shown?.drawing, this.selection.current));
+    this.selection.listen(() => this.inspector.show(this.shown, this.selection.current));
   }
 
   /** The job and the view as they are now. */
@@ -80,13 +86,18 @@ export class Playground {
   }
 
   get name(): string | undefined {
-    return isSameJob(this.setup, this.shown?.input) ? this.shown?.drawing.result.name : undefined;
+    return isSameJob(this.setup, this.shown?.input) ? nameOf(this.shown?.drawing) : undefined;
+  }
+
+  fit(): void {
+    this.picture.fit();
+    this.parameterView.fit();
   }
 
   openAddress(): void {
     const { setup, warning } = readLink(location.hash);
-    if (warning) notify(warning, "warning");
     this.open(setup ?? { text: warning ? "" : FIRST_EXAMPLE.text });
+    if (warning) notify(warning, "warning");
   }
 
   /** Opens another job, and leaves the present one in the history. */
@@ -109,6 +120,8 @@ export class Playground {
     // A text box has its own line ends, and places of errors must count in its text.
     this.setup = { ...setup, text: this.editor.text };
     this.controlled = undefined;
+    [this.held, this.upset] = [undefined, undefined];
+    dismissNotice();
     this.picture.followPin(false);
     void this.compute();
   }
@@ -118,6 +131,7 @@ export class Playground {
     // The usual direction comes with the usual viewport, so a view that leaves the one must note the other.
     const turn = fields.viewport?.centre.length === 3 ? (this.setup.turn ?? this.shown?.drawing.turn) : this.setup.turn;
     this.setup = { ...this.setup, turn, ...fields };
+    if ("viewport" in fields) this.held = undefined;
     this.address.keep(this.setup);
     this.showPicture();
     // Looking at the old picture must not restart a new job, be it running, refused or cancelled. Fit may.
@@ -143,7 +157,11 @@ export class Playground {
 
   private get viewport(): Viewport | undefined {
     const own = this.shown?.drawing.viewport;
-    return this.setup.viewport?.centre.length === own?.centre.length ? this.setup.viewport : own;
+    return this.wanted?.centre.length === own?.centre.length ? this.wanted : own;
+  }
+
+  private get wanted(): Viewport | undefined {
+    return this.setup.viewport ?? this.held;
   }
 
   /** A drawing has some to spare, and still serves when the sliders come or go. */
@@ -153,19 +171,26 @@ export class Playground {
   }
 
   private edit(text: string): void {
-    this.change(isSmallEdit(this.setup.text, text) ? { text } : { text, viewport: undefined, turn: undefined });
+    const before = this.setup.text;
+    if (isReplacement(before, text)) this.address.branch(this.setup);
+    [this.held, this.controlled] = [undefined, undefined];
+    dismissNotice();
+    this.change(isSmallEdit(before, text) ? { text } : { text, viewport: undefined, turn: undefined });
+    this.upset = "edit";
   }
 
   /** The view holds still under a drag. The text is rewritten, so the first drag leaves the typed one in the history. */
-  private drag(job: Job): void {
+  private drag(text: string): void {
     if (!this.controlled?.isDragged) this.address.branch(this.setup);
-    this.editor.text = jobAsJson(job);
+    this.editor.text = text;
     this.controlled = { text: this.editor.text, isDragged: true };
-    this.change({ text: this.editor.text, viewport: this.viewport });
+    this.held = this.setup.viewport ? undefined : this.viewport;
+    const turn = this.setup.turn ?? (this.held?.centre.length === 3 ? this.shown?.drawing.turn : undefined);
+    this.change({ text: this.editor.text, turn });
   }
 
   private async compute(): Promise<void> {
-    const { input } = this;
+    const input = { ...this.input, viewport: this.wanted };
     this.latest = input;
     if (input.text.trim() === "") {
       this.engine.cancel();
@@ -199,23 +224,42 @@ export class Playground {
     this.showPicture();
     this.parameterView.show(drawing.result, isSameCurve);
     this.facts.show(drawing, isSameCurve);
-    inspect(drawing, this.selection.current);
+    this.inspector.show(this.shown, this.selection.current);
     if (!isSameCurve) this.knots.offer(drawing.result.dimension === 3 ? input : undefined);
-    byId("picture-title").textContent =
-      drawing.result.name || (drawing.result.dimension === 2 ? "Plane curve" : "Space curve");
+    const isPath = drawing.adjustable.job.kind === "path";
+    byId("picture-title").textContent = nameOf(drawing) || (isPath ? "Outline" : TITLES[drawing.result.dimension]);
+    const { parts } = drawing.result;
+    // The room changes only between drags, or the picture would jump under the pointer.
+    if (parts.length > 0 && !this.controlled?.isDragged)
+      document.body.classList.toggle("no-parameters", isPath || parts.every(({ equation }) => equation !== undefined));
   }
 
   /** What waits until the drawing has caught up with the page. */
   private settle(drawing: Drawing, input: DrawInput): void {
     if (this.controlled?.text !== input.text) {
       this.controlled = { text: input.text, isDragged: false };
-      this.controls.show(drawing);
+      this.controls.show(drawing, input.text);
       this.markState("ready");
     }
-    const wasMoved = this.setup.viewport !== input.viewport || this.hasOutgrown(input);
+    const wasMoved = this.wanted !== input.viewport || this.hasOutgrown(input);
     if (wasMoved) void this.compute();
     else if (this.setup.viewport && this.setup.viewport !== this.viewport) this.change({ viewport: undefined });
+    else if (this.upset) this.reframe(drawing);
     else this.picture.followPin(true);
+  }
+
+  private reframeAfter(upset: "edit" | "slide"): void {
+    this.upset = upset;
+    if (this.shown && document.body.dataset.state === "ready") this.reframe(this.shown.drawing);
+  }
+
+  /** A zoom that shows nothing of a new curve is given up, and so is a held view that the curve has left. */
+  private reframe({ result }: Drawing): void {
+    const { upset, picture } = this;
+    this.upset = undefined;
+    const isLost = upset === "edit" && this.setup.viewport && picture.missesCurve;
+    const isLeft = upset === "slide" && this.held && (result.dimension === 3 || picture.missesVertex);
+    if (isLost || isLeft) this.change({ viewport: undefined });
   }
 
   private showPicture(): void {

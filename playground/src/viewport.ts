@@ -75,16 +75,22 @@ export function zoomed(viewport: Viewport, factor: number, anchor: readonly Coor
   return anchored(anchor, toLocal(viewport, anchor), radius);
 }
 
+const SLIVER = 4;
+
 /** Magnifies `viewport` until `points`, which lie close together in it, are well apart. */
-export function around(points: readonly (readonly Coordinate[])[], viewport: Viewport): Viewport {
+export function around(points: readonly (readonly Coordinate[])[], viewport: Viewport, isLoop = false): Viewport {
   const unit = magnitude(LEAST_RADIUS) - GUARD_DIGITS;
   const ranges = viewport.radius.map((_, axis) => {
     const values = points.map((point) => toUnits(point[axis], unit)).sort((a, b) => Number(a - b));
     const [low, high] = [values[0], values[values.length - 1]];
     return { middle: fromUnits((low + high) / 2n, unit), extent: Number(fromUnits(high - low, unit)) };
   });
-  const factor = Math.min(...ranges.map(({ extent }, axis) => viewport.radius[axis] / extent / 1.5));
-  return zoomed({ centre: ranges.map(({ middle }) => middle), radius: viewport.radius }, factor);
+  const centre = ranges.map(({ middle }) => middle);
+  const factors = ranges.map(({ extent }, axis) => viewport.radius[axis] / extent / 1.5);
+  // A loop that would be a sliver gets a scale for each axis.
+  const isSliver = Math.max(...factors) > SLIVER * Math.min(...factors) && factors.every(Number.isFinite);
+  if (!isSliver || !isLoop) return zoomed({ centre, radius: viewport.radius }, Math.min(...factors));
+  return { centre, radius: ranges.map(({ extent }) => Math.max(LEAST_RADIUS, Number((1.5 * extent).toPrecision(3)))) };
 }
 
 /** How coordinates local to one viewport become local to another: multiply by `scale`, then add `shift`. */

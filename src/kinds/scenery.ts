@@ -2,11 +2,16 @@ import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
 import type { Rational } from "../arithmetic/rational.js";
 import type { Fraction } from "../input/exact.js";
 
-/** A Bézier net over the unit square, or three rational functions of t and s. */
-export interface ShownSurface {
-  readonly patch?: readonly (readonly (readonly Rational[])[])[];
-  readonly surface?: readonly Fraction[];
-}
+/** A surface that a picture can mesh. */
+export type ShownSurface =
+  | { readonly net: Net<readonly Rational[]>; readonly weights?: Net<Rational> }
+  /** Three rational functions of t and s. */
+  | { readonly coordinates: readonly Fraction[] }
+  /** The envelope of spheres. */
+  | { readonly spine: readonly Fraction[]; readonly radius: Fraction }
+  | { readonly torus: Record<"origin" | "sizes", readonly Rational[]> & { readonly direction: readonly bigint[] } };
+
+type Net<T> = readonly (readonly T[])[];
 
 /** What a job's curve is built from, for an interactive picture to show and to move. None of it is part of an answer. */
 export interface Scenery {
@@ -14,7 +19,7 @@ export interface Scenery {
   readonly guides?: { readonly label: string; readonly jobs: readonly object[] };
   /** Equations of degree at most 2. */
   readonly quadrics?: readonly MultiPolynomial[];
-  readonly surface?: ShownSurface;
+  readonly surfaces?: readonly ShownSurface[];
   /** The values of the fields `bezier` and `distance`. */
   readonly controlPoints?: readonly (readonly Rational[])[];
   readonly distance?: Rational;

@@ -2,6 +2,8 @@ import { byId, create } from "../dom.js";
 import type { Failure } from "../worker/protocol.js";
 import { locate } from "./locate.js";
 
+const DOUBLE_CLICK_MS = 500;
+
 /** The text box for the job. A copy of its text lies behind it, gives it its height and carries the error's mark. */
 export class Editor {
   private readonly input = byId<HTMLTextAreaElement>("job");
@@ -13,6 +15,13 @@ export class Editor {
       this.mirrorText();
       onEdit(this.input.value);
     });
+    // On a narrow screen the box is taller while in use. Shrinking on blur would move the page under a finger's tap.
+    const fitHeight = (): void => {
+      this.input.parentElement?.classList.toggle("open", document.activeElement === this.input);
+    };
+    this.input.addEventListener("focus", fitHeight);
+    window.addEventListener("keyup", fitHeight);
+    window.addEventListener("click", () => setTimeout(fitHeight, DOUBLE_CLICK_MS));
   }
 
   get text(): string {

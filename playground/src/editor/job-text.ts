@@ -2,6 +2,10 @@ import type { Job } from "../../../src/index.js";
 
 function valueText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(valueText).join(", ")}]`;
+  if (typeof value === "object" && value !== null) {
+    const fields = Object.entries(value).filter(([, entry]) => entry !== undefined);
+    return `{${fields.map(([field, entry]) => `${JSON.stringify(field)}: ${valueText(entry)}`).join(", ")}}`;
+  }
   return typeof value === "bigint" ? String(value) : JSON.stringify(value);
 }
 
@@ -9,11 +13,13 @@ const LINE_LENGTH = 38;
 
 /** A job as JSON, with a field on each line, and a long list with an item on each. */
 export function jobAsJson(job: Job): string {
-  const lines = Object.entries(job).map(([field, value]) => {
-    const line = `  "${field}": ${valueText(value)}`;
-    if (line.length <= LINE_LENGTH || !Array.isArray(value)) return line;
-    return `  "${field}": [\n${value.map((item) => `    ${valueText(item)}`).join(",\n")}\n  ]`;
-  });
+  const lines = Object.entries(job)
+    .filter(([, value]) => value !== undefined)
+    .map(([field, value]) => {
+      const line = `  "${field}": ${valueText(value)}`;
+      if (line.length <= LINE_LENGTH || !Array.isArray(value)) return line;
+      return `  "${field}": [\n${value.map((item) => `    ${valueText(item)}`).join(",\n")}\n  ]`;
+    });
   return `{\n${lines.join(",\n")}\n}`;
 }
 

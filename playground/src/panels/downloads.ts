@@ -10,6 +10,7 @@ interface FileKind {
 }
 
 const KINDS: FileKind[] = [
+  { format: "shape", title: "SVG outline", purpose: "a path job’s filled shape", extension: "svg" },
   { format: "svg", title: "SVG", purpose: "a picture", extension: "svg" },
   { format: "tikz", title: "TikZ", purpose: "a figure for LaTeX", extension: "tex" },
   { format: "html", title: "HTML", purpose: "a page that works offline", extension: "html" },

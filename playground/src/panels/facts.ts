@@ -5,7 +5,7 @@ import { markIcon } from "../views/icons.js";
 import type { Selection } from "../views/selection.js";
 import { markFor } from "../views/style.js";
 import type { Drawing } from "../worker/protocol.js";
-import { coordinateText, counted, tagNames } from "./wording.js";
+import { counted, distinctTexts, tagNames } from "./wording.js";
 
 const COUNTS: [field: keyof Summary, one: string, many?: string][] = [
   ["components", "component"],
@@ -49,14 +49,12 @@ export class Facts {
 
   private listSingularPoints({ result }: Drawing): void {
     this.rows = new Map();
+    const places = distinctTexts(result.vertices.filter(({ tags }) => isSingular(tags)).map(({ point }) => point));
     for (const [index, { point, tags }] of result.vertices.entries()) {
       if (!isSingular(tags)) continue;
       const feature: Feature = { type: "vertex", index };
-      const place = create(
-        "span",
-        { className: "place" },
-        `(${point.map((value) => coordinateText(value, 1, 4)).join(", ")})`,
-      );
+      const text = places.get(point) as string;
+      const place = create("span", { className: "place", title: text }, text);
       const row = create(
         "button",
         { type: "button" },

@@ -17,7 +17,7 @@ export function explain({ drawing: { result, guides }, figure, crowds }: Scene):
   const surfaces =
     guides.quadrics.length === 2
       ? ["first surface", "second surface"]
-      : [guides.quadrics.length === 1 && "cutting surface", guides.mesh && "surface"];
+      : [guides.quadrics.length === 1 && "cutting surface", guides.meshes.length > 0 && "surface"];
   for (const [index, name] of surfaces.entries()) {
     if (name) entries.push([name, strokeIcon(`${SURFACE_COLOURS[index]}88`, 12)]);
   }

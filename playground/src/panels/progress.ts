@@ -14,8 +14,11 @@ export class Progress {
     private readonly cancel: () => void,
     private readonly retry: () => void,
   ) {
-    // One button serves both ends, so that the keyboard's focus stays on it.
-    this.button.addEventListener("click", () => (this.isRunning ? this.cancel() : this.retry()));
+    // One button serves both ends, so that the keyboard's focus stays on it. A double click counts once.
+    this.button.addEventListener("click", ({ detail: clicks }) => {
+      if (this.isRunning && clicks < 2) this.cancel();
+      else if (clicks < 2) this.retry();
+    });
   }
 
   get isRunning(): boolean {

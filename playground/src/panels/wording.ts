@@ -41,11 +41,42 @@ export function coordinateText(value: Coordinate, radius: number, digits = DIGIT
   return withMinus(roundTo(value, Math.min(magnitude(size) - digits + 1, magnitude(radius) - 2)));
 }
 
+type Point = readonly Coordinate[];
+
+/** The digits of a vertex that are proved, wherever it lies. */
+const PROVED_DIGITS = 12;
+
+/** Each point in few digits, or in as many as tell it from the others. */
+export function distinctTexts(points: readonly Point[]): Map<Point, string> {
+  const texts = new Map<Point, string>();
+  let crowded = points;
+  for (let digits = 4; digits <= PROVED_DIGITS && crowded.length > 0; digits++) {
+    const counts = new Map<string | undefined, number>();
+    for (const point of crowded) {
+      const text = `(${point.map((value) => coordinateText(value, 1, digits)).join(", ")})`;
+      texts.set(point, text);
+      counts.set(text, (counts.get(text) ?? 0) + 1);
+    }
+    crowded = crowded.filter((point) => counts.get(texts.get(point)) !== 1);
+  }
+  return texts;
+}
+
+/** A whole number of more than ten digits, to five of them. */
+function scientific(digits: string): string {
+  const mantissa = Number(`0.${digits.slice(0, 20)}`) * 10;
+  return `${Number(mantissa.toPrecision(5))}×10^${digits.length - 1}`;
+}
+
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** A polynomial as it is written by hand, and cut short if it is very long. */
 export function shortFormula(formula: string): string {
-  const short = formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)} …` : formula;
+  const rounded = formula.replace(
+    /(?<![\d.])\d{11,}(?![\d.e])(\*?)/g,
+    (whole, star) => scientific(whole.replace("*", "")) + (star && " "),
+  );
+  const short = rounded.length > LONGEST_FORMULA ? `${rounded.slice(0, LONGEST_FORMULA)} …` : rounded;
   const raised = short.replace(/\^(\d+)/g, (_, digits) =>
     digits.replace(/\d/g, (digit: number) => SUPERSCRIPTS[digit]),
   );

@@ -1,3 +1,4 @@
+import type { Coordinate, Result } from "../../../src/index.js";
 import { distance } from "../../../src/internal.js";
 import { type Figure, isSingular, type Spot } from "./figure.js";
 import type { Pixel } from "./gestures.js";
@@ -45,4 +46,10 @@ export function findCrowds(figure: Figure): Crowd[] {
   for (const spots of tinyComponents(figure)) join(spots, true);
   for (const spot of figure.spots) if (isSingular(figure.result.vertices[spot.vertex].tags)) join([spot], false);
   return crowds.filter(({ count, hasComponent }) => count > 1 || hasComponent);
+}
+
+/** The vertices of a crowd, and the corners of the edges between those of a whole component. */
+export function pointsOf({ vertices, hasComponent }: Crowd, result: Result<Coordinate>): Coordinate[][] {
+  const inner = result.edges.filter(({ from, to }) => hasComponent && vertices.includes(from) && vertices.includes(to));
+  return [...vertices.map((vertex) => result.vertices[vertex].point), ...inner.flatMap(({ via }) => via)];
 }

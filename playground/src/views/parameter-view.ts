@@ -36,7 +36,7 @@ export class ParameterView {
     listenToGestures(this.element, {
       drag: (by) => this.move(by, 1),
       zoom: (factor, at) => this.move([0, 0], factor, at),
-      fit: () => this.layOut(undefined),
+      fit: () => this.fit(),
       point: (at) => selection.point(pointed(at)),
       tap: (at) => at && selection.select(pointed(at)),
       step: (way) => selection.select(this.layout && neighbourOf(this.layout.figure, selection.current, way)),
@@ -53,6 +53,10 @@ export class ParameterView {
     this.chooser.replaceChildren(...names.map((name) => create("option", {}, name)));
     this.chooser.hidden = names.length < 2;
     this.choose(part, isSameCurve ? this.spans : undefined);
+  }
+
+  fit(): void {
+    this.layOut(undefined);
   }
 
   private follow(feature?: Feature): void {

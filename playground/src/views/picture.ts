@@ -16,14 +16,14 @@ import {
 } from "../viewport.js";
 import type { Drawing } from "../worker/protocol.js";
 import { paintAxes } from "./axes.js";
-import { type Crowd, RING_PIXELS } from "./crowds.js";
+import { type Crowd, pointsOf, RING_PIXELS } from "./crowds.js";
 import { type Feature, type Figure, featureAt, isDrawn, isSingular, nearestOnStrokes, neighbourOf } from "./figure.js";
 import { listenToGestures, type Pixel } from "./gestures.js";
 import { paintCrowds, paintEdges, paintHighlight, paintVertices, strokeLines } from "./paint.js";
 import { layOut, type Scene } from "./scene.js";
 import type { Selection } from "./selection.js";
 import { SpacePainter } from "./space.js";
-import { GUIDE_COLOUR } from "./style.js";
+import { GUIDE_COLOUR, TRIMMED_COLOUR } from "./style.js";
 
 export interface PictureEvents {
   /** Without a viewport, the picture asks for the usual one. */
@@ -60,6 +60,7 @@ export class Picture {
   private readonly base = byId<HTMLCanvasElement>("picture-base");
   private readonly solid = byId<HTMLCanvasElement>("picture-space");
   private readonly overlay = byId<HTMLCanvasElement>("picture-overlay");
+  private readonly showsTrimmed = byId<HTMLInputElement>("show-trimmed");
   /** Made for the first space curve, and null if that failed. */
   private space?: SpacePainter | null;
   private scene?: Scene;
@@ -83,6 +84,7 @@ export class Picture {
     new ResizeObserver(() => {
       if (this.scene && distance(this.size, this.scene.projection.size) > 0) events.resize();
     }).observe(this.element);
+    this.showsTrimmed.addEventListener("change", this.repaint);
     this.solid.addEventListener("webglcontextrestored", this.repaint);
   }
 
@@ -141,6 +143,18 @@ export class Picture {
     this.events.move(anchored(point, this.pin.local, radius));
   }
 
+  /** Whether there is a curve, and none of it is on show. */
+  get missesCurve(): boolean {
+    const { result, strokes, spots } = (this.scene as Scene).figure;
+    return result.vertices.length > 0 && spots.length === 0 && !strokes.some(isDrawn);
+  }
+
+  /** Whether some vertex that is not an end lies outside the view. */
+  get missesVertex(): boolean {
+    const { result, spots } = (this.scene as Scene).figure;
+    return spots.length < result.vertices.filter(({ tags }) => !tags.includes("end")).length;
+  }
+
   private moveTo(viewport: Viewport | undefined): void {
     this.pin = undefined;
     this.events.move(viewport);
@@ -189,8 +203,11 @@ export class Picture {
     const { drawing, viewport, figure } = this.scene;
     const { selected } = this.selection;
     const spot = figure.spots.find(({ vertex }) => selected?.type === "vertex" && vertex === selected.index);
-    const points = this.crowdAt(at ?? spot?.at)?.vertices.map((vertex) => drawing.result.vertices[vertex].point);
-    if (points) this.moveTo(around(points, viewport));
+    const crowd = this.crowdAt(at ?? spot?.at);
+    if (crowd)
+      this.moveTo(
+        around(pointsOf(crowd, drawing.result), viewport, crowd.hasComponent && viewport.centre.length === 2),
+      );
     else if (at) this.selection.select(featureAt(figure, at));
   }
 
@@ -205,6 +222,7 @@ export class Picture {
     this.solid.hidden = !space;
     if (space) space.paint(drawing, changeBetween(drawing.viewport, viewport), projection);
     else {
+      if (this.showsTrimmed.checked) strokeLines(context, this.scene.untrimmed, TRIMMED_COLOUR, 1, [4, 3]);
       strokeLines(context, guides, GUIDE_COLOUR, 1.5);
       paintEdges(context, figure);
     }

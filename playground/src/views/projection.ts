@@ -17,9 +17,15 @@ export class Projection {
     readonly size: Size,
     readonly dimension: number,
     turn: Turn,
+    /** As in SVG. */
+    isYDown = false,
   ) {
     const camera = dimension === 2 ? PLANE_CAMERA : cameraAt(...turn);
-    [this.right, this.up, this.towards] = [camera.right, camera.up, camera.eye];
+    [this.right, this.up, this.towards] = [
+      camera.right,
+      isYDown ? camera.up.map((value) => -value) : camera.up,
+      camera.eye,
+    ];
     this.scale = pixelsPerRadius(size, dimension);
     this.reach = visibleReach(size, dimension);
   }

@@ -15,6 +15,7 @@ export interface Scene {
   readonly projection: Projection;
   readonly figure: Figure;
   readonly guides: Pixel[][];
+  readonly untrimmed: Pixel[][];
   readonly crowds: Crowd[];
 }
 
@@ -30,7 +31,7 @@ function touches(line: Pixel[], size: Size): boolean {
 }
 
 export function layOut(drawing: Drawing, viewport: Viewport, turn: Turn, size: Size): Scene {
-  const projection = new Projection(size, viewport.centre.length, turn);
+  const projection = new Projection(size, viewport.centre.length, turn, drawing.adjustable.job.kind === "path");
   const change = changeBetween(drawing.viewport, viewport);
   const project = (line: Polyline): Pixel[] => line.map((point) => projection.toPixel(applyChange(change, point)));
   const spots = drawing.points.flatMap((point, vertex) => {
@@ -50,6 +51,7 @@ export function layOut(drawing: Drawing, viewport: Viewport, turn: Turn, size: S
     projection,
     figure,
     guides: drawing.guides.lines.map(project),
+    untrimmed: drawing.guides.untrimmed.map(project),
     crowds: findCrowds(figure),
   };
 }

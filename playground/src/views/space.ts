@@ -20,15 +20,16 @@ import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
 import { colourOf } from "../../../src/internal.js";
-import type { Change } from "../viewport.js";
-import type { Drawing, Polyline } from "../worker/protocol.js";
+import { applyChange, type Change } from "../viewport.js";
+import type { Drawing, Mesh as Grid, Polyline } from "../worker/protocol.js";
 import type { Projection } from "./projection.js";
 import { GUIDE_COLOUR, SURFACE_COLOURS } from "./style.js";
 import { SurfaceMaterial } from "./surface-material.js";
+import { withUnderpasses } from "./underpasses.js";
 
 const EYE_DISTANCE = 6;
-/** A white rim lies this far behind each strand, and leaves a gap in any strand that is farther back. */
-const RIM_DEPTH = 0.09;
+/** A mesh is drawn this far behind its place, so that the curve on it is not tinted. */
+const MESH_DEPTH = 0.09;
 
 /** The six faces of the box, a hair outside it, so that what was cut at a face still shows. */
 const FACES = [0, 1, 2].flatMap((axis) =>
@@ -51,21 +52,29 @@ function segmentsOf(lines: { polyline: Polyline; colour: string }[]): LineSegmen
   return geometry;
 }
 
-function meshOf(rows: Polyline[]): BufferGeometry {
-  const width = rows[0].length;
+function curveOf({ result, strokes }: Drawing, change: Change, projection: Projection): LineSegmentsGeometry {
+  const colours = strokes.flatMap((pieces, edge) => pieces.map(() => colourOf(result.edges[edge].component)));
+  const lines = strokes.flat().map((line) => line.map((point) => applyChange(change, point)));
+  const broken = withUnderpasses(lines, projection);
+  return segmentsOf(broken.flatMap((pieces, i) => pieces.map((polyline) => ({ polyline, colour: colours[i] }))));
+}
+
+/** The grids are squares of one size. */
+function meshOf(grids: Grid[]): BufferGeometry {
+  const width = grids[0].length;
   const triangles: number[] = [];
-  for (let corner = 0; corner < width * (rows.length - 1); corner++) {
-    if ((corner + 1) % width === 0) continue;
-    triangles.push(corner, corner + 1, corner + width, corner + 1, corner + width + 1, corner + width);
+  for (let corner = 0; corner < grids.length * width ** 2; corner++) {
+    const isLast = (corner + 1) % width === 0 || corner % width ** 2 >= width * (width - 1);
+    if (!isLast) triangles.push(corner, corner + 1, corner + width, corner + 1, corner + width + 1, corner + width);
   }
   const geometry = new BufferGeometry().setIndex(triangles);
-  geometry.setAttribute("position", new Float32BufferAttribute(rows.flat(2), 3));
+  geometry.setAttribute("position", new Float32BufferAttribute(grids.flat(3), 3));
   geometry.computeVertexNormals();
   return geometry;
 }
 
-function lineOf(linewidth: number, vertexColors: boolean): LineSegments2 {
-  const material = new LineMaterial({ linewidth, vertexColors, clippingPlanes: FACES });
+function lineOf(linewidth: number): LineSegments2 {
+  const material = new LineMaterial({ linewidth, vertexColors: true, clippingPlanes: FACES });
   material.fog = true;
   const line = new LineSegments2(segmentsOf([]), material);
   line.frustumCulled = false;
@@ -78,9 +87,8 @@ export class SpacePainter {
   private readonly camera = new OrthographicCamera(-1, 1, 1, -1, 1, 2 * EYE_DISTANCE);
   /** Holds what is in the drawing's local coordinates, which lag behind the view's during a gesture. */
   private readonly drawn = new Group();
-  private readonly curve = lineOf(3.2, true);
-  private readonly rim = lineOf(10, false);
-  private readonly guides = lineOf(1.5, true);
+  private readonly curve = lineOf(3.2);
+  private readonly guides = lineOf(1.5);
   private readonly surface = new Mesh(
     new BufferGeometry(),
     new MeshLambertMaterial({
@@ -109,8 +117,8 @@ export class SpacePainter {
     for (const [order, sheet] of this.sheets.entries()) sheet.renderOrder = order;
     const light = new HemisphereLight("#ffffff", "#555555", 3);
     light.position.set(-0.3, -0.3, 1);
-    this.drawn.add(this.curve, this.rim, this.guides, this.surface);
-    this.scene.add(this.drawn, light, ...this.sheets);
+    this.drawn.add(this.guides, this.surface);
+    this.scene.add(this.curve, this.drawn, light, ...this.sheets);
     this.scene.fog = new Fog("#ffffff", EYE_DISTANCE - 0.5, EYE_DISTANCE + 5);
   }
 
@@ -126,8 +134,9 @@ export class SpacePainter {
     this.drawn.scale.fromArray(change.scale);
     this.drawn.position.fromArray(change.shift);
     this.drawn.updateMatrix();
-    this.rim.position.copy(towards).multiplyScalar(-RIM_DEPTH).divide(this.drawn.scale);
-    this.surface.position.copy(this.rim.position);
+    this.surface.position.copy(towards).multiplyScalar(-MESH_DEPTH).divide(this.drawn.scale);
+    this.curve.geometry.dispose();
+    this.curve.geometry = curveOf(drawing, change, projection);
     const toDrawn = this.drawn.matrix.clone().invert();
     for (const [order, sheet] of this.sheets.entries()) {
       const entries = drawing.guides.quadrics[order % SURFACE_COLOURS.length];
@@ -147,16 +156,10 @@ export class SpacePainter {
 
   private load(drawing: Drawing): void {
     this.drawing = drawing;
-    const { result, strokes, guides } = drawing;
-    for (const object of [this.curve, this.guides, this.surface]) object.geometry.dispose();
-    const lines = strokes.flatMap((pieces, edge) =>
-      pieces.map((polyline) => ({ polyline, colour: colourOf(result.edges[edge].component) })),
-    );
-    this.curve.geometry = segmentsOf(lines);
-    this.rim.geometry = this.curve.geometry;
-    this.rim.visible = guides.quadrics.length === 0 && !guides.mesh;
+    const { guides } = drawing;
+    for (const object of [this.guides, this.surface]) object.geometry.dispose();
     this.guides.geometry = segmentsOf(guides.lines.map((polyline) => ({ polyline, colour: GUIDE_COLOUR })));
-    this.surface.visible = guides.mesh !== undefined;
-    if (guides.mesh) this.surface.geometry = meshOf(guides.mesh);
+    this.surface.visible = guides.meshes.length > 0;
+    if (this.surface.visible) this.surface.geometry = meshOf(guides.meshes);
   }
 }

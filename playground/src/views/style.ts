@@ -5,6 +5,7 @@ import type { Pixel } from "./gestures.js";
 export const INK_COLOUR = "#1c2430";
 export const LABEL_COLOUR = "#5b6676";
 export const GUIDE_COLOUR = "#858f9e";
+export const TRIMMED_COLOUR = "#c2529b";
 export const AXIS_COLOUR = "#b4bcc8";
 export const GRID_COLOUR = "#edf0f4";
 export const MARGIN_COLOUR = "#f5f7f9";

@@ -6,6 +6,7 @@ import {
   Decimal,
   type Draw,
   defaultFraming,
+  drawerOf,
   type Frame,
   type Scenery,
   shotOf,
@@ -15,12 +16,14 @@ import {
 import type { Turn } from "../link.js";
 import { type Size, USUAL_TURN, visibleReach } from "../screen.js";
 import { GREATEST_RADIUS, LEAST_RADIUS, type Viewport } from "../viewport.js";
-import { landmarksOf } from "./guides.js";
+import { forGuides, landmarksOf } from "./guides.js";
 
 /** Framing draws the curve several times. After this long it makes do with the last drawing. */
 const FRAMING_MS = 1500;
 /** Room around the frame, by dimension. In the plane the labels lie inside the view. */
 const MARGINS: Readonly<Record<number, number>> = { 2: 1.14, 3: 1.02 };
+/** From straight above, space looks flat and cannot be tilted further. */
+const STEEPEST = 60;
 
 /** The least viewport that shows `frame`, with each axis in the given unit. */
 function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Decimal[], reach: number[]): Viewport {
@@ -36,8 +39,13 @@ function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Dec
   };
 }
 
-/** The view in which the exported pictures show a curve, widened to its control points and its closed surfaces. */
-export function usualView(drawer: Draw, scenery: Scenery | undefined, size: Size): { viewport: Viewport; turn: Turn } {
+/** The view in which the exported pictures show a curve, widened to what it is built from, and to `marks`. */
+export function usualView(
+  drawer: Draw,
+  scenery: Scenery | undefined,
+  size: Size,
+  marks: number[][] = [],
+): { viewport: Viewport; turn: Turn } {
   const start = performance.now();
   let last: Result<Coordinate> | undefined;
   const draw: Draw = (detail) => {
@@ -49,14 +57,18 @@ export function usualView(drawer: Draw, scenery: Scenery | undefined, size: Size
   const reach = visibleReach(size, result.dimension);
 
   const { azimuth, elevation } = clearestCamera(shotOf(sketchOf(result), main));
-  // Two surfaces are about to slide, so what suits their present curve matters less than seeing them from the side.
-  const turn: Turn = scenery?.movingSurface ? USUAL_TURN : [azimuth, elevation];
+  // Surfaces are about to slide, so what suits their present curve matters less than seeing them from the side.
+  const turn: Turn = scenery?.quadrics?.length
+    ? USUAL_TURN
+    : [azimuth, Math.max(-STEEPEST, Math.min(STEEPEST, elevation))];
   if (scenery === undefined) {
     return { viewport: viewportOf(main, unitsOf(main), reach), turn };
   }
   // The other kinds are about distances and shapes, which a stretched axis would belie.
-  const landmarks = landmarksOf(scenery).map((point) => point.map(Decimal.of));
-  const box = boxAround([...cornersOf(main), ...landmarks]);
+  const centre = main.centre.map((value) => value.toNumber());
+  const landmarks = [...landmarksOf(scenery, centre), ...marks].map((point) => point.map(Decimal.of));
+  const guides = forGuides(scenery, (job) => cornersOf(defaultFraming(drawerOf(job, { isolated: false })).main));
+  const box = boxAround([...cornersOf(main), ...landmarks, ...guides]);
   const units = reach.map(() => unitsOf(main)[0]);
   return { viewport: viewportOf(box, units, reach), turn };
 }

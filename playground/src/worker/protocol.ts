@@ -1,9 +1,15 @@
-import type { Coordinate, ErrorPlace, Job, Result } from "../../../src/index.js";
+import type { Coordinate, ErrorPlace, Job, Result, Vertex } from "../../../src/index.js";
 import type { Turn } from "../link.js";
 import type { Viewport } from "../viewport.js";
 
 /** Points in the local coordinates of a viewport. */
 export type Polyline = number[][];
+
+/** Rows of points on a surface. */
+export type Mesh = Polyline[];
+
+/** The way from a job to one of its values. */
+export type FieldPath = readonly (string | number)[];
 
 export interface JobInput {
   readonly text: string;
@@ -17,6 +23,23 @@ export interface DrawInput extends JobInput {
   readonly size: readonly [number, number];
 }
 
+/** One path of a path job. */
+export interface Operand {
+  readonly field: FieldPath;
+  /** In absolute commands. */
+  readonly d: string;
+  /** How far from it the outline runs. */
+  readonly reach: number;
+  readonly isStroked: boolean;
+}
+
+/** A definition such as `a = 1`. Its value stands at the offset `start` of the text. */
+export interface TypedParameter {
+  readonly name: string;
+  readonly value: string;
+  readonly start: number;
+}
+
 /** What can be dragged in a job. */
 export interface Adjustable {
   readonly job: Job;
@@ -25,6 +48,8 @@ export interface Adjustable {
   readonly distance?: number;
   /** The second equation of an intersection, printed in x, y and z. */
   readonly movingSurface?: string;
+  readonly operands: Operand[];
+  readonly parameters: TypedParameter[];
 }
 
 /** What is drawn faintly to explain a curve. None of it is part of the answer. */
@@ -32,17 +57,18 @@ export interface Guides {
   /** What the lines are, for the legend. */
   readonly label?: string;
   readonly lines: Polyline[];
+  /** The offsets of a path's segments, shown on request. */
+  readonly untrimmed: Polyline[];
   /** Symmetric 4×4 matrices, in local coordinates. */
   readonly quadrics: number[][];
-  /** Rows of points on the surface of a section. */
-  readonly mesh?: Polyline[];
+  readonly meshes: Mesh[];
 }
 
 export interface Drawing {
   readonly viewport: Viewport;
   /** A good direction from which to see a space curve. */
   readonly turn: Turn;
-  /** The result without its `via` points, for which `strokes` stand. */
+  /** Only its short edges keep their `via` points. `strokes` stand for them. */
   readonly result: Result<Coordinate>;
   /** For each edge, its pieces in and around the viewport. */
   readonly strokes: Polyline[][];
@@ -55,7 +81,7 @@ export interface Drawing {
   readonly milliseconds: number;
 }
 
-export type FileFormat = "svg" | "tikz" | "html" | "obj" | "pd" | "json" | "summary";
+export type FileFormat = "shape" | "svg" | "tikz" | "html" | "obj" | "pd" | "json" | "summary";
 
 export interface ExportInput extends DrawInput {
   readonly format: FileFormat;
@@ -64,7 +90,14 @@ export interface ExportInput extends DrawInput {
   readonly withWeierstrass: boolean;
 }
 
+export interface PointInput extends JobInput {
+  readonly point: readonly Coordinate[];
+  readonly digits?: number;
+}
+
 export interface Tasks {
+  /** The vertex at a singular point, with what kind of singularity it is. */
+  classify(input: PointInput): Vertex<Coordinate> | undefined;
   draw(input: DrawInput): Drawing;
   export(input: ExportInput): string;
   /** The knot invariants of a space curve, as lines of text. */

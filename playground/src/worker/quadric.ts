@@ -1,4 +1,4 @@
-import { abs, type MultiPolynomial } from "../../../src/internal.js";
+import { abs, distance, dot, type MultiPolynomial } from "../../../src/internal.js";
 import { rulersOf, type Viewport } from "../viewport.js";
 
 type Matrix = bigint[][];
@@ -72,4 +72,21 @@ export function ellipsoidCorners(equation: MultiPolynomial): number[][] {
   const radius = AXES.map((i) => Math.sqrt((level * cofactor(i, i)) / determinant));
   const corners = [-1, 1].map((side) => AXES.map((i) => centre[i] + side * radius[i]));
   return corners.flat().every(Number.isFinite) ? corners : [];
+}
+
+/** A point of a quadric that Newton's method finds from near `start`, or none. */
+export function pointNear(equation: MultiPolynomial, start: readonly number[]): number[][] {
+  const entries = normalized(withoutDoubling(symmetricMatrix(equation)));
+  // The gradient vanishes at the centre of a quadric, where a curve on it often has its own.
+  let point = start.map((value, axis) => value + (1 + Math.abs(value)) * 1e-9 * (axis + 1));
+  for (let step = 0; step < 100; step++) {
+    const whole = [...point, 1];
+    const image = INDICES.map((row) => dot(entries.slice(4 * row, 4 * row + 4), whole));
+    const gradient = image.slice(0, 3);
+    const share = whole.reduce((sum, value, i) => sum + value * image[i], 0) / (2 * dot(gradient, gradient));
+    const next = point.map((value, axis) => value - share * gradient[axis]);
+    if (distance(point, next) <= 1e-9 * distance(start, next)) return [next];
+    point = next;
+  }
+  return [];
 }

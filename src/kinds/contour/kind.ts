@@ -29,7 +29,10 @@ export const contour: Kind<ContourJob<Formula>, ContourProblem> = {
     `contour, seen along ${describePoint(direction)}, of the canal surface of radius ${print(radius.node)} around`,
     ...describeCoordinates(spine),
   ],
-  scenery: (_, { spine }) => ({ guides: { label: "spine", jobs: [{ map: spine }] } }),
+  scenery: ({ spine, radius }, job) => ({
+    guides: { label: "spine", jobs: [{ map: job.spine }] },
+    surfaces: [{ spine, radius }],
+  }),
   dimension: () => 3,
   showsIsolated: false,
   model: contourModel,

@@ -45,9 +45,11 @@ function model(given: Problem): Model | ImplicitModel {
 }
 
 function scenery(given: Problem, job: { readonly surfaces: readonly unknown[] }): Scenery {
-  const quadrics = "loci" in given ? [] : given.surfaces.filter((equation) => equation.totalDegree() <= 2);
+  if ("loci" in given) return {};
+  const quadrics = given.surfaces.filter((equation) => equation.totalDegree() <= 2);
+  const surfaces = (given.primitives ?? []).filter(({ name }) => name === "torus").map((torus) => ({ torus }));
   const moving = job.surfaces[1];
-  return { quadrics, ...(typeof moving === "string" && quadrics.length === 2 && { movingSurface: moving }) };
+  return { quadrics, surfaces, ...(typeof moving === "string" && { movingSurface: moving }) };
 }
 
 export const intersection: Kind<IntersectionJob<Formula>, Problem, Model | ImplicitModel> = {

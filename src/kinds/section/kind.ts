@@ -136,11 +136,7 @@ function describe(job: Job): string[] {
 }
 
 function scenery({ patch, patches = patch ? [patch] : [], surface, with: cut }: SectionProblem): Scenery {
-  const isPlain = patches.length === 1 && patches[0].weights === undefined;
-  return {
-    ...((surface || isPlain) && { surface: { patch: patches[0]?.net, surface } }),
-    quadrics: cut.totalDegree() <= 2 ? [cut] : [],
-  };
+  return { surfaces: surface ? [{ coordinates: surface }] : patches, quadrics: cut.totalDegree() <= 2 ? [cut] : [] };
 }
 
 export const section: Kind<Job, SectionProblem, Model | ImplicitModel> = {
