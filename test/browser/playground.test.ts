@@ -1,38 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { preview } from "vite";
 import { describe, expect, test } from "vitest";
 import { readLink } from "../../playground/src/link.js";
 import { boxOf, drag, PATIENCE, pixelsOf } from "./browser.js";
-import { count, settled, useSite } from "./site.js";
+import { ARCH, LONG_JOB, NODAL, TREFOIL, VIVIANI } from "./jobs.js";
+import { count, download, jobOf, linkOf, settled, setupOf, useSite } from "./site.js";
 
 const { folder, site, url, open, openPlayground } = useSite();
-
-const NODAL = "y^2 = x^3 + x^2";
-const VIVIANI = "x^2 + y^2 + z^2 = 4\n(x - 1)^2 + y^2 = 1";
-const TREFOIL = "s^2 + t^2 = 1\nx = (4t^3 - 3t + 2)(2t^2 - 1)\ny = 2(4t^3 - 3t + 2) t s\nz = (4t^2 - 1) s";
-const ARCH = '{"kind": "offset", "bezier": [[0, 0], [1, 1], [2, 0]], "distance": 0.5}';
-
-/** The Chebyshev polynomial of degree `n` in t. */
-function chebyshev(n: number) {
-  let [before, now] = [[1n], [0n, 1n]];
-  for (let degree = 1; degree < n; degree++)
-    [before, now] = [now, [0n, ...now].map((c, i) => 2n * c - (before[i] ?? 0n))];
-  return now.map((coefficient, power) => `(${coefficient})*t^${power}`).join(" + ");
-}
-
-/** It has 31,125 crossings. */
-const LONG_JOB = `x = ${chebyshev(250)}\ny = ${chebyshev(251)}`;
-
-async function linkOf(page: Page) {
-  await settled(page);
-  await page.click("#copy-link");
-  return page.url();
-}
-
-const setupOf = async (page: Page) => readLink(new URL(await linkOf(page)).hash).setup;
-const jobOf = async (page: Page) => JSON.parse(await page.inputValue("#job"));
 
 describe("typing", () => {
   test("draws each curve as it is typed", async () => {
@@ -75,7 +51,7 @@ describe("typing", () => {
   test("the equations that the help suggests are understood", async () => {
     const page = await openPlayground({ text: NODAL });
     const suggestions = (await page.locator("#help dt code").allTextContents()).filter((text) => text.includes("="));
-    expect(suggestions).toHaveLength(4);
+    expect(suggestions).toHaveLength(5);
     for (const text of suggestions) {
       await page.fill("#job", text);
       expect(await count(page, "components")).toBeGreaterThan(0);
@@ -331,7 +307,7 @@ describe("the gallery", () => {
     expect(await page.getByRole("link", { name: /^(Plane|Space) example/ }).count()).toBe(18);
     const links = await page.locator("#gallery a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
     const texts = links.map((link) => readLink(link ?? "").setup?.text).join();
-    for (const kind of ["implicit", "polar", "offset", "bisector", "contour", "section", "intersection"]) {
+    for (const kind of ["path", "implicit", "polar", "offset", "bisector", "contour", "section", "intersection"]) {
       expect(texts).toContain(`"kind": "${kind}"`);
     }
     await page.waitForSelector("#gallery canvas:not([data-state])", { state: "detached" });
@@ -344,13 +320,6 @@ describe("the gallery", () => {
 });
 
 describe("downloads", () => {
-  async function download(page: Page, format: string) {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.click(`#download-${format}`)]);
-    const path = join(folder, file.suggestedFilename());
-    await file.saveAs(path);
-    return { name: file.suggestedFilename(), path, content: readFileSync(path, "utf8") };
-  }
-
   test("give every format", async () => {
     const page = await openPlayground({ text: TREFOIL });
     await page.click("#open-downloads");
@@ -364,7 +333,7 @@ describe("downloads", () => {
       ["summary", "txt", /closed loops +1/],
       ["job", "job.txt", /^s\^2 \+ t\^2 = 1\n/],
     ] as const) {
-      const { name, content } = await download(page, format);
+      const { name, content } = await download(page, folder, format);
       expect(name).toBe(`curve.${extension}`);
       expect(content).toMatch(pattern);
     }
@@ -376,15 +345,15 @@ describe("downloads", () => {
   test("follow their options, and explain a refusal", async () => {
     const page = await openPlayground({ text: '{"name": "../a node", "curve": "s^2 - t^3 - t^2"}' });
     await page.click("#open-downloads");
-    const plain = await download(page, "svg");
+    const plain = await download(page, folder, "svg");
     expect(plain.name).toBe("a-node.svg");
     for (const option of ["#schematic", "#with-weierstrass"]) {
       await page.check(option);
-      expect((await download(page, "svg")).content).not.toBe(plain.content);
+      expect((await download(page, folder, "svg")).content).not.toBe(plain.content);
       await page.uncheck(option);
     }
     await page.check("#exact");
-    expect(JSON.parse((await download(page, "json")).content).vertices[0].point[0]).toBeTypeOf("string");
+    expect(JSON.parse((await download(page, folder, "json")).content).vertices[0].point[0]).toBeTypeOf("string");
     await page.click("#download-pd");
     expect(await page.textContent('#download-status[data-state="failed"]')).toMatch(/space|plane/);
   });
@@ -411,7 +380,7 @@ describe("other ways in", () => {
     expect([bezier[0][1] > 0, distance > 0.5]).toEqual([true, true]);
     await tabTo("#open-gallery");
     await page.keyboard.press("Enter");
-    await tabTo("#gallery li:nth-child(3) a");
+    await tabTo("#gallery ul:nth-of-type(2) li:nth-child(2) a");
     await page.keyboard.press("Enter");
     await expect.poll(() => page.inputValue("#job"), PATIENCE).toBe("y^2 = x^3 - x");
   });
@@ -436,6 +405,7 @@ describe("other ways in", () => {
     await settled(page);
     expect((await jobOf(page)).bezier[1][1]).toBeGreaterThan(1.1);
 
+    await page.click("#zoom-out");
     const radius = async () => (await setupOf(page))?.viewport?.radius[0] ?? Number.NaN;
     const before = await radius();
     const fingers = (spread: number) => [-spread, spread].map((offset) => ({ x: x + offset, y: y + 110 }));

@@ -16,8 +16,16 @@ function zoomOn({ vertices, bounds }, number) {
   return { view: { min: centre.map((c) => c - reach), max: centre.map((c) => c + reach) }, tolerance: reach / 20 };
 }
 
+/** The two paths find isolated points in different orders. */
+function withIsolatedInOrder(result) {
+  const isIsolated = ({ tags }) => tags.includes("isolated");
+  const slant = ({ point: [x, y] }) => Number(x) + Math.E * Number(y);
+  const sorted = result.vertices.filter(isIsolated).sort((a, b) => slant(a) - slant(b));
+  return { ...result, vertices: result.vertices.map((vertex) => (isIsolated(vertex) ? sorted.shift() : vertex)) };
+}
+
 function expectSameCurve(first, second) {
-  if (first.dimension === 2) expectIsotopic(first, second);
+  if (first.dimension === 2) expectIsotopic(withIsolatedInOrder(first), withIsolatedInOrder(second));
   else expectEmbeddedInSpace(second);
   deepStrictEqual(shapeOf(second), shapeOf(first));
 }
