@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { render } from "../dist/render.js";
+import { heroPicture } from "./hero-picture.mjs";
 import { pathPicture } from "./path-picture.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -15,12 +16,9 @@ function picturesOf(folder, prefix) {
   return files.map((file) => [prefix + basename(file, ".json"), jobIn(join(folder, file))]);
 }
 
-const HERO = { name: "(t², t³s) on the curve s² = t³ − t + 1", curve: "s^2 - t^3 + t - 1", map: ["t^2", "t^3*s"] };
-
 const PICTURES = [
   ...picturesOf(".", ""),
   ...picturesOf("recipes", "recipe-"),
-  ["hero", HERO, { withWeierstrass: true }],
   ["weierstrass", jobIn("plane-4.json"), { withWeierstrass: true }],
   ["schematic", jobIn("plane-7.json"), { schematic: true }],
   ["trefoil", { name: "trefoil", curve: "s^2 + t^2 - 1", map: ["t + 4*t^2 - 2", "s - 4*s*t", "s*(4*t^2 - 1)"] }],
@@ -35,6 +33,7 @@ for (const [name, job, options] of PICTURES.filter(([name]) => isWanted(name))) 
   writeFileSync(join(IMAGES, `${name}.svg`), render(job, "svg", options));
   console.log(`${IMAGES}/${name}.svg`);
 }
+if (isWanted("hero")) writeFileSync(join(IMAGES, "hero.svg"), heroPicture(jobIn("recipes/drill.json")));
 if (isWanted("paths")) writeFileSync(join(IMAGES, "paths.svg"), pathPicture());
 if (isWanted("playground")) {
   const { screenshotPlayground } = await import("../playground/screenshot.mjs");
