@@ -155,6 +155,7 @@ describe("paths", () => {
     expect(await count(page, "components")).toBe(2);
     await page.click("#open-downloads");
     expect((await download(page, folder, "shape")).content).toMatch(/<path fill="black" d="M[^"M]+ZM[^"M]+Z"/);
+    expect((await download(page, folder, "dxf")).content.match(/^LINE$/gm)).toHaveLength(8);
   });
 
   test("an SVG file opens the right way up, and shows what its offset trims away", async () => {

@@ -6,7 +6,7 @@ import { count, download, openExample, settled, setupOf, useSite } from "./site.
 const { folder, url, open, openPlayground } = useSite();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** How many separate blots some pixels make. */
+/** How many separate blots some pixels make. An open curve makes one, and one more for each gap and each vertex's dot. */
 function blotsOf(pixels: [number, number][]) {
   const left = new Set(pixels.map(String));
   let blots = 0;
@@ -26,12 +26,12 @@ describe("space", () => {
   test.each(["1", "1e-3", "1e-7"])("a strand that passes %s under another has a gap", async (height) => {
     const viewport = { centre: ["0.5", "0", "0"], radius: [2, 2, 2] };
     const page = await openPlayground({ text: `x = t^2, y = t^3 - t, z = ${height} t`, viewport, turn: [-90, 90] });
-    expect(blotsOf(await pixelsOf(page.locator("#picture"), "blue"))).toBe(2);
+    expect(blotsOf(await pixelsOf(page.locator("#picture"), "blue"))).toBe(3);
   });
 
   test("the long trefoil opens with its three underpasses", async () => {
     const page = await openPlayground({ text: "x = t^3-3t, y = t^4-4t^2, z = t^5-10t" });
-    expect(blotsOf(await pixelsOf(page.locator("#picture"), "blue"))).toBe(4);
+    expect(blotsOf(await pixelsOf(page.locator("#picture"), "blue"))).toBe(6);
   });
 
   test("a knot opens where it can be tilted either way", async () => {
@@ -122,6 +122,13 @@ describe("singular points", () => {
     const page = await openPlayground({ text: "y^2 = x^4 - x^6" });
     await page.click("#singular-points button");
     await expect.poll(() => page.textContent("#inspector"), PATIENCE).toMatch(/tacnode, of type A3.*tangents\(1, 0\)/);
+  });
+
+  test("have as many right digits as are asked for", async () => {
+    const page = await openPlayground({ text: "y^2 = (x^2 - 2)^2*(x + 3)" });
+    await page.click("#singular-points button");
+    await page.fill("#digits", "30");
+    await expect.poll(() => page.textContent("#inspector"), PATIENCE).toMatch(/1\.41421356237309504880168872421y/);
   });
 });
 

@@ -30,28 +30,27 @@ async function drive(texts) {
   await fetch(`/report?${encodeURIComponent(JSON.stringify(found))}`);
 }
 
-const OFFLINE = {
-  "network.dns.disabled": true,
-  "network.captive-portal-service.enabled": false,
-  "network.connectivity-service.enabled": false,
-};
+/** Makes our server the proxy for all other addresses, so that the browser reaches nothing else. */
+function preferencesFor(port) {
+  const proxy = { type: 1, http: "127.0.0.1", http_port: port, ssl: "127.0.0.1", ssl_port: port };
+  return Object.entries(proxy).map(([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`);
+}
 
 test("the playground draws in Firefox", async () => {
   const [site, profile] = [join(folder, "site"), join(folder, "profile")];
   await buildSite(site);
   mkdirSync(profile);
-  const preferences = Object.entries(OFFLINE).map(([name, value]) => `user_pref("${name}", ${value});`);
-  writeFileSync(join(profile, "user.js"), preferences.join("\n"));
   const texts = ["y^2 = x^3 + x^2", "x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1", "M0 0H4V4H0ZM1 1V3H3V1Z"];
   const types = { js: "text/javascript", css: "text/css" };
   const server = createServer(({ url }, response) => {
     if (url.startsWith("/report?")) server.emit("report", JSON.parse(decodeURIComponent(url.slice(8))));
-    const type = types[url.split(".").at(-1)];
+    const type = url.startsWith("/") ? types[url.split(".").at(-1)] : undefined;
     response.setHeader("content-type", type ?? "text/html");
     const script = `<script>(${drive})(${JSON.stringify(texts)})</script>`;
     response.end(type ? readFileSync(join(site, url)) : readFileSync(join(site, "index.html")) + script);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
+  writeFileSync(join(profile, "user.js"), preferencesFor(server.address().port).join("\n"));
   const address = `http://127.0.0.1:${server.address().port}/${writeLink({ text: "x = y" })}`;
   const firefox = spawn("firefox-esr", ["--headless", "--profile", profile, address], { stdio: "ignore" });
   try {

@@ -15,6 +15,8 @@ const KINDS: FileKind[] = [
   { format: "tikz", title: "TikZ", purpose: "a figure for LaTeX", extension: "tex" },
   { format: "html", title: "HTML", purpose: "a page that works offline", extension: "html" },
   { format: "obj", title: "OBJ", purpose: "polylines for 3D programs", extension: "obj" },
+  { format: "dxf", title: "DXF", purpose: "lines, arcs and splines for CAD", extension: "dxf" },
+  { format: "csv", title: "CSV", purpose: "points with tangents", extension: "csv" },
   { format: "pd", title: "PD code", purpose: "a knot or link in space", extension: "pd" },
   { format: "json", title: "JSON", purpose: "the certified graph", extension: "json" },
   { format: "summary", title: "Summary", purpose: "counts and singular points", extension: "txt" },

@@ -36,6 +36,7 @@ export function exportFile(input: ExportInput): string {
     const detail = zoom ?? detailIn(usualView(drawerOf(job, { isolated }), inspect(job).scenery, input.size).viewport);
     return `${JSON.stringify(topology(job, { ...options, ...detail }))}\n`;
   }
+  if (format === "dxf" || format === "csv") return render(job, format, { isolated, view: options.view });
   if (format === "obj") return render(job, format, options);
   const { schematic, withWeierstrass } = input;
   // A schematic has coordinates of its own, in which the view means nothing.

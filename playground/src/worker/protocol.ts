@@ -81,7 +81,7 @@ export interface Drawing {
   readonly milliseconds: number;
 }
 
-export type FileFormat = "shape" | "svg" | "tikz" | "html" | "obj" | "pd" | "json" | "summary";
+export type FileFormat = "shape" | "dxf" | "csv" | "svg" | "tikz" | "html" | "obj" | "pd" | "json" | "summary";
 
 export interface ExportInput extends DrawInput {
   readonly format: FileFormat;
