@@ -27,7 +27,7 @@ async function drive(texts) {
     await settled();
     found.push(document.getElementById("error").textContent || document.getElementById("brief").textContent);
   }
-  await fetch(`/report?${encodeURIComponent(JSON.stringify(found))}`);
+  location.assign(`/report?${encodeURIComponent(JSON.stringify(found))}`);
 }
 
 /** Makes our server the proxy for all other addresses, so that the browser reaches nothing else. */
@@ -46,8 +46,12 @@ test("the playground draws in Firefox", async () => {
     if (url.startsWith("/report?")) server.emit("report", JSON.parse(decodeURIComponent(url.slice(8))));
     const type = url.startsWith("/") ? types[url.split(".").at(-1)] : undefined;
     response.setHeader("content-type", type ?? "text/html");
-    const script = `<script>(${drive})(${JSON.stringify(texts)})</script>`;
-    response.end(type ? readFileSync(join(site, url)) : readFileSync(join(site, "index.html")) + script);
+    if (url === "/drive.js") response.end(`(${drive})(${JSON.stringify(texts)})`);
+    else if (type) response.end(readFileSync(join(site, url)));
+    else
+      response.end(
+        url === "/" ? `${readFileSync(join(site, "index.html"))}<script defer src="/drive.js"></script>` : "",
+      );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   writeFileSync(join(profile, "user.js"), preferencesFor(server.address().port).join("\n"));

@@ -24,7 +24,10 @@ function shapeFile(job: Job): string {
 export function exportFile(input: ExportInput): string {
   const { format, viewport, isolated, exact } = input;
   const job = jobOf(input.text);
-  if (format === "summary") return summarize(topology(job, { isolated, exact }), inspect(job).description);
+  if (format === "summary")
+    return summarize(topology(job, { isolated, exact }), inspect(job).description, {
+      isImplicit: job.kind === "implicit",
+    });
   if (format === "shape") return shapeFile(job);
   if (format === "pd") return render(job, format, { isolated });
 
