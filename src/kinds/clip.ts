@@ -1,10 +1,10 @@
 import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
 import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
-import type { ImplicitModel, ImplicitPart } from "../curves/implicit/model.js";
+import { clippedRuns } from "../curves/bezier/clip.js";
+import type { ImplicitPart } from "../curves/implicit/model.js";
 import { CurveFunction } from "../curves/radical/functions/curve-function.js";
-import type { Model, Part } from "../curves/radical/model.js";
+import type { Part } from "../curves/radical/model.js";
 import type { Wall } from "../drawing/geometry/walls.js";
-import { HypertopoError } from "../support/errors.js";
 import { type Finishing, requireExact } from "./finish.js";
 import type { AnyModel } from "./table.js";
 
@@ -43,12 +43,9 @@ function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): Implic
 }
 
 /** The part of a model's curve that lies in a box. The engine decides exactly where it meets the walls. */
-export function clipped(given: AnyModel & Finishing, walls: readonly Wall[]): (Model | ImplicitModel) & Finishing {
-  if ("runs" in given) {
-    const cause = "a path or a trimmed offset cannot be clipped; intersect its shape with a rectangle";
-    throw new HypertopoError("unsupported", cause, { field: "clip" });
-  }
+export function clipped(given: AnyModel & Finishing, walls: readonly Wall[]): AnyModel & Finishing {
   const model = requireExact(given, "where the curve meets a box");
+  if ("runs" in model) return { ...model, runs: () => clippedRuns(model.runs(), walls) };
   if (!("family" in model)) {
     const points = model.points?.filter((point) => keeps(walls, point));
     return { ...model, points, parts: model.parts.flatMap((part) => clippedPart(part, walls)) };

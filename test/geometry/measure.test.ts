@@ -124,7 +124,11 @@ describe("a clip box", () => {
   const endpoints = ({ vertices }) =>
     vertices.filter(({ tags }) => tags.includes("endpoint")).map(({ point }) => point);
 
-  it.each([implicit("x^2 + y^2 = 1"), { map: ["cos(t)", "sin(t)"] }])("leaves a third of a circle: %j", (job) => {
+  it.each([
+    implicit("x^2 + y^2 = 1"),
+    { map: ["cos(t)", "sin(t)"] },
+    { kind: "path", d: "M1 0A1 1 0 0 1 -1 0A1 1 0 0 1 1 0Z" },
+  ])("leaves a third of a circle: %j", (job) => {
     const curve = analyse(job, { clip });
     expect(endpoints(curve.result)).toHaveLength(2);
     expect(lengthOf(curve)).toBeCloseTo((2 * Math.PI) / 3, 13);
@@ -147,9 +151,20 @@ describe("a clip box", () => {
     expect([-2, -1, -0.5].map(countWith)).toEqual([1, 1, 0]);
   });
 
+  it("cuts the border of a path, and keeps what runs along a wall", () => {
+    expect(lengthOf(analyse({ kind: "path", d: "M-1 0H3V1H-1Z" }, { clip }))).toBeCloseTo(4, 13);
+    expect(topology(OUTLINE, { clip: { min: [4, -5], max: [9, 20] } }).summary).toMatchObject({
+      components: 2,
+      loops: 0,
+    });
+    expect(topology({ ...OFFSET, trim: true }, { clip: { min: [1, -9], max: [2, 9] } }).summary).toMatchObject({
+      components: 2,
+    });
+  });
+
   it("is refused by name where it makes no sense", () => {
     expect(() => topology(QUARTIC, { clip: { min: [1, 0], max: [0, 1] } })).toThrow(/^clip: /);
-    expect(() => topology(OUTLINE, { clip })).toThrow(/^clip: /);
+    expect(() => topology(implicit("x^2 + y^2 = pi"), { clip })).toThrow(/meets a box cannot be proved/);
   });
 });
 
