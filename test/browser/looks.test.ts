@@ -37,7 +37,7 @@ describe("space", () => {
   test("a knot opens where it can be tilted either way", async () => {
     const page = await openPlayground({ text: TREFOIL });
     await drag(page.locator("#picture"), 0, 20);
-    expect((await setupOf(page))?.turn?.[1]).toBeLessThan(80);
+    expect((await setupOf(page))?.turn?.[1]).toBeLessThan(90);
   });
 
   test("a contour shows its surface, and a section keeps its own in a deep zoom", async () => {

@@ -23,7 +23,7 @@ const FRAMING_MS = 1500;
 /** Room around the frame, by dimension. In the plane the labels lie inside the view. */
 const MARGINS: Readonly<Record<number, number>> = { 2: 1.14, 3: 1.02 };
 /** From straight above, space looks flat and cannot be tilted further. */
-const STEEPEST = 60;
+const STEEPEST = 75;
 
 /** The least viewport that shows `frame`, with each axis in the given unit. */
 function viewportOf({ centre, size }: Pick<Frame, "centre" | "size">, units: Decimal[], reach: number[]): Viewport {
