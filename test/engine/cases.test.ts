@@ -23,7 +23,7 @@ function graphLines(result) {
 }
 
 function expectAnswer(result, wanted) {
-  const { components, isolated, ends, regions, valences, graph, determinants, linking } = wanted;
+  const { components, isolated, ends, regions, valences, graph, determinants, linking = [] } = wanted;
   for (const [key, count] of Object.entries({ components, isolated, ends, regions })) {
     if (count !== undefined) expect([key, result.summary[key]]).toEqual([key, count]);
   }
