@@ -4,17 +4,15 @@ import { importSource } from "./source.mjs";
 const { LAYOUTS, modelOfCubics, analyseModel } = await importSource("../test/engine/many-parts.ts");
 const COUNTS = [64, 256, 1024, 4096];
 
+/** Every size gets the same number of cubics in all, and so its share of garbage collection. */
 function measure(layout, count) {
-  const runs = Array.from({ length: 5 }, () => {
-    const model = modelOfCubics(layout, count);
-    const start = performance.now();
-    const { points } = analyseModel(model);
-    return { points, time: performance.now() - start };
-  });
-  return runs.sort((a, b) => a.time - b.time)[2];
+  const models = Array.from({ length: (2 * COUNTS.at(-1)) / count }, () => modelOfCubics(layout, count));
+  const start = performance.now();
+  const [points] = models.map((model) => analyseModel(model).points);
+  return { points, time: (performance.now() - start) / models.length };
 }
 
-for (const layout of Object.keys(LAYOUTS)) measure(layout, 512);
+measure(Object.keys(LAYOUTS)[0], 512);
 console.log(`| Disjoint cubics: ms, points | ${COUNTS.join(" | ")} |\n|---|${"---:|".repeat(COUNTS.length)}`);
 for (const layout of Object.keys(LAYOUTS)) {
   const cells = COUNTS.map((count) => measure(layout, count)).map(

@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { embedForEsbuild } from "./embed.mjs";
@@ -47,7 +47,10 @@ function bundleCommand(outdir) {
       ...options,
     });
   return [
-    bundle("main.ts", "cli.cjs", {
+    bundle("launch.ts", "cli.cjs"),
+    bundle("main.ts", "cli-main.js", {
+      banner: { js: "(function (require) {" },
+      footer: { js: "})" },
       define: { HYPERTOPO_VERSION: JSON.stringify(version) },
       plugins: [separateBundles],
       supported: { "dynamic-import": false },
@@ -57,6 +60,16 @@ function bundleCommand(outdir) {
     bundle("batch/run.ts", "cli-batch.cjs"),
     bundle("batch/worker.ts", "cli-worker.js", { format: "esm" }),
   ];
+}
+
+/** See src/cli/launch.ts. */
+function saveBytecode(outdir) {
+  const [command, bytecode] = ["cli.cjs", "cli-main.bytecode"].map((file) => JSON.stringify(resolve(outdir, file)));
+  const run = `
+    process.argv.splice(1, Infinity, ${command}, "examples/plane-4.json");
+    const { script } = require(${command});
+    process.on("exit", () => require("node:fs").writeFileSync(${bytecode}, script.createCachedData()));`;
+  execFileSync(process.execPath, ["-e", run], { stdio: ["ignore", "ignore", "inherit"] });
 }
 
 function filesUnder(directory) {
@@ -93,6 +106,7 @@ try {
   if (bundles.some(({ status }) => status === "rejected")) {
     process.exitCode = 1;
   } else {
+    saveBytecode(staging);
     if (!quick) emitDeclarations(join(staging, "types"));
     publish(staging);
   }

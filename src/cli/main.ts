@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /**
  * The command. Parsing code costs as much as a small curve does, so each `import()` here leads to a bundle of its own.
  * Such a bundle has its own copy of every module: only plain data goes in, and only an exit code comes out.

@@ -7,7 +7,14 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Every file that importing `entry` can load, with packages followed. */
 async function filesBehind(entry: string) {
-  const { metafile } = await build({ entryPoints: [entry], bundle: true, write: false, metafile: true, format: "esm", plugins: [embedForEsbuild] });
+  const { metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    format: "esm",
+    plugins: [embedForEsbuild],
+  });
   return Object.keys(metafile.inputs);
 }
 

@@ -46,7 +46,7 @@ test("the lock file names no registry", () => {
 });
 
 test("the tarball holds only what users need", () => {
-  const needed = /^(package\.json|README\.md|LICENSE|dist\/[\w-]+\.c?js|dist\/types\/(?!cli\/).*\.d\.ts)$/;
+  const needed = /^(package\.json|README\.md|LICENSE|dist\/[\w-]+\.(c?js|bytecode)|dist\/types\/(?!cli\/).*\.d\.ts)$/;
   expect(pack().files.filter((file) => !needed.test(file))).toEqual([]);
   expect(pack().files).toEqual(expect.arrayContaining(["README.md", "LICENSE", "dist/index.js"]));
 });
