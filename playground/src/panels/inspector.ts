@@ -88,6 +88,7 @@ export class Inspector {
     display(card);
     byId("digits-row").hidden = !hasDetail;
     if (shown && card && hasDetail) void this.addDetail(card, shown.input, vertex.point);
+    else this.engine.cancel();
   }
 
   private async addDetail(card: Card, { text, isolated }: JobInput, point: Coordinate[]): Promise<void> {
