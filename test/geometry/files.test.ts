@@ -47,6 +47,14 @@ describe("DXF, as ezdxf reads it", () => {
     expect(Math.max(...points.flatMap(pipeMisses))).toBeLessThan(0.01);
   });
 
+  it("takes no edge that is a rounding long for a line", () => {
+    const surfaces = [
+      "x^2+y^2+z^2-(0.7071067811865475*y+0.7071067811865475*z)^2=12.7^2",
+      "x^2+(y-2)^2+z^2-(0.8660254037844387*x+0.5*z)^2=6.35^2",
+    ];
+    expect(readDxf({ kind: "intersection", surfaces }).types).toEqual(["SPLINE", "SPLINE"]);
+  });
+
   it("is the same each time", () => {
     expect(render(CUSP, "dxf")).toBe(render(CUSP, "dxf"));
   });

@@ -77,15 +77,26 @@ function runsIn(edges: readonly DirectedEdge[], wanted: ReadonlySet<number>): Di
   return runs.filter((run) => run.length > 0);
 }
 
+/** Any curve looks straight to rounding over this share of its size. */
+const SPECK = 1e-5;
+
+/** The edges of a strand that are too short to tell what they lie on. */
+function specksAmong(edges: readonly DirectedEdge[], sizes: readonly number[]): number[] {
+  const largest = edges.reduce((size, { edge }) => Math.max(size, sizes[edge]), 0);
+  return edges.map(({ edge }) => edge).filter((edge) => sizes[edge] < SPECK * largest);
+}
+
 /** `probes` has for each edge some points of the curve itself, which are right to rounding. */
 export function entitiesOf(result: Result, probes: readonly (readonly Vector[])[]): Entities {
   const points = probes.map((own) => own.map(inSpace));
   const sizes = points.map((own) => Math.max(...own.map((point) => distance(point, own[0]))));
   const free = new Set([...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]));
   const stretches: Stretch[] = [];
+  const strands = strandsOf(result, (vertex) => markOf(vertex) !== undefined);
+  const specks = new Set(strands.flatMap(({ edges }) => specksAmong(edges, sizes)));
   for (const edge of free) {
     checkDeadline();
-    const own = carrierThrough(points[edge]);
+    const own = specks.has(edge) ? undefined : carrierThrough(points[edge]);
     if (own === undefined) continue;
     const fellows = [...free].filter((other) =>
       points[other].every((point) => missOf(own, point) < 1e-7 * sizes[edge]),
@@ -99,7 +110,7 @@ export function entitiesOf(result: Result, probes: readonly (readonly Vector[])[
     stretches.push(...joined(proved));
   }
   const cubics = result.edges.map(({ cubics = [] }) => cubics.map(inSpace));
-  const runs = strandsOf(result, (vertex) => markOf(vertex) !== undefined).flatMap(({ edges }) => runsIn(edges, free));
+  const runs = strands.flatMap(({ edges }) => runsIn(edges, free));
   const lone = result.vertices.filter(({ tags }) => tags.includes("isolated"));
   return { stretches, splines: runs.map((run) => along(run, cubics)), points: lone.map(({ point }) => inSpace(point)) };
 }
