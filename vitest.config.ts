@@ -12,7 +12,7 @@ export default defineConfig({
         test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/package/**"], ...patience(120) },
       },
       // These install the package elsewhere, which needs git and the registry, or drive other programs, so `npm test` leaves them to CI.
-      { test: { name: "package", include: ["test/package/*.test.ts"], ...patience(600) } },
+      { plugins: [embedForVite], test: { name: "package", include: ["test/package/*.test.ts"], ...patience(600) } },
     ],
   },
 });
