@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { seededRandom } from "./source.mjs";
+import { median } from "./timing.mjs";
 
 const root = new URL("..", import.meta.url);
 const command = fileURLToPath(
@@ -16,7 +17,6 @@ const command = fileURLToPath(
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { maps: { type: "boolean" } } });
 const small = Number(positionals[0] ?? 10_000);
 const ROUNDS = 5;
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Makes the command report its own peak resident memory, in KiB, on descriptor 3. */
 const REPORT_MEMORY = `

@@ -1,9 +1,9 @@
 // Times curves of any degree against their targets, each row in a process of its own.
 // Usage, after a build: node bench/implicit.mjs
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { seededRandom } from "./source.mjs";
+import { measure, median } from "./timing.mjs";
 
 const MOST_MEGABYTES = 256;
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -61,9 +61,9 @@ const ROWS = [
 
 console.log("| Job | Jobs | Median, ms | Slowest, ms | Target, ms | Peak MB |\n|---|---:|---:|---:|---:|---:|");
 for (const [name, target, jobs] of ROWS) {
-  const measured = JSON.parse(execFileSync(process.execPath, [path("measure.mjs")], { input: JSON.stringify(jobs) }));
+  const measured = measure(jobs);
   const sorted = measured.times.sort((a, b) => a - b);
-  const figures = [jobs.length, sorted[sorted.length >> 1], sorted.at(-1), target, measured.megabytes];
+  const figures = [jobs.length, median(sorted), sorted.at(-1), target, measured.megabytes];
   console.log(`| ${name} | ${figures.map(Math.round).join(" | ")} |`);
   if (sorted.at(-1) > target || measured.megabytes > MOST_MEGABYTES) process.exitCode = 1;
 }

@@ -16,8 +16,9 @@ export class Progress {
   ) {
     // One button serves both ends, so that the keyboard's focus stays on it. A double click counts once.
     this.button.addEventListener("click", ({ detail: clicks }) => {
-      if (this.isRunning && clicks < 2) this.cancel();
-      else if (clicks < 2) this.retry();
+      if (clicks > 1) return;
+      if (this.isRunning) this.cancel();
+      else this.retry();
     });
   }
 
