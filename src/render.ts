@@ -16,7 +16,7 @@ export type { PictureOptions, RenderFormat };
 export interface RenderOptions extends Options, PictureOptions {}
 
 /**
- * The text of a file that shows a job's curve, or in `svg` and `tikz` the curves of several jobs. A picture chooses its
+ * The text of a file that shows a job's curve, or in a picture the curves of several jobs. A picture chooses its
  * own frame and tolerance unless given them.
  */
 export function render<O extends RenderOptions>(

@@ -40,6 +40,8 @@ export interface Analysis {
   readonly curve: ArrangedCurve;
   /** False if the job is typed in x, y and z alone. */
   readonly hasParameters: boolean;
+  /** Whether the job is SVG path data. */
+  readonly isPath: boolean;
   /** The curves that the job is built from. */
   guides(): Scenery["guides"];
   draw(detail: Detail): Drawn;
@@ -132,7 +134,7 @@ export function analysisOf(
   model: AnyModel & Finishing,
   request: Request,
   name?: string,
-): Omit<Analysis, "hasParameters" | "guides"> {
+): Omit<Analysis, "hasParameters" | "isPath" | "guides"> {
   const curve = curveFor(model, request);
   return { model, curve, draw: (detail) => drawn(model, curve, detail, name) };
 }

@@ -4,7 +4,7 @@ import { modelOf } from "../kinds/table.js";
 import type { Result } from "../types/result.js";
 import { type Analysis, analysisOf } from "./analyse.js";
 import { clippedAsAsked, detailOf, wantsIsolated } from "./check-options.js";
-import { inspect } from "./inspect.js";
+import { guidesOf } from "./inspect.js";
 import type { Options } from "./options.js";
 
 type Detail = Pick<Options, "tolerance" | "view">;
@@ -23,8 +23,8 @@ export function analysisOfJob(job: Job, options: Options, convexInSpace = true):
   return {
     ...analysisOf(model, request, name),
     hasParameters: job.kind !== "implicit" && job.kind !== "intersection",
-    guides: () =>
-      job.kind === "offset" || job.kind === "bisector" ? inspect(job, options.limits).scenery?.guides : undefined,
+    isPath: job.kind === "path",
+    guides: () => guidesOf(job, options.limits),
   };
 }
 

@@ -25,3 +25,10 @@ export function inspect(job: Job, limits?: Partial<Limits>): Inspection {
     scenery: kind.scenery?.(problem, printJob(checked)),
   };
 }
+
+/** What a picture shows beside a job's curve: the base of an offset or of a grown shape, or a bisector's two curves. */
+export function guidesOf(job: Job, limits?: Partial<Limits>): Scenery["guides"] {
+  if (job.kind === "offset" || job.kind === "bisector") return inspect(job, limits).scenery?.guides;
+  const isGrown = job.kind === "path" && Number(job.offset ?? 0) !== 0;
+  return isGrown ? { label: "base shape", jobs: [{ ...job, offset: 0 }] } : undefined;
+}

@@ -20,14 +20,16 @@ export interface PictureOptions extends Pick<DrawingOptions, "tolerance" | "view
   labels?: boolean;
   legend?: boolean;
   axes?: boolean;
-  /** An offset's base, and a bisector's two curves. */
+  /** The base of an offset or of a grown shape, and a bisector's two curves. */
   guides?: boolean;
+  /** In the plane, where y points. By default down if a job is a `path`, as in SVG, and otherwise up. */
+  yAxis?: "up" | "down";
   /** In space, in degrees: the eye's angle from the x axis toward the y axis, and above their plane. */
   viewpoint?: { azimuth: number; elevation: number };
 }
 
 const SWITCHES = ["marks", "labels", "legend", "axes", "guides"] as const;
-export const STYLE_NAMES = ["size", "colors", "lineWidth", ...SWITCHES, "viewpoint"] as const;
+export const STYLE_NAMES = ["size", "colors", "lineWidth", ...SWITCHES, "yAxis", "viewpoint"] as const;
 
 export const PICTURE_NAMES: OptionNames<PictureOptions> = {
   tolerance: true,
@@ -42,6 +44,7 @@ export const PICTURE_NAMES: OptionNames<PictureOptions> = {
   legend: true,
   axes: true,
   guides: true,
+  yAxis: true,
   viewpoint: ["azimuth", "elevation"],
 };
 
@@ -62,11 +65,15 @@ export function styleOf(options: PictureOptions): Style {
     size = DEFAULT_STYLE.size,
     lineWidth = DEFAULT_STYLE.lineWidth,
     colors = DEFAULT_STYLE.colours,
+    yAxis = "up",
     viewpoint,
   } = options;
+  if (yAxis !== "up" && yAxis !== "down") throw optionError("yAxis", 'expected "up" or "down"');
   const style: Style = {
     ...DEFAULT_STYLE,
     size: numberIn(size, 100, 10_000, "size"),
+    isSized: options.size !== undefined,
+    isYDown: yAxis === "down",
     lineWidth: numberIn(lineWidth, 0.1, 50, "lineWidth"),
     colours: coloursOf(colors),
   };

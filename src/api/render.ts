@@ -22,36 +22,41 @@ export type RenderFormat = (typeof FORMATS)[number];
 
 const isPicture = (format: string): boolean => PICTURES.some((one) => one === format);
 
-function refuseFirst(causes: readonly (string | false | undefined)[]): void {
+/** `field` is the option that the causes are about. */
+function refuseFirst(field: string | undefined, ...causes: (string | false | undefined)[]): void {
   const cause = causes.find(Boolean);
-  if (cause) throw new HypertopoError("unsupported", cause);
+  if (cause) throw new HypertopoError("unsupported", cause, { field });
 }
 
 function checkRequest(format: RenderFormat, options: PictureOptions): void {
   const { schematic, withWeierstrass, view, tolerance } = options;
-  refuseFirst([
-    !FORMATS.includes(format) && `the format must be one of ${FORMATS.join(", ")}`,
-    schematic && format === "pd" && "a PD code has no schematic form",
-    schematic && !isPicture(format) && format !== "obj" && `the ${format} format has no schematic form`,
-    schematic && (view || tolerance !== undefined) && "a schematic has no true coordinates, so no view or tolerance",
-    withWeierstrass && !isPicture(format) && `the ${format} format cannot show the Weierstrass curve`,
-  ]);
+  refuseFirst(undefined, !FORMATS.includes(format) && `the format must be one of ${FORMATS.join(", ")}`);
+  if (schematic) {
+    refuseFirst(
+      "schematic",
+      !isPicture(format) && format !== "obj" && `the ${format} format has no schematic form`,
+      (view || tolerance !== undefined) && "a schematic has no true coordinates, so no view or tolerance",
+    );
+  }
+  if (isPicture(format)) return;
+  refuseFirst("withWeierstrass", withWeierstrass && `the ${format} format cannot show the Weierstrass curve`);
   const stray = STYLE_NAMES.find((name) => options[name] !== undefined);
-  if (stray && !isPicture(format))
-    throw optionError(stray, `it is for pictures, and does not apply to the format ${format}`);
+  if (stray) throw optionError(stray, `it is for pictures, and does not apply to the format ${format}`);
 }
 
 function checkCurves(analyses: readonly Analysis[], format: RenderFormat, options: PictureOptions): void {
   const dimensions = new Set(analyses.map(({ curve }) => curve.frame.dimension));
   const areSeveral = analyses.length > 1;
-  refuseFirst([
+  refuseFirst(
+    undefined,
     analyses.length === 0 && "the list of jobs is empty",
     dimensions.size > 1 && "the curves of one picture must all lie in the plane, or all in space",
-    areSeveral && format !== "svg" && format !== "tikz" && `the ${format} format holds one curve; use svg or tikz`,
-    areSeveral && options.schematic && "a schematic shows one curve",
-    areSeveral && options.withWeierstrass && "the Weierstrass curve is shown for one curve only",
-  ]);
+    areSeveral && !isPicture(format) && `the ${format} format holds one curve; use one of ${PICTURES.join(", ")}`,
+  );
+  refuseFirst("schematic", areSeveral && options.schematic && "a schematic shows one curve");
+  refuseFirst("withWeierstrass", areSeveral && options.withWeierstrass && "it is shown for one curve only");
   if (options.viewpoint && dimensions.has(2)) throw optionError("viewpoint", "it is for a curve in space");
+  if (options.yAxis && dimensions.has(3)) throw optionError("yAxis", "it is for a plane curve; use viewpoint");
 }
 
 /** The curves that some jobs are built from. One that cannot be drawn by itself is left out. */
@@ -86,6 +91,7 @@ export function renderCurves(
   if (format === "obj" && options.schematic)
     return writeObj(schematicOf(draws[0]({})), "A schematic, not the true geometry.");
   if (format === "obj") return meshOf(draws[0], options);
+  if (options.yAxis === undefined) style.isYDown = analyses.some(({ isPath }) => isPath);
   const guides = style.guides && !options.schematic ? guidesOf(analyses) : undefined;
   const figure = figureOf(draws, { ...options, style, guides }, format === "html" ? PAGE_SLACK : undefined);
   const scene = sceneOf(figure, options.withWeierstrass);

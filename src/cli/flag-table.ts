@@ -124,6 +124,7 @@ export const ANALYSE: Command = {
       { name: "size", value: ["PIXELS", readCount], help: "the longer side of the frame (default 520)" },
       { name: "colors", value: ["LIST", readColours], help: "such as 0072b2,d55e00" },
       { name: "line-width", value: ["PIXELS", Number], help: "the width of the curve (default 1.8)" },
+      { name: "y-axis", value: ["WAY", oneOf(["up", "down"])], help: "up or down (default: down for a path)" },
       { name: "viewpoint", value: ["AZ,EL", readViewpoint], help: "in space: azimuth and elevation in degrees" },
       { name: "no-marks", help: "leave singular points unmarked" },
       { name: "no-labels", help: "leave out the heading and the notes" },

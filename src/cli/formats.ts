@@ -54,6 +54,7 @@ export function chooseFormat(flags: AnalysisFlags, shapeFormat?: "path" | "shape
     "size",
     "colors",
     "lineWidth",
+    "yAxis",
     "viewpoint",
     "marks",
     "labels",

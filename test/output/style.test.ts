@@ -37,6 +37,44 @@ describe("a picture", () => {
     expect(render(job, "svg", { guides: false })).not.toContain("base curve");
   });
 
+  test("shows the shape that a path is grown from", () => {
+    const square = { kind: "path", d: "M0 0h4v4h-4z" };
+    expect(render({ ...square, offset: 1, join: "bevel" }, "svg")).toContain("base shape");
+    expect(render(square, "svg")).not.toContain("base shape");
+  });
+
+  test.each([
+    [{}, 1],
+    [{ yAxis: "up" }, -1],
+  ])("of a path with %j has its labels where its points are", (options, way) => {
+    const svg = render({ kind: "path", d: "M100 0L120 20H100Z" }, "svg", options);
+    const labelAt = (y) => Number(svg.match(new RegExp(`y="([\\d.]+)"[^>]*>${y}<`))[1]);
+    const markAt = (y) => Number(svg.match(new RegExp(`points="[\\d.]+,([\\d.]+)[^>]*><title>[^<]*100, ${y}\\)`))[1]);
+    expect(Math.sign(markAt(20) - markAt(0))).toBe(way);
+    for (const y of [0, 20]) expect(Math.abs(labelAt(y) - markAt(y))).toBeLessThan(5);
+  });
+
+  test("keeps long labels apart", () => {
+    const svg = render(implicit("x^2 + y^2 = 1e-400"), "svg");
+    const [first, second] = [...svg.matchAll(/x="([\d.]+)"[^>]*"middle">−/g)].map(([, x]) => Number(x));
+    expect(second - first).toBeGreaterThan(60);
+  });
+
+  test("keeps a knot's gaps open beside a thick line", () => {
+    const lines = [-1, 1].map((z) => ({ map: z < 0 ? ["t", "0", "-1"] : ["0", "t", "1"], range: [-2, 2] }));
+    const svg = render(lines, "svg", { lineWidth: 12, viewpoint: { azimuth: -90, elevation: 90 } });
+    const [, stop, start] = svg.match(/data-edge="0".*L([\d.]+),[\d.]+M([\d.]+)/);
+    expect(Math.abs(start - stop)).toBeGreaterThan(2 * 12 + 6);
+  });
+
+  test("colours the Weierstrass curve as asked", () => {
+    const svg = render(TREFOIL, "svg", { withWeierstrass: true, colors: ["#f00", "#00f"], lineWidth: 1 });
+    const inks = [...svg.matchAll(/data-edge.*stroke="(.*?)" stroke-width="(.*?)"/g)].map((match) =>
+      match.slice(1).join(),
+    );
+    expect(new Set(inks)).toEqual(new Set(["#ff0000,1", "#0000ff,1"]));
+  });
+
   test("has equal scales unless they hide the curve", () => {
     expect(render(implicit("x^2/900 + y^2 = 1"), "svg")).not.toContain("Stretched");
     expect(render(implicit("x^2/1e6 + y^2 = 1"), "svg", { labels: false })).toContain("Stretched");
@@ -67,6 +105,8 @@ describe("a picture", () => {
     [{ colors: ['"><script>'] }, "svg", /^colors: /],
     [{ marks: "no" }, "svg", /^marks: /],
     [{ viewpoint: { azimuth: 0, elevation: 0 } }, "svg", /^viewpoint: /],
+    [{ yAxis: "left" }, "html", /^yAxis: /],
+    [{ withWeierstrass: true }, "csv", /^withWeierstrass: /],
     [{ lineWidth: 2 }, "dxf", /^lineWidth: /],
   ])("refuses %j in %s by name", (options, format, message) => {
     expect(() => render(NODAL, format, options)).toThrow(message);

@@ -19,13 +19,12 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import { colourOf } from "../../../src/internal.js";
+import { colourOf, type Vector, withUnderpasses } from "../../../src/internal.js";
 import { applyChange, type Change } from "../viewport.js";
-import type { Drawing, Mesh as Grid, Polyline } from "../worker/protocol.js";
+import type { Drawing, Mesh as Grid } from "../worker/protocol.js";
 import type { Projection } from "./projection.js";
 import { GUIDE_COLOUR, SURFACE_COLOURS } from "./style.js";
 import { SurfaceMaterial } from "./surface-material.js";
-import { withUnderpasses } from "./underpasses.js";
 
 const EYE_DISTANCE = 6;
 /** A mesh is drawn this far behind its place, so that the curve on it is not tinted. */
@@ -36,7 +35,7 @@ const FACES = [0, 1, 2].flatMap((axis) =>
   [1, -1].map((side) => new Plane(new Vector3().setComponent(axis, side), 1.001)),
 );
 
-function segmentsOf(lines: { polyline: Polyline; colour: string }[]): LineSegmentsGeometry {
+function segmentsOf(lines: { polyline: readonly Vector[]; colour: string }[]): LineSegmentsGeometry {
   const positions: number[] = [];
   const colours: number[] = [];
   for (const { polyline, colour } of lines) {

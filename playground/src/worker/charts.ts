@@ -1,5 +1,5 @@
 /** The surfaces behind a curve as maps of the unit square, in doubles. They only illustrate. */
-import { distance, dot, type Fraction, type MultiPolynomial, type ShownSurface } from "../../../src/internal.js";
+import { cross, distance, dot, type Fraction, type MultiPolynomial, type ShownSurface } from "../../../src/internal.js";
 import { toDoubles } from "../decimal.js";
 
 export interface Chart {
@@ -73,10 +73,6 @@ function rationalChart({ coordinates }: Surface<"coordinates">): Chart {
   const formulas = coordinates.map(quotientOf);
   const at = (u: number, v: number): number[] => formulas.map((f) => f(unbounded(u), unbounded(v)));
   return { at, parts: 6, hasPole: hasPoleIn(coordinates) };
-}
-
-function cross(a: readonly number[], b: readonly number[]): number[] {
-  return AXES.map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 }
 
 function unit(vector: readonly number[]): number[] {

@@ -1,13 +1,14 @@
 import { captionOf, countsOf, stretchNote } from "../picture/captions.js";
 import { pointsOf } from "../picture/crowds.js";
 import type { Figure, Panel } from "../picture/figure.js";
-import { cornersOf, type Frame, isInside } from "../picture/frame.js";
+import { legendOf } from "../picture/legend.js";
+import { namedLines } from "../picture/page.js";
+import { edgeColours, type Sign, shownMark } from "../picture/plot.js";
 import { DARK, label, markShape, rectangle, type Scene, type Shape } from "../picture/scene.js";
-import { errorOf, lineOf } from "../picture/shot.js";
-import { pointText, type Ticks, ticksFor } from "../picture/ticks.js";
+import { errorOf, lineOf, type Run } from "../picture/shot.js";
+import { weightOf } from "../picture/style.js";
 import { between, spanOf, thinned, type Vector } from "../picture/vector.js";
-import { MARK_NAMES, markOf } from "../strands.js";
-import type { PageData, Pin, View } from "../viewer/data.js";
+import { extentOf, type PageData, type Pin, type View } from "../viewer/data.js";
 import VIEWER_SCRIPT from "../viewer/main.ts?embed";
 import VIEWER_STYLE from "../viewer/style.css?embed";
 import { escapeMarkup, svgElement, writeSvg } from "./svg.js";
@@ -20,52 +21,84 @@ const THINNING = 2e-5;
 const rounded = (point: Vector): Vector => point.map((value) => Number(value.toFixed(7)));
 
 /** What stays the same size at any zoom: marks, and boxes around what is too small to see. */
-function pinsOf({ isSchematic }: Figure, { shot, crowds }: Panel): Pin[] {
-  const { result, frame, locals, points } = shot;
+function pinsOf(figure: Figure, { shot, crowds }: Panel, signs: Set<Sign>): Pin[] {
+  const { result, locals } = shot;
   const pin = (at: Vector, shapes: Shape[]): Pin => ({ at: rounded(at), svg: shapes.map(svgElement).join("") });
   const boxes = crowds.map(({ crowd, inset }) => {
     const [min, max] = spanOf(pointsOf(shot, crowd).map((point) => locals[point]));
+    if (!inset) signs.add("unmagnified");
     const box = rectangle([-10, -10], [10, 10], { stroke: DARK, width: 0.8, dashed: !inset });
     return pin(between(min, max, 0.5), inset ? [box, label(inset.name, [12, -13], { style: "bold" })] : [box]);
   });
-  const marks = result.vertices.flatMap((vertex, index) => {
-    const kind = markOf(vertex);
-    if (!kind || !isInside(frame, locals[index])) return [];
-    const tip = isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(points[index])}`;
-    return [pin(locals[index], [markShape(kind, [0, 0], { tip })])];
+  const marks = result.vertices.flatMap((_, index) => {
+    const mark = shownMark(figure, shot, index);
+    if (!mark) return [];
+    signs.add(mark.kind);
+    return [pin(locals[index], [markShape(mark.kind, [0, 0], { tip: mark.tip }, weightOf(figure.style))])];
   });
   return [...boxes, ...marks];
 }
 
-/** The grid of a plane frame. Deep in a zoom its labels count from an offset, which the axis's title gives. */
-function gridOf(frame: Frame): Ticks[] {
-  const [min, max] = cornersOf(frame);
-  return frame.shape.map((length, axis) => ticksFor("xy"[axis], min[axis], max[axis], 10 * length));
+const pointsAlong = (run: Run): Vector[] => thinned(lineOf(run), THINNING).map(rounded);
+
+/** What the viewer needs of one panel, in local coordinates. It adds the signs that it uses. */
+function viewOf(figure: Figure, panel: Panel, signs: Set<Sign>): View {
+  const { main, guides, style, isSchematic } = figure;
+  const { frame, runs } = panel.shot;
+  const colour = edgeColours({ figure, byEdge: false }, panel.shot);
+  const axes = frame.centre.map((centre, axis) => ({ centre: String(centre), size: String(frame.size[axis]) }));
+  const lines = runs.map((run) => ({
+    colour: colour(run.strokes[0].edge),
+    points: pointsAlong(run),
+    arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
+  }));
+  if (lines.some(({ arrows }) => arrows.includes(true))) signs.add("infinity");
+  return {
+    name: panel === main ? "Main frame" : captionOf(figure, panel),
+    shape: frame.shape,
+    axes: style.axes && !isSchematic ? axes : [],
+    lines,
+    guides: panel === main && guides ? guides.shot.runs.map(pointsAlong) : [],
+    pins: pinsOf(figure, panel, signs),
+    error: isSchematic ? 0 : THINNING + errorOf(panel.shot),
+  };
 }
 
-/** What the viewer needs of one panel, in local coordinates. */
-function viewOf(figure: Figure, panel: Panel): View {
-  const { result, frame, runs } = panel.shot;
-  return {
-    name: panel === figure.main ? "Main frame" : captionOf(figure, panel),
-    shape: frame.shape,
-    grid: result.dimension === 2 && !figure.isSchematic ? gridOf(frame) : [],
-    lines: runs.map((run) => ({
-      colour: figure.style.colours[run.strand.component % figure.style.colours.length],
-      points: thinned(lineOf(run), THINNING).map(rounded),
-      arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
-    })),
-    pins: pinsOf(figure, panel),
-    error: figure.isSchematic ? 0 : THINNING + errorOf(panel.shot),
-  };
+/** In pixels. */
+const [PAGE_WIDTH, LEGEND_WIDTH] = [1000, 420];
+
+/** Rules that give the viewer's main frame the size that was asked for, as far as the window allows. */
+function sizeRules({ main, style }: Figure): string {
+  if (!style.isSized) return "";
+  const [width, height] = extentOf(main.shot.frame.shape).map((length) => Math.round(length * main.pixels));
+  const viewer = `#viewer{width:${width}px;height:auto;aspect-ratio:${width}/${height}}`;
+  return `body{max-width:${Math.max(PAGE_WIDTH, width + 2)}px}${viewer}`;
+}
+
+function headingMarkup(figure: Figure, title: string): string {
+  const { labels } = figure.style;
+  const remarks = [
+    labels && countsOf(figure),
+    figure.isSchematic ? labels && "schematic" : stretchNote(figure)?.toLowerCase(),
+  ];
+  const remark = remarks.filter(Boolean).join("; ");
+  return (labels ? `<h1>${escapeMarkup(title)}</h1>\n` : "") + (remark && `<p>${escapeMarkup(remark)}</p>\n`);
+}
+
+function legendMarkup(figure: Figure, signs: ReadonlySet<Sign>): string {
+  const { width, height, shapes } = legendOf(signs, namedLines(figure), LEGEND_WIDTH);
+  if (!figure.style.legend || shapes.length === 0) return "";
+  const description = shapes.flatMap((shape) => (shape.kind === "label" ? [shape.text] : [])).join(", ");
+  return `<div id="legend">${writeSvg({ width: Math.ceil(width), height, title: "Legend", description, shapes })}</div>\n`;
 }
 
 /** One page that loads nothing: a viewer for each panel of the figure, and the figure itself below it. */
 export function writeHtml(figure: Figure, scene: Scene): string {
-  const { main, whole, insets, camera } = figure;
-  const views = [main, ...(whole ? [whole] : []), ...insets].map((panel) => viewOf(figure, panel));
-  const data = JSON.stringify({ views, azimuth: camera.azimuth, elevation: camera.elevation } satisfies PageData);
-  const remarks = [countsOf(main.shot.result), figure.isSchematic ? "schematic" : stretchNote(figure)?.toLowerCase()];
+  const { main, whole, insets, camera, style } = figure;
+  const signs = new Set<Sign>();
+  const views = [main, ...(whole ? [whole] : []), ...insets].map((panel) => viewOf(figure, panel, signs));
+  const pen = { lineWidth: style.lineWidth, weight: weightOf(style) };
+  const data = JSON.stringify({ views, pen, azimuth: camera.azimuth, elevation: camera.elevation } satisfies PageData);
   const motion = main.shot.result.dimension === 3 ? "turn the curve, with Shift to move it" : "move the curve";
   return `<!doctype html>
 <html lang="en">
@@ -75,12 +108,10 @@ export function writeHtml(figure: Figure, scene: Scene): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <link rel="icon" href="data:,">
 <title>${escapeMarkup(scene.title)}</title>
-<style>${VIEWER_STYLE}</style>
+<style>${VIEWER_STYLE}${sizeRules(figure)}</style>
 </head>
 <body>
-<h1>${escapeMarkup(scene.title)}</h1>
-<p>${escapeMarkup(remarks.filter(Boolean).join("; "))}</p>
-<div id="controls">
+${headingMarkup(figure, scene.title)}<div id="controls">
 <select id="panel" aria-label="Part to show"></select>
 <button id="zoom-in" type="button" aria-label="Zoom in">+</button>
 <button id="zoom-out" type="button" aria-label="Zoom out">−</button>
@@ -88,7 +119,7 @@ export function writeHtml(figure: Figure, scene: Scene): string {
 <output id="status"></output>
 </div>
 <svg id="viewer" tabindex="0" role="application" aria-label="The curve" aria-describedby="help" fill="none" stroke-linecap="round" stroke-linejoin="round"></svg>
-<p id="help">Drag or press the arrow keys to ${motion}. Scroll, pinch, or press + and − to zoom.</p>
+${legendMarkup(figure, signs)}<p id="help">Drag or press the arrow keys to ${motion}. Scroll, pinch, or press + and − to zoom.</p>
 <figure>${writeSvg(scene)}</figure>
 <script id="data" type="application/json">${data.replaceAll("<", "\\u003c")}</script>
 <script type="module">${VIEWER_SCRIPT}</script>

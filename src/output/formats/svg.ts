@@ -23,7 +23,12 @@ function curve(line: readonly Vector[]): string {
 function inked(tag: string, geometry: Record<string, string | number>, ink: Ink): string {
   const { stroke, fill, width, dashed, meaning = {}, tip } = ink;
   const data = Object.fromEntries(Object.entries(meaning).map(([name, value]) => [`data-${name}`, value]));
-  const look = { stroke, fill, "stroke-width": width, "stroke-dasharray": dashed && "2 2.5" };
+  const look = {
+    stroke,
+    fill,
+    "stroke-width": width && Number(width.toFixed(2)),
+    "stroke-dasharray": dashed && "2 2.5",
+  };
   const opening = `<${tag}${attributes({ ...data, ...look, ...geometry })}`;
   return tip ? `${opening}><title>${escapeMarkup(tip)}</title></${tag}>` : `${opening}/>`;
 }
@@ -51,7 +56,7 @@ export function svgElement(shape: Shape): string {
     case "polygon":
       return inked("polygon", { points: pairs(shape.corners) }, shape);
     case "circle":
-      return inked("circle", { cx: short(shape.centre[0]), cy: short(shape.centre[1]), r: shape.radius }, shape);
+      return inked("circle", { cx: short(shape.centre[0]), cy: short(shape.centre[1]), r: short(shape.radius) }, shape);
     case "label":
       return text(shape);
   }

@@ -78,7 +78,7 @@ function command(shape: Shape, scale: number): string {
     case "polygon":
       return inked(shape, `${polyline(shape.corners)}--cycle`, scale);
     case "circle":
-      return inked(shape, ` ${coordinate(shape.centre)} circle[radius=${shape.radius}]`, scale);
+      return inked(shape, ` ${coordinate(shape.centre)} circle[radius=${Number(shape.radius.toFixed(2))}]`, scale);
     case "label":
       return node(shape, scale);
   }

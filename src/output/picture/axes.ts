@@ -1,18 +1,16 @@
-import type { Camera } from "./camera.js";
 import { cornersOf, type Frame } from "./frame.js";
+import type { Camera } from "./projection.js";
 import { type Block, FAINT, GREY, type Label, label, padded, rectangle, type Shape, textWidth } from "./scene.js";
-import { type Ticks, ticksFor } from "./ticks.js";
+import { ticksFor, ticksInRow } from "./ticks.js";
 import { between, distance, dot, heading, minus, plus, type Vector } from "./vector.js";
 
-function ticksOf(frame: Frame, axis: number, name: string, count: number): Ticks {
-  const [min, max] = cornersOf(frame);
-  return ticksFor(name, min[axis], max[axis], count);
-}
-
 /** The plot of a plane frame, with a grid behind it and scales to its left and below it. */
-export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"]): Block {
+export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"], isYDown = false): Block {
   const { width, height } = plot;
-  const [across, up] = [ticksOf(frame, 0, names[0], width / 45), ticksOf(frame, 1, names[1], height / 40)];
+  const [min, max] = cornersOf(frame);
+  const across = ticksInRow(names[0], min[0], max[0], Math.max(2.5, width / 45), width);
+  const up = ticksFor(names[1], min[1], max[1], Math.max(2.5, height / 40));
+  const level = (at: number): number => height * (isYDown ? at : 1 - at);
   const gridLine = (from: Vector, to: Vector, isZero: boolean): Shape => ({
     kind: "lines",
     lines: [[from, to]],
@@ -25,8 +23,8 @@ export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"]): Bl
       label(text, [at * width, height + 12], { anchor: "middle" }),
     ]),
     ...up.marks.flatMap(({ at, text, isZero }) => [
-      gridLine([0, (1 - at) * height], [width, (1 - at) * height], isZero),
-      label(text, [-6, (1 - at) * height], { anchor: "end" }),
+      gridLine([0, level(at)], [width, level(at)], isZero),
+      label(text, [-6, level(at)], { anchor: "end" }),
     ]),
     rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }),
     label(across.title, [width, height + 26], { anchor: "end", style: "italic", size: 12 }),
@@ -34,7 +32,8 @@ export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"]): Bl
     ...plot.shapes,
   ];
   const left = 10 + Math.max(...up.marks.map(({ text }) => textWidth(text, 11)), 0);
-  return padded({ width, height, shapes }, left, 20, 8, 32);
+  const overhangs = across.marks.map(({ at, text }) => textWidth(text, 11) / 2 - (1 - at) * width);
+  return padded({ width, height, shapes }, left, 20, Math.max(8, ...overhangs), 32);
 }
 
 /** The corner of the frame with the given sides, each −1 or 1. */
@@ -49,12 +48,11 @@ function scaleAlong(frame: Frame, axis: number, sides: Vector, toPage: (local: V
   const outward = dot([-y, x], minus(from, toPage([0, 0, 0]))) > 0 ? [-y, x] : [y, -x];
   const anchor: Label["anchor"] = Math.abs(outward[0]) < 0.35 ? "middle" : outward[0] > 0 ? "start" : "end";
   const length = distance(from, to);
-  const { marks, title } = ticksOf(
-    frame,
-    axis,
-    "xyz"[axis],
-    Math.max(length > 60 ? 4 : 1.5, length / (32 + 16 * Math.abs(x))),
-  );
+  const [min, max] = cornersOf(frame).map((corner) => corner[axis]);
+  const count = Math.max(length > 60 ? 4 : 1.5, length / (32 + 16 * Math.abs(x)));
+  // Along a steep edge the labels stand one under another, however long they are.
+  const width = Math.abs(y) > 0.35 ? Number.POSITIVE_INFINITY : length;
+  const { marks, title } = ticksInRow("xyz"[axis], min, max, count, width);
   const shown = marks.filter(({ at }) => Math.min(at, 1 - at) * length > 10);
   const widest = Math.max(...shown.map(({ text }) => textWidth(text, 11)), 0);
   const titleAt = plus(between(from, to, 0.5), outward, 20 + widest * Math.abs(outward[0]) + 12 * Math.abs(outward[1]));

@@ -1,36 +1,8 @@
 import { checkDeadline } from "../../support/deadline.js";
 import { markOf } from "../strands.js";
+import { type Camera, cameraAt, PLANE_CAMERA, project } from "./projection.js";
 import { lineOf, type Run, type Shot } from "./shot.js";
 import { beads, distance, dot, heading, mileage, plus, type Vector } from "./vector.js";
-
-/** An orthographic view, as a right-handed triple in local coordinates. The z axis points up the page. */
-export interface Camera {
-  right: Vector;
-  up: Vector;
-  /** Towards the viewer. */
-  eye: Vector;
-  /** In degrees: the eye's angle from the x axis towards the y axis, and above that plane. */
-  azimuth: number;
-  elevation: number;
-}
-
-export const PLANE_CAMERA: Camera = { right: [1, 0], up: [0, 1], eye: [0, 0], azimuth: -90, elevation: 90 };
-
-export function cameraAt(azimuth: number, elevation: number): Camera {
-  const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
-  return {
-    right: [-Math.sin(a), Math.cos(a), 0],
-    up: [-Math.cos(a) * Math.sin(e), -Math.sin(a) * Math.sin(e), Math.cos(e)],
-    eye: [Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e)],
-    azimuth,
-    elevation,
-  };
-}
-
-/** Page coordinates, in which y runs down. */
-export function project({ right, up }: Camera, point: Vector): Vector {
-  return [dot(point, right), -dot(point, up)];
-}
 
 const AZIMUTHS = [-60, -30, 30, 60, 120, 150, -150, -120].flatMap((angle) => [angle, angle - 12, angle + 12]);
 const ELEVATIONS = [25, 15, 38, 52, 66];

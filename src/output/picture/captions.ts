@@ -1,4 +1,3 @@
-import type { Coordinate, Result } from "../../types/result.js";
 import { type Decimal, greatest, least } from "../exact/decimal.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { printable } from "../summary.js";
@@ -17,7 +16,9 @@ export function nameOf({ name = "" }: { name?: string }): string {
   return printable(name).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
 
-export function countsOf({ summary, vertices }: Result<Coordinate>): string {
+export function countsOf({ curves, main }: Figure): string {
+  const { summary, vertices } = main.shot.result;
+  if (curves) return `${curves.length} curves`;
   if (vertices.length === 0) return "The real curve is empty.";
   const counts: [number | undefined, string, string?][] = [
     [summary.components, "component"],
@@ -90,9 +91,15 @@ function toleranceNote({ main: { shot, pixels } }: Figure): string | undefined {
   return `The drawing is true to within ${numberText(greatest(shot.tolerance).significant(3))} only.`;
 }
 
+function viewNote({ main, camera: { elevation }, style }: Figure): string | false {
+  if (main.shot.result.dimension === 2) return style.isYDown && "The y axis points down, as in SVG.";
+  if (elevation === 90) return "Seen from above, down the z axis.";
+  return elevation === -90 && "Seen from below, up the z axis.";
+}
+
 function geometryNotes(figure: Figure, overlaps: boolean): (string | undefined | false)[] {
   return [
-    figure.main.shot.result.dimension === 3 && figure.camera.elevation === 90 && "Seen from above, down the z axis.",
+    viewNote(figure),
     outsideNote(figure),
     stretchNote(figure),
     toleranceNote(figure),
@@ -111,6 +118,9 @@ export function notesOf(figure: Figure, signs: ReadonlySet<Sign>, byEdge: boolea
     signs.has("cramped") && "Some passes over and under are too close together to read.",
     byEdge && "Each edge of the parameter curve has the colour and the number of its image.",
     figure.curves && "Where different curves meet is not marked.",
+    figure.curves &&
+      figure.curves.length > figure.style.colours.length &&
+      "There are more curves than colours, so colours repeat.",
     !byEdge &&
       !figure.curves &&
       figure.style.colours.length > 1 &&

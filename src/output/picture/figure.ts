@@ -1,11 +1,12 @@
 import type { DrawingOptions } from "../../types/options.js";
 import { schematicOf } from "../schematic/schematic.js";
-import { type Camera, cameraAt, clearCameras, PLANE_CAMERA } from "./camera.js";
+import { clearCameras } from "./camera.js";
 import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
 import { mostLegible } from "./gaps.js";
 import { overlaid } from "./overlay.js";
+import { type Camera, cameraAt, PLANE_CAMERA, Y_DOWN_CAMERA } from "./projection.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
 import type { Style } from "./style.js";
 import { distance, dot, spanOf, type Vector } from "./vector.js";
@@ -102,6 +103,11 @@ function insetsOf(studio: Studio, panels: Panel[], side: number): Panel[] {
   return insets;
 }
 
+function cameraFor(shot: Shot, { isYDown, viewpoint, size }: Style): Camera {
+  if (shot.result.dimension === 2) return isYDown ? Y_DOWN_CAMERA : PLANE_CAMERA;
+  return viewpoint ? cameraAt(...viewpoint) : mostLegible(shot, clearCameras(shot), 0.7 * size);
+}
+
 function schematicFigure(draw: Draw, style: Style): Figure {
   const result = schematicOf(draw({}));
   const frame = frameOfBox(result.bounds);
@@ -111,7 +117,7 @@ function schematicFigure(draw: Draw, style: Style): Figure {
   return {
     main: { name: "main", shot, pixels, crowds: [] },
     insets: [],
-    camera: PLANE_CAMERA,
+    camera: cameraFor(shot, style),
     isSchematic: true,
     style,
   };
@@ -128,9 +134,7 @@ export function figureOf(draws: readonly Draw[], options: Request, slack = 0.15)
     ? { main: frameOfBox(options.view) }
     : defaultFraming(overlaid([draw, ...boundedOnes(guides)]));
   const shot = shoot(draw, framing.main, slack / style.size, options.tolerance);
-  const camera = style.viewpoint
-    ? cameraAt(...style.viewpoint)
-    : mostLegible(shot, clearCameras(shot), 0.7 * style.size);
+  const camera = cameraFor(shot, style);
   const studio = { draw, camera, slack, findsCrowds: draws.length === 1 };
   const main = panelOf(studio, "main", shot, style.size);
   const side = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;

@@ -1,14 +1,11 @@
 import { Decimal } from "../exact/decimal.js";
 import { integerDrawing } from "../exact/drawing.js";
 import { crossingsSeenNear, type Place } from "../exact/shadow.js";
-import { type Camera, project } from "./camera.js";
 import { isInside, unitsOf } from "./frame.js";
 import { curvesOf } from "./overlay.js";
+import { type Camera, project } from "./projection.js";
 import { errorOf, lineOf, type Run, type Shot } from "./shot.js";
-import { between, distance, dot, heading, mileage, type Vector } from "./vector.js";
-
-/** A stretch of a run, as two distances from its start along the page. */
-export type Gap = readonly [number, number];
+import { between, distance, dot, type Gap, heading, mileage, type Vector } from "./vector.js";
 
 export interface Gaps {
   byRun: Map<Run, Gap[]>;
@@ -35,8 +32,11 @@ function integerEye({ frame }: Shot, { eye }: Camera): bigint[] {
   return direction.map((value) => value.inUnits(power));
 }
 
-/** Where to break each run of a space curve. What passes under what is decided exactly, however close they are. */
-export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Vector): Gaps {
+/**
+ * Where to break each run of a space curve. What passes under what is decided exactly, however close they are. The
+ * gaps are `weight` times as wide as usual.
+ */
+export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Vector, weight = 1): Gaps {
   const strokes = shot.runs.flatMap((run) => {
     const lengths = mileage(lineOf(run).map(toPage));
     return run.strokes.map((stroke, index) => ({ ...stroke, run, start: lengths[index], total: lengths.at(-1) ?? 0 }));
@@ -89,13 +89,13 @@ export function gapsOf(shot: Shot, camera: Camera, toPage: (local: Vector) => Ve
     if ((isCurl || isTwist) && !isNearOther) continue;
     const { run, at, total } = under;
     const sine = Math.sqrt(Math.max(0, 1 - dot(over.direction, under.direction) ** 2));
-    const wanted = HALF_GAP / Math.max(0.45, sine);
+    const wanted = (weight * HALF_GAP) / Math.max(0.45, sine);
     // A gap stops short of the places where its own run passes over another.
     const overpasses = crossings.filter((other) => other.over.run === run).map((other) => other.over.at - at);
     const [back, ahead] = [-1, 1].map((side) =>
       overpasses.reduce((room, offset) => (offset * side >= 0 ? Math.min(room, 0.55 * offset * side) : room), wanted),
     );
-    gaps.isCramped ||= Math.min(back, ahead) < LEGIBLE;
+    gaps.isCramped ||= Math.min(back, ahead) < weight * LEGIBLE;
     for (const lap of isRing(run) ? [-total, 0, total] : [0]) {
       gaps.byRun.get(run)?.push([at + lap - back, at + lap + ahead]);
     }
@@ -115,24 +115,4 @@ export function mostLegible(shot: Shot, cameras: readonly Camera[], scale: numbe
     if (cost === 0) break;
   }
   return best.camera;
-}
-
-/** What the gaps leave of a polyline whose points lie at the distances `lengths`. */
-export function withoutGaps(line: readonly Vector[], lengths: readonly number[], gaps: readonly Gap[]): Vector[][] {
-  const [first, last] = [lengths[0], lengths[lengths.length - 1]];
-  const inRange = gaps.filter(([start, stop]) => stop > first && start < last).sort((a, b) => a[0] - b[0]);
-  if (inRange.length === 0) return [[...line]];
-  function pointAt(length: number): Vector {
-    const index = lengths.findIndex((value) => value >= length);
-    if (index === 0) return line[0];
-    return between(line[index - 1], line[index], (length - lengths[index - 1]) / (lengths[index] - lengths[index - 1]));
-  }
-  const pieces: Vector[][] = [];
-  let from = first;
-  for (const [start, stop] of [...inRange, [last, last]]) {
-    const inner = line.filter((_, index) => lengths[index] > from && lengths[index] < start);
-    if (start > from) pieces.push([pointAt(from), ...inner, pointAt(start)]);
-    from = Math.max(from, stop);
-  }
-  return pieces;
 }

@@ -1,4 +1,4 @@
-import { colourOf, label, type Shape } from "./scene.js";
+import { label, type Shape } from "./scene.js";
 import { beads, distance, heading, plus, type Vector } from "./vector.js";
 
 type Lines = readonly (readonly Vector[])[];
@@ -34,7 +34,7 @@ export class LabelPlacer {
 }
 
 /** An edge's number beside its longest piece, if that is long enough to own it. */
-export function edgeNumber(edge: number, lines: Lines, placer: LabelPlacer): Shape[] {
+export function edgeNumber(edge: number, colour: string, lines: Lines, placer: LabelPlacer): Shape[] {
   const spots = lines.map((line) => beads(line, 1)).reduce((a, b) => (b.length > a.length ? b : a), []);
   if (spots.length < 18) return [];
   const candidates = [0.5, 0.4, 0.6, 0.3, 0.7].flatMap((share) => {
@@ -43,6 +43,6 @@ export function edgeNumber(edge: number, lines: Lines, placer: LabelPlacer): Sha
     return [1, -1].map((side) => plus(spots[index], [y, -x], side * (CLEAR + 1)));
   });
   if (!candidates.some((at) => placer.roomAt(at) > CRAMPED)) return [];
-  const look = { colour: colourOf(edge), anchor: "middle", size: 10, style: "bold" } as const;
+  const look = { colour, anchor: "middle", size: 10, style: "bold" } as const;
   return [label(String(edge), placer.place(candidates), look)];
 }

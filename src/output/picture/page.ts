@@ -3,6 +3,7 @@ import type { Figure, Panel } from "./figure.js";
 import { inLines, legendOf, paragraph } from "./legend.js";
 import { type Plotter, plot } from "./plot.js";
 import { BLACK, type Block, GUIDE_INK, type Ink, joined, padded, type Scene } from "./scene.js";
+import { colourIn, weightOf } from "./style.js";
 import { weierstrassColumn } from "./weierstrass.js";
 
 const MARGIN = 14;
@@ -39,10 +40,11 @@ function headingOf(name: string, counts: string, width: number): Block {
 
 const MAX_NAME_LENGTH = 40;
 
-function namedLines({ curves = [], guides, style: { colours } }: Figure): [string, Ink][] {
+/** What the legend calls each of several curves, and the guides. */
+export function namedLines({ curves = [], guides, style }: Figure): [string, Ink][] {
   const named = curves.map((name, index): [string, Ink] => [
     [...nameOf({ name })].slice(0, MAX_NAME_LENGTH).join(""),
-    { stroke: colours[index % colours.length] },
+    { stroke: colourIn(style, index) },
   ]);
   return guides?.shot.runs.length ? [...named, [guides.label, GUIDE_INK]] : named;
 }
@@ -52,13 +54,13 @@ export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
   const { result } = figure.main.shot;
   const plotter: Plotter = { figure, byEdge: withWeierstrass, signs: new Set() };
   const main = plot(plotter, figure.main);
-  const left = withWeierstrass ? [weierstrassColumn(result, main.height)] : [];
+  const left = withWeierstrass ? [weierstrassColumn(result, main.height, figure.style)] : [];
   const panels = joined("row", [...left, main, ...sideColumns(plotter, main.height)], 14);
   const { labels, legend } = figure.style;
   const width = Math.max(labels ? NARROWEST : 0, panels.width);
 
   const notes = notesOf(figure, plotter.signs, withWeierstrass);
-  const [name, counts] = [nameOf(result), figure.curves ? `${figure.curves.length} curves` : countsOf(result)];
+  const [name, counts] = [nameOf(result), countsOf(figure)];
   const blocks = [
     ...(labels ? [headingOf(name, counts, width)] : []),
     panels,
@@ -70,11 +72,13 @@ export function sceneOf(figure: Figure, withWeierstrass = false): Scene {
     blocks.filter(({ height }) => height > 0),
     6,
   );
-  const page = padded(content, MARGIN, MARGIN - 4, MARGIN, MARGIN - 4);
+  const margin = MARGIN + 5 * (weightOf(figure.style) - 1);
+  const page = padded(content, margin, margin - 4, margin, margin - 4);
+  const sort = result.dimension === 2 ? "plane" : "space";
   return {
     width: Math.ceil(page.width),
     height: Math.ceil(page.height),
-    title: name.trim() || `A ${result.dimension === 2 ? "plane" : "space"} curve`,
+    title: name.trim() || (figure.curves ? `Some ${sort} curves` : `A ${sort} curve`),
     description: [counts.replace(/\.?$/, "."), ...notes].join(" "),
     shapes: page.shapes,
   };

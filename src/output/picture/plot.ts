@@ -1,19 +1,17 @@
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { cornerAt, spaceAxes, withPlaneAxes } from "./axes.js";
-import { type Camera, project } from "./camera.js";
 import { pointsOf } from "./crowds.js";
 import type { Figure, Panel } from "./figure.js";
 import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
-import { type Gap, gapsOf, withoutGaps } from "./gaps.js";
+import { gapsOf } from "./gaps.js";
 import { edgeNumber, LabelPlacer } from "./labels.js";
 import { overlapsOf } from "./overlaps.js";
 import { curvesOf } from "./overlay.js";
+import { type Camera, project } from "./projection.js";
 import {
-  ARROW_LENGTH,
-  arrowhead,
+  arrowheadOn,
   BLACK,
   type Block,
-  colourOf,
   DARK,
   GREY,
   GUIDE_INK,
@@ -26,9 +24,10 @@ import {
   textWidth,
   WHITE,
 } from "./scene.js";
-import { lineOf, type Run, type Sequel } from "./shot.js";
+import { lineOf, type Run, type Sequel, type Shot } from "./shot.js";
+import { colourIn, weightOf } from "./style.js";
 import { pointText } from "./ticks.js";
-import { beads, distance, heading, mileage, minus, plus, spanOf, type Vector } from "./vector.js";
+import { beads, distance, type Gap, mileage, minus, plus, spanOf, type Vector, withoutGaps } from "./vector.js";
 
 /** What the legend and the notes must explain. */
 export type Sign =
@@ -85,54 +84,59 @@ export function joint(centre: Vector): Shape {
   return { kind: "circle", centre, radius: 1.8, fill: BLACK };
 }
 
+/** The colour of each edge of a shot. */
+export function edgeColours({ figure, byEdge }: Omit<Plotter, "signs">, { result }: Shot): (edge: number) => string {
+  const curveOf = curvesOf(result);
+  return (edge) => colourIn(figure.style, byEdge ? edge : (curveOf?.[edge] ?? result.edges[edge].component));
+}
+
 /** Arrowheads where a run, which is `line` on the page, leaves the frame. */
-function arrowShapes(run: Run, line: Vector[], colour: (edge: number) => string, signs: Set<Sign>): Shape[] {
+function arrowShapes({ figure, signs }: Plotter, run: Run, line: Vector[], colour: (edge: number) => string): Shape[] {
   const exits = [
     { sequel: run.before, inward: line, edge: run.strokes[0].edge },
     { sequel: run.after, inward: line.toReversed(), edge: run.strokes[run.strokes.length - 1].edge },
   ];
   return exits.flatMap(({ sequel, inward, edge }) => {
     if (sequel === "vertex") return [];
-    const base = beads(inward, 1).find((bead) => distance(bead, inward[0]) >= ARROW_LENGTH);
-    if (!base) return [];
-    signs.add(sequel);
-    const direction = heading(base, inward[0]);
     const ink = { stroke: colour(edge), fill: sequel === "infinity" ? colour(edge) : WHITE };
-    return [arrowhead(plus(inward[0], direction, 1.5), direction, ink)];
+    const heads = arrowheadOn(beads(inward, 1), ink, weightOf(figure.style));
+    if (heads.length > 0) signs.add(sequel);
+    return heads;
   });
 }
 
 /** In pixels, the length of a dash and of the space after it, on a line that lies on top of another. */
 const DASH = 8;
 
-function dashesAlong(line: Vector[]): Gap[] {
-  const count = Math.floor((mileage(line).at(-1) ?? 0) / (2 * DASH));
-  return Array.from({ length: count }, (_, index) => [(2 * index + 0.5) * DASH, (2 * index + 1.7) * DASH]);
+function dashesAlong(line: Vector[], dash: number): Gap[] {
+  const count = Math.floor((mileage(line).at(-1) ?? 0) / (2 * dash));
+  return Array.from({ length: count }, (_, index) => [(2 * index + 0.5) * dash, (2 * index + 1.7) * dash]);
 }
 
-function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }: Panel, page: Page): Shape[] {
+function curveShapes(plotter: Plotter, { name, shot, pixels }: Panel, page: Page): Shape[] {
+  const { figure, byEdge, signs } = plotter;
+  const { lineWidth, marks } = figure.style;
+  const weight = weightOf(figure.style);
   const { toPage, placer } = page;
   const { result, runs } = shot;
-  const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage) : undefined;
-  const { mislead, covering, nearMisses } = overlapsOf(figure.curves ? { ...shot, runs: [] } : shot, pixels);
+  const gaps = result.dimension === 3 ? gapsOf(shot, figure.camera, toPage, weight) : undefined;
+  const { mislead, covering, nearMisses } = overlapsOf(figure.curves ? { ...shot, runs: [] } : shot, pixels / weight);
   if (gaps?.isCramped) signs.add("cramped");
   if (mislead) signs.add("overlap");
-  const { colours, lineWidth, marks } = figure.style;
-  const curveOf = curvesOf(result);
-  const colour = (edge: number): string =>
-    byEdge ? colourOf(edge) : colours[(curveOf?.[edge] ?? result.edges[edge].component) % colours.length];
+  const colour = edgeColours(plotter, shot);
   const linesByEdge = new Map<number, Vector[][]>();
-  const extras: Shape[] = name === "whole" || !marks ? [] : nearMisses.map((spot) => nearMissRing(toPage(spot), 9));
+  const extras: Shape[] =
+    name === "whole" || !marks ? [] : nearMisses.map((spot) => nearMissRing(toPage(spot), 9 * weight));
   if (extras.length > 0) signs.add("near-miss");
   for (const run of runs) {
     const line = lineOf(run).map(toPage);
-    const breaks = gaps?.byRun.get(run) ?? (covering.has(run) ? dashesAlong(line) : []);
+    const breaks = gaps?.byRun.get(run) ?? (covering.has(run) ? dashesAlong(line, weight * DASH) : []);
     if (breaks.length > 0) signs.add(gaps ? "gap" : "covering");
     for (const [edge, piece] of edgePieces(run, line, breaks)) {
       linesByEdge.set(edge, [...(linesByEdge.get(edge) ?? []), piece]);
     }
     // An inset is plainly an excerpt, so it needs no arrows.
-    if (name === "main" || name === "whole") extras.push(...arrowShapes(run, line, colour, signs));
+    if (name === "main" || name === "whole") extras.push(...arrowShapes(plotter, run, line, colour));
     if (run.before === "vertex" && run.after === "vertex" && distance(...spanOf(line)) < lineWidth) {
       extras.push({ kind: "circle", centre: line[0], radius: lineWidth, fill: colour(run.strokes[0].edge) });
     }
@@ -141,21 +145,33 @@ function curveShapes({ figure, byEdge, signs }: Plotter, { name, shot, pixels }:
     const meaning = { edge, component: result.edges[edge].component, panel: name };
     return { kind: "lines", lines, isCurved: true, stroke: colour(edge), width: lineWidth, meaning };
   });
-  const numbers = byEdge ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, lines, placer)) : [];
+  const numbers = byEdge
+    ? [...linesByEdge].flatMap(([edge, lines]) => edgeNumber(edge, colour(edge), lines, placer))
+    : [];
   return [...curves, ...extras, ...numbers];
+}
+
+/** The mark on a vertex, if it shows. An isolated point is a piece of the curve, so it shows even without marks. */
+export function shownMark(
+  { style, isSchematic }: Figure,
+  shot: Shot,
+  vertex: number,
+): { kind: MarkKind; tip: string } | undefined {
+  const kind = markOf(shot.result.vertices[vertex]);
+  if (!kind || !isInside(shot.frame, shot.locals[vertex]) || !(style.marks || kind === "isolated")) return undefined;
+  return { kind, tip: isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[vertex])}` };
 }
 
 function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
   const joints: Shape[] = [];
   const marks: Shape[] = [];
-  for (const [index, vertex] of shot.result.vertices.entries()) {
-    if (!isInside(shot.frame, shot.locals[index]) || vertex.tags.includes("end")) continue;
-    const [kind, centre] = [markOf(vertex), toPage(shot.locals[index])];
-    // An isolated point is a piece of the curve, so it shows even without marks.
-    if (kind && (figure.style.marks || kind === "isolated")) {
-      signs.add(kind);
-      const tip = figure.isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[index])}`;
-      marks.push(markShape(kind, centre, { meaning: { vertex: index, panel: name }, tip }));
+  for (const [vertex, { tags }] of shot.result.vertices.entries()) {
+    if (!isInside(shot.frame, shot.locals[vertex]) || tags.includes("end")) continue;
+    const [mark, centre] = [shownMark(figure, shot, vertex), toPage(shot.locals[vertex])];
+    if (mark) {
+      signs.add(mark.kind);
+      const ink = { meaning: { vertex, panel: name }, tip: mark.tip };
+      marks.push(markShape(mark.kind, centre, ink, weightOf(figure.style)));
     } else if (byEdge) {
       joints.push(joint(centre));
     }
@@ -210,8 +226,8 @@ export function plot(plotter: Plotter, panel: Panel): Block {
   if (panel !== main || isSchematic) {
     return { width, height, shapes: [rectangle([0, 0], [width, height], { stroke: GREY, width: 1 }), ...shapes] };
   }
-  if (camera.elevation === 90 && camera.azimuth === -90)
-    return withPlaneAxes({ width, height, shapes }, panel.shot.frame);
+  if (Math.abs(camera.elevation) === 90 && camera.azimuth === -90)
+    return withPlaneAxes({ width, height, shapes }, panel.shot.frame, ["x", "y"], camera.elevation < 0);
   return withLabelsInside({ width, height, shapes: [...spaceAxes(panel.shot.frame, camera, toPage), ...shapes] });
 }
 

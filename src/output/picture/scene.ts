@@ -1,5 +1,5 @@
 import type { MarkKind } from "../strands.js";
-import { plus, type Vector } from "./vector.js";
+import { distance, heading, plus, type Vector } from "./vector.js";
 
 /** What a shape stands for, as indices into the result. */
 export interface Meaning {
@@ -89,23 +89,23 @@ function regularPolygon(centre: Vector, radius: number, sides: number, firstAngl
   });
 }
 
-/** Each kind has its own outline, so that none depends on colour. */
-export function markShape(kind: MarkKind, centre: Vector, extra: Ink = {}): Shape {
-  const hollow = { stroke: BLACK, fill: WHITE, width: 1.3, ...extra };
-  const solid = { stroke: WHITE, fill: BLACK, width: 0.8, ...extra };
+/** Each kind has its own outline, so that none depends on colour. It is `weight` times as large as usual. */
+export function markShape(kind: MarkKind, centre: Vector, extra: Ink = {}, weight = 1): Shape {
+  const hollow = { stroke: BLACK, fill: WHITE, width: 1.3 * weight, ...extra };
+  const solid = { stroke: WHITE, fill: BLACK, width: 0.8 * weight, ...extra };
   switch (kind) {
     case "crossing":
-      return { kind: "circle", centre, radius: 3.3, ...hollow };
+      return { kind: "circle", centre, radius: 3.3 * weight, ...hollow };
     case "isolated":
-      return { kind: "circle", centre, radius: 3.6, ...solid };
+      return { kind: "circle", centre, radius: 3.6 * weight, ...solid };
     case "cusp":
-      return { kind: "polygon", corners: regularPolygon(centre, 5.4, 3, -Math.PI / 2), ...solid };
+      return { kind: "polygon", corners: regularPolygon(centre, 5.4 * weight, 3, -Math.PI / 2), ...solid };
     case "local-singularity":
-      return { kind: "polygon", corners: regularPolygon(centre, 5, 4, 0), ...solid };
+      return { kind: "polygon", corners: regularPolygon(centre, 5 * weight, 4, 0), ...solid };
     case "singular-crossing":
-      return { kind: "polygon", corners: regularPolygon(centre, 4.8, 4, 0), ...hollow };
+      return { kind: "polygon", corners: regularPolygon(centre, 4.8 * weight, 4, 0), ...hollow };
     case "endpoint":
-      return { kind: "polygon", corners: regularPolygon(centre, 3.8, 4, Math.PI / 4), ...hollow };
+      return { kind: "polygon", corners: regularPolygon(centre, 3.8 * weight, 4, Math.PI / 4), ...hollow };
   }
 }
 
@@ -113,11 +113,21 @@ export function nearMissRing(centre: Vector, radius: number): Shape {
   return { kind: "circle", centre, radius, stroke: DARK, width: 0.9, dashed: true };
 }
 
-export const ARROW_LENGTH = 9;
+const ARROW_LENGTH = 9;
 
-export function arrowhead(tip: Vector, [x, y]: Vector, ink: Ink): Shape {
-  const base = plus(tip, [x, y], -ARROW_LENGTH);
-  return { kind: "polygon", corners: [tip, plus(base, [-y, x], 3.4), plus(base, [y, -x], 3.4)], width: 1, ...ink };
+export function arrowhead(tip: Vector, [x, y]: Vector, ink: Ink, weight = 1): Shape {
+  const base = plus(tip, [x, y], -ARROW_LENGTH * weight);
+  const barbs = [1, -1].map((side) => plus(base, [-y, x], 3.4 * weight * side));
+  return { kind: "polygon", corners: [tip, ...barbs], width: weight, ...ink };
+}
+
+/** The arrowhead that covers the start of a line, if that is long enough to bear one. */
+export function arrowheadOn(inward: readonly Vector[], ink: Ink, weight: number): Shape[] {
+  const [start] = inward;
+  const base = inward.find((point) => distance(point, start) >= ARROW_LENGTH);
+  if (!base) return [];
+  const direction = heading(base, start);
+  return [arrowhead(plus(start, direction, 1.5 + 4 * (weight - 1)), direction, ink, weight)];
 }
 
 export function moved(shape: Shape, offset: Vector): Shape {

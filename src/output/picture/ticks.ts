@@ -1,5 +1,6 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import type { DecimalPoint } from "./frame.js";
+import { textWidth } from "./scene.js";
 
 export interface Ticks {
   /** `at` runs from 0 to 1 along the axis. */
@@ -9,6 +10,8 @@ export interface Ticks {
 }
 
 const MAX_LABEL_LENGTH = 8;
+/** In pixels. */
+const LABEL_GAP = 10;
 
 export function numberText(value: Decimal): string {
   return String(value).replaceAll("-", "−");
@@ -45,4 +48,15 @@ export function ticksFor(name: string, min: Decimal, max: Decimal, count: number
     isZero: value.sign() === 0,
   }));
   return { marks, title: isDeep ? `${name} ${offset.sign() < 0 ? "+" : "−"} ${numberText(offset.abs())}` : name };
+}
+
+/** As `ticksFor`, but fewer where long labels would touch in a row that is `width` pixels wide. */
+export function ticksInRow(name: string, min: Decimal, max: Decimal, count: number, width: number): Ticks {
+  const ticks = ticksFor(name, min, max, count);
+  const { marks } = ticks;
+  const touchesNext = ({ at, text }: (typeof marks)[number], index: number): boolean =>
+    width * (marks[index + 1].at - at) < textWidth(text + marks[index + 1].text, 11) / 2 + LABEL_GAP;
+  return marks.length > 2 && marks.slice(0, -1).some(touchesNext)
+    ? ticksInRow(name, min, max, count / 1.25, width)
+    : ticks;
 }

@@ -85,3 +85,26 @@ export function thinned(line: readonly Vector[], slack: number): Vector[] {
   }
   return kept;
 }
+
+/** A stretch of a polyline, as two distances from its start. */
+export type Gap = readonly [number, number];
+
+/** What the gaps leave of a polyline whose points lie at the distances `lengths`. */
+export function withoutGaps(line: readonly Vector[], lengths: readonly number[], gaps: readonly Gap[]): Vector[][] {
+  const [first, last] = [lengths[0], lengths[lengths.length - 1]];
+  const inRange = gaps.filter(([start, stop]) => stop > first && start < last).sort((a, b) => a[0] - b[0]);
+  if (inRange.length === 0) return [[...line]];
+  function pointAt(length: number): Vector {
+    const index = lengths.findIndex((value) => value >= length);
+    if (index === 0) return line[0];
+    return between(line[index - 1], line[index], (length - lengths[index - 1]) / (lengths[index] - lengths[index - 1]));
+  }
+  const pieces: Vector[][] = [];
+  let from = first;
+  for (const [start, stop] of [...inRange, [last, last]]) {
+    const inner = line.filter((_, index) => lengths[index] > from && lengths[index] < start);
+    if (start > from) pieces.push([pointAt(from), ...inner, pointAt(start)]);
+    from = Math.max(from, stop);
+  }
+  return pieces;
+}

@@ -4,8 +4,9 @@ import { withPlaneAxes } from "./axes.js";
 import { edgeNumber, LabelPlacer } from "./labels.js";
 import { paragraph } from "./legend.js";
 import { joint } from "./plot.js";
-import { type Block, CURVE_WIDTH, colourOf, GREY, joined, padded, type Shape, SUPERSCRIPTS } from "./scene.js";
-import { distance, thinned, type Vector } from "./vector.js";
+import { type Block, GREY, joined, padded, type Shape, SUPERSCRIPTS } from "./scene.js";
+import { colourIn, type Style } from "./style.js";
+import { distance, type Vector } from "./vector.js";
 
 const WIDTH = 320;
 const SAMPLES = 120;
@@ -49,7 +50,7 @@ function rangeAround(values: number[]): [number, number] {
 }
 
 /** The graph of one part's s² = p(t), or its t axis if it is rational, with the edges that it has in the result. */
-function graphOf(result: Result<Coordinate>, index: number, height: number): Block {
+function graphOf(result: Result<Coordinate>, index: number, height: number, style: Style): Block {
   const part = result.parts[index];
   const edges = [...result.edges.entries()].filter(([, edge]) => edge.part === index);
   const notable = notableParameters(
@@ -77,19 +78,26 @@ function graphOf(result: Result<Coordinate>, index: number, height: number): Blo
   ];
   function lineOver(ends: number[], sign: number): Vector[][] {
     const line = inRange(ends).map((t) => toPage(t, sign));
-    return line.length > 0 ? [thinned(line, 0.1)] : [];
+    return line.length > 0 ? [line] : [];
   }
 
   const whole = intervals.flatMap((ends) => [...lineOver(ends, 1), ...lineOver(ends, -1)]);
-  const curves: Shape[] = [{ kind: "lines", lines: whole, stroke: GREY, width: 1 }];
+  const curves: Shape[] = [{ kind: "lines", lines: whole, isCurved: true, stroke: GREY, width: 1 }];
   const placer = new LabelPlacer(whole, [WIDTH, height]);
   const extras: Shape[] = [];
   const joints: Vector[] = [];
   for (const [edge, { t, sign, component }] of edges) {
     const lines = lineOver(t.map(Number), sign);
     const meaning = { edge, component, panel: "weierstrass" };
-    curves.push({ kind: "lines", lines, stroke: colourOf(edge), width: CURVE_WIDTH, meaning });
-    extras.push(...edgeNumber(edge, lines, placer));
+    curves.push({
+      kind: "lines",
+      lines,
+      isCurved: true,
+      stroke: colourIn(style, edge),
+      width: style.lineWidth,
+      meaning,
+    });
+    extras.push(...edgeNumber(edge, colourIn(style, edge), lines, placer));
     for (const at of t.map(Number).filter((value) => notable.includes(value))) {
       if (joints.every((other) => distance(other, toPage(at, sign)) > 0.1)) joints.push(toPage(at, sign));
     }
@@ -123,12 +131,12 @@ function formulaOf({ weierstrass, name }: PartSummary): string {
 }
 
 /** The parameter curves of a result's parts, one under another, in about the given height if they can be. */
-export function weierstrassColumn(result: Result<Coordinate>, height: number): Block {
+export function weierstrassColumn(result: Result<Coordinate>, height: number, style: Style): Block {
   const used = [...result.parts.keys()].filter((part) => result.edges.some((edge) => edge.part === part));
   const shown = used.slice(0, MAX_PARTS);
   const blocks = shown.map((index) => {
     const part = result.parts[index];
-    const graph = graphOf(result, index, part.weierstrass ? Math.max(150, height / shown.length - 72) : 60);
+    const graph = graphOf(result, index, part.weierstrass ? Math.max(150, height / shown.length - 72) : 60, style);
     const caption = padded(paragraph(formulaOf(part), WIDTH), graph.width - WIDTH - 8, 0, 0, 0);
     return joined("column", [graph, caption], 0);
   });

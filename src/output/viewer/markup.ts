@@ -1,90 +1,76 @@
-import type { GridAxis, Point, View } from "./data.js";
-import { dashes, underpasses } from "./underpasses.js";
+import { Decimal } from "../exact/decimal.js";
+import { svgElement } from "../formats/svg.js";
+import { spaceAxes } from "../picture/axes.js";
+import type { Camera } from "../picture/projection.js";
+import { arrowheadOn, FAINT, GREY, GUIDE_INK, type Ink, label, type Shape } from "../picture/scene.js";
+import { ticksFor, ticksInRow } from "../picture/ticks.js";
+import { distance, plus, type Vector } from "../picture/vector.js";
+import type { Pen, View } from "./data.js";
+import { withUnderpasses } from "./underpasses.js";
 
 export interface Screen {
   readonly width: number;
   readonly height: number;
-  /** A point's place in pixels, and its nearness to the eye. */
-  project(point: Point): Point;
+  readonly camera: Camera;
+  toPixel(point: Vector): Vector;
 }
 
-function element(tag: string, attributes: Record<string, string | number>, content = ""): string {
-  const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${value}"`);
-  return `<${tag}${written.join("")}>${content}</${tag}>`;
-}
+/** Depths are rounded and thinned, so a smaller difference decides nothing. */
+const LEAST_DEPTH = 1e-4;
 
-function label(x: number, y: number, content: string, anchor: string): string {
-  return element("text", { x, y, fill: "#555", "text-anchor": anchor }, content);
-}
+const polylines = (lines: readonly (readonly Vector[])[], ink: Ink): Shape => ({ kind: "lines", lines, ...ink });
 
-function pathOf(points: readonly Point[]): string {
-  return `M${points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ")}`;
-}
-
-/** An arrowhead at the first of `points`. */
-function arrow(points: readonly Point[], fill: string): string {
-  const [x, y] = points[0];
-  const [baseX, baseY] = points.find((p) => Math.hypot(p[0] - x, p[1] - y) > 10) ?? points[points.length - 1];
-  const degrees = (Math.atan2(y - baseY, x - baseX) * 180) / Math.PI;
-  return element("polygon", {
-    points: "3,0 -9,4.5 -9,-4.5",
-    fill,
-    transform: `translate(${x},${y}) rotate(${degrees})`,
+/** The grid lines of one axis across the whole screen, with labels at its bottom or its left. */
+function gridShapes({ axes, shape }: View, axis: number, { width, height, toPixel }: Screen): Shape[] {
+  const [centre, size] = [axes[axis].centre, axes[axis].size].map(Decimal.of);
+  const [middle, corner] = [[0, 0], shape].map((point) => toPixel(point)[axis]);
+  const ends = corner > middle ? [0, axis === 0 ? width : height] : [height, 0];
+  const [min, max] = ends.map((pixel) => centre.plus(size.times((pixel - middle) / (corner - middle))));
+  const { marks, title } =
+    axis === 0
+      ? ticksInRow("x", min, max, Math.max(2, width / 60), width)
+      : ticksFor("y", min, max, Math.max(2, height / 50));
+  const ticks = marks.flatMap(({ at, text, isZero }) => {
+    const pixel = ends[0] + at * (ends[1] - ends[0]);
+    const line = polylines([[[0, 0].with(axis, pixel), [width, height].with(axis, pixel)]], {
+      stroke: isZero ? GREY : FAINT,
+    });
+    if (pixel < 30 || pixel > [width, height][axis] - 20) return [line];
+    return [line, axis === 0 ? label(text, [pixel, height - 9], { anchor: "middle" }) : label(text, [4, pixel - 7])];
   });
+  const place = axis === 0 ? [width - 6, height - 24] : [6, 10];
+  return [...ticks, label(title, place, { anchor: axis === 0 ? "end" : "start", style: "italic", size: 12 })];
 }
 
-/** The edges of the frame. In space, those that leave its lowest corner are named. */
-function frameMarkup({ shape }: View, { project }: Screen): string {
-  const corner = (bits: number): Point => project(shape.map((length, axis) => length * (((bits >> axis) & 1) - 0.5)));
-  let markup = "";
-  for (let bits = 0; bits < 2 ** shape.length; bits++) {
-    for (const axis of shape.keys()) {
-      if ((bits >> axis) & 1) continue;
-      const [from, to] = [corner(bits), corner(bits | (1 << axis))];
-      const isNamed = shape.length === 3 && bits === 0;
-      markup += element("path", { d: pathOf([from, to]), stroke: isNamed ? "#999" : "#e4e4e4" });
-      if (isNamed) markup += label(to[0] + 5, to[1] - 5, "xyz"[axis], "start");
-    }
-  }
-  return markup;
+function axisShapes(view: View, screen: Screen): Shape[] {
+  const { axes, shape } = view;
+  if (axes.length < 3) return axes.flatMap((_, axis) => gridShapes(view, axis, screen));
+  const [centre, size] = [axes.map(({ centre }) => Decimal.of(centre)), axes.map(({ size }) => Decimal.of(size))];
+  return spaceAxes({ centre, size, shape }, screen.camera, screen.toPixel);
 }
 
-/** The lines of one axis's ticks, with labels at the bottom or the left of the viewer. */
-function gridMarkup(
-  { marks, title }: GridAxis,
-  axis: number,
-  shape: Point,
-  { width, height, project }: Screen,
-): string {
-  const ticks = marks.map(({ at, text, isZero }) => {
-    const [x, y] = project(shape.map((length) => length * (at - 0.5)));
-    const d = axis === 0 ? `M${x},0V${height}` : `M0,${y}H${width}`;
-    const name = axis === 0 ? label(x, height - 5, text, "middle") : label(4, y - 3, text, "start");
-    return element("path", { d, stroke: isZero ? "#bbb" : "#eee" }) + name;
-  });
-  return ticks.join("") + (axis === 0 ? label(width - 6, height - 20, title, "end") : label(44, 14, title, "start"));
-}
-
-function curvesMarkup(view: View, { project }: Screen): string[] {
-  const lines = view.lines.map(({ points }) => points.map(project));
-  const gaps = view.shape.length === 3 ? underpasses(lines) : lines.map(() => []);
-  return view.lines.flatMap(({ colour, arrows }, index) => {
-    const look = { stroke: colour, "stroke-width": 2.2, "stroke-dasharray": dashes(gaps[index]) };
-    const cap = gaps[index].length > 0 ? "butt" : "round";
-    return [
-      // The last step gives a dot to a line that has no length.
-      element("path", { class: "curve", d: `${pathOf(lines[index])}h0.01`, "stroke-linecap": cap, ...look }),
-      arrows[0] ? arrow(lines[index], colour) : "",
-      arrows[1] ? arrow([...lines[index]].reverse(), colour) : "",
-    ];
+function curveShapes({ lines, shape }: View, { lineWidth, weight }: Pen, { camera, toPixel }: Screen): Shape[] {
+  const whole = lines.map(({ points }) => points);
+  const broken =
+    shape.length === 3
+      ? withUnderpasses(whole, { towards: camera.eye, toPixel }, { leastDepth: LEAST_DEPTH, weight })
+      : whole.map((points) => [points]);
+  return lines.flatMap(({ colour, points, arrows }, index) => {
+    const pieces = broken[index].map((piece) => piece.map(toPixel));
+    const line = points.map(toPixel);
+    // Some browsers give no dot to a line that has no length.
+    if (line.every((pixel) => distance(pixel, line[0]) < 0.2)) pieces.push([line[0], plus(line[0], [0.2, 0])]);
+    const heads = [line, line.toReversed()].flatMap((inward, end) =>
+      arrows[end] ? arrowheadOn(inward, { stroke: colour, fill: colour }, weight) : [],
+    );
+    return [polylines(pieces, { stroke: colour, width: lineWidth, meaning: { panel: "viewer" } }), ...heads];
   });
 }
 
 /** The content of the viewer's SVG element. */
-export function markupOf(view: View, screen: Screen): string {
-  const grid = view.grid.map((ticks, axis) => gridMarkup(ticks, axis, view.shape, screen));
-  const pins = view.pins.map(({ at, svg }) =>
-    element("g", { transform: `translate(${screen.project(at).slice(0, 2)}) scale(1.2)` }, svg),
-  );
-  return [...grid, frameMarkup(view, screen), ...curvesMarkup(view, screen), ...pins].join("");
+export function markupOf(view: View, pen: Pen, screen: Screen): string {
+  const guides = view.guides.map((line) => polylines([line.map(screen.toPixel)], GUIDE_INK));
+  const shapes = [...axisShapes(view, screen), ...guides, ...curveShapes(view, pen, screen)];
+  const pins = view.pins.map(({ at, svg }) => `<g transform="translate(${screen.toPixel(at)})">${svg}</g>`);
+  return [...shapes.map(svgElement), ...pins].join("");
 }

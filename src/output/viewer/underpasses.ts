@@ -1,64 +1,117 @@
-import type { Point } from "./data.js";
+/** Breaks each strand of a space curve where it passes under another. It works in doubles, for a view that moves. */
+import { distance, dot, type Gap, mileage, type Vector, withoutGaps } from "../picture/vector.js";
 
-/** In pixels. */
+type Polyline = readonly Vector[];
+
+export interface Projection {
+  /** The unit vector towards the eye. */
+  readonly towards: Vector;
+  toPixel(point: Vector): Vector;
+}
+
+interface Look {
+  /** A smaller difference in depth decides nothing. */
+  readonly leastDepth?: number;
+  /** How many times as wide as usual the gaps are. */
+  readonly weight?: number;
+}
+
+/** In pixels, how far a gap reaches to each side of a crossing at right angles. */
 const HALF_GAP = 6;
-/** Depths are rounded and thinned, so a smaller difference decides nothing. */
-const LEAST_DEPTH = 1e-4;
+/** A curl or a twist smaller than this is no knotting, and a gap in it would look like a break. */
+const LEAST_CURL = 14;
 
-/** A piece of a line on the screen. The third coordinate of a point is its nearness to the eye. */
+interface Strand {
+  readonly line: Polyline;
+  readonly pixels: Vector[];
+  /** How far along the screen each point is from the first. */
+  readonly lengths: number[];
+  readonly gaps: Gap[];
+}
+
 interface Segment {
-  readonly from: Point;
-  readonly step: Point;
-  readonly line: number;
-  readonly length: number;
-  /** The distance along the line at which it starts. */
-  readonly start: number;
+  readonly strand: Strand;
+  /** It runs from this point to the next. */
+  readonly index: number;
   readonly left: number;
   readonly right: number;
 }
 
-function segmentsOf(points: readonly Point[], line: number): Segment[] {
-  let reached = 0;
-  return points.slice(1).map((to, index) => {
-    const from = points[index];
-    const step = to.map((value, axis) => value - from[axis]);
-    const [start, length] = [reached, Math.hypot(step[0], step[1])];
-    reached += length;
-    return { from, step, line, length, start, left: Math.min(from[0], to[0]), right: Math.max(from[0], to[0]) };
-  });
+/** Twice the area of the triangle that a segment makes with a point, signed by the side. */
+function sideOf({ strand: { pixels }, index }: Segment, [x, y]: Vector): number {
+  const [from, to] = [pixels[index], pixels[index + 1]];
+  return (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
 }
 
-function cross(u: Point, v: Point): number {
-  return u[0] * v[1] - u[1] * v[0];
+/** Where `own` passes the line of `other`, if it does: how far along its strand, how near the eye, and how steeply. */
+function passage(
+  own: Segment,
+  other: Segment,
+  eye: readonly number[],
+): { at: number; depth: number; sine: number } | undefined {
+  const { strand, index } = own;
+  const [before, after] = [sideOf(other, strand.pixels[index]), sideOf(other, strand.pixels[index + 1])];
+  if (before > 0 === after > 0) return undefined;
+  const share = before / (before - after);
+  const mix = (first: number, second: number): number => first + share * (second - first);
+  const lengthOf = ({ strand: { lengths }, index: i }: Segment): number => lengths[i + 1] - lengths[i];
+  return {
+    at: mix(strand.lengths[index], strand.lengths[index + 1]),
+    depth: mix(dot(eye, strand.line[index]), dot(eye, strand.line[index + 1])),
+    sine: Math.abs(before - after) / (lengthOf(own) * lengthOf(other)),
+  };
 }
 
-/** For each line, the distances along it at which it passes under something. */
-export function underpasses(lines: readonly (readonly Point[])[]): number[][] {
-  const found = lines.map((): number[] => []);
-  const segments = lines.flatMap(segmentsOf).sort((a, b) => a.left - b.left);
-  for (const [index, a] of segments.entries()) {
-    for (let next = index + 1; next < segments.length && segments[next].left <= a.right; next++) {
-      const b = segments[next];
-      const offset = [b.from[0] - a.from[0], b.from[1] - a.from[1]];
-      const turn = cross(a.step, b.step);
-      const [onA, onB] = [cross(offset, b.step) / turn, cross(offset, a.step) / turn];
-      if (!(onA >= 0 && onA < 1 && onB >= 0 && onB < 1)) continue;
-      const lead = a.from[2] + onA * a.step[2] - b.from[2] - onB * b.step[2];
-      if (lead > LEAST_DEPTH) found[b.line].push(b.start + onB * b.length);
-      if (lead < -LEAST_DEPTH) found[a.line].push(a.start + onA * a.length);
+/** The ends of a strand, each with its distance from the place `at`. */
+function endsOf({ line, lengths }: Strand, at: number): { point: Vector; away: number }[] {
+  return [0, line.length - 1].map((index) => ({ point: line[index], away: Math.abs(lengths[index] - at) }));
+}
+
+function areJoinedNear(first: Strand, at: number, second: Strand, otherAt: number): boolean {
+  if (first === second && Math.abs(at - otherAt) < LEAST_CURL) return true;
+  return endsOf(first, at).some((end) =>
+    endsOf(second, otherAt).some(({ point, away }) => end.away + away < LEAST_CURL && distance(end.point, point) === 0),
+  );
+}
+
+/** A gap that reaches past an end of its strand goes on in those that join it there. */
+function cutGap(strands: readonly Strand[], own: Strand, at: number, reach: number): void {
+  own.gaps.push([at - reach, at + reach]);
+  for (const { point, away } of endsOf(own, at).filter((end) => end.away < reach)) {
+    for (const strand of strands) {
+      for (const end of endsOf(strand, 0).filter((other) => distance(other.point, point) === 0))
+        strand.gaps.push([end.away - reach + away, end.away + reach - away]);
     }
   }
-  return found;
 }
 
-/** A dash pattern that is solid but for a gap at each distance. */
-export function dashes(distances: readonly number[]): string {
-  const pattern: number[] = [];
-  let reached = 0;
-  for (const at of [...distances].sort((a, b) => a - b)) {
-    const start = Math.max(reached, at - HALF_GAP);
-    pattern.push(start - reached, at + HALF_GAP - start);
-    reached = at + HALF_GAP;
+/** For each line in local coordinates, what is left of it. */
+export function withUnderpasses(
+  lines: readonly Polyline[],
+  projection: Projection,
+  { leastDepth = 0, weight = 1 }: Look = {},
+): Vector[][][] {
+  const strands = lines.map((line): Strand => {
+    const pixels = line.map((point) => projection.toPixel(point));
+    return { line, pixels, lengths: mileage(pixels), gaps: [] };
+  });
+  const segments = strands.flatMap((strand) =>
+    strand.pixels.slice(1).map(([x], index): Segment => {
+      const [start] = strand.pixels[index];
+      return { strand, index, left: Math.min(start, x), right: Math.max(start, x) };
+    }),
+  );
+  segments.sort((a, b) => a.left - b.left);
+  for (const [i, first] of segments.entries()) {
+    for (let j = i + 1; j < segments.length && segments[j].left <= first.right; j++) {
+      const second = segments[j];
+      const one = passage(first, second, projection.towards);
+      const other = one && passage(second, first, projection.towards);
+      if (!one || !other || areJoinedNear(first.strand, one.at, second.strand, other.at)) continue;
+      if (Math.abs(one.depth - other.depth) < leastDepth) continue;
+      const [strand, { at, sine }] = one.depth < other.depth ? [first.strand, one] : [second.strand, other];
+      cutGap(strands, strand, at, (weight * HALF_GAP) / Math.max(0.4, sine));
+    }
   }
-  return pattern.length > 0 ? [...pattern, 1e9, 0].join(" ") : "none";
+  return strands.map(({ line, lengths, gaps }) => withoutGaps(line, lengths, gaps));
 }
