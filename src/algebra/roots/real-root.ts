@@ -5,7 +5,7 @@ import { Rational } from "../../arithmetic/rational.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import { Evaluator } from "../enclosure/evaluator.js";
-import { integerGcd } from "../integer/integer-gcd.js";
+import { integerGcd, squareFreePart } from "../integer/integer-gcd.js";
 import { homogeneousValue, type IntegerPolynomial, quotient } from "../integer/integer-polynomial.js";
 import { isolate } from "./isolate.js";
 
@@ -64,6 +64,23 @@ export class RealRoot {
     if (zeros > 0) roots.push(RealRoot.ofRational(Rational.ZERO));
     for (const root of roots) root.vanishing.set(multiple, true);
     return roots;
+  }
+
+  /** The root of f ≠ 0 that `enclose` encloses at every precision. The other roots are not sought. */
+  static enclosedBy(f: IntegerPolynomial, enclose: (precision: number) => Interval): RealRoot {
+    const simple = new Evaluator(squareFreePart(f));
+    const [constant, linear] = simple.coefficients;
+    if (simple.coefficients.length === 2) return RealRoot.ofRational(Rational.of(-constant, linear));
+    return untilDecided((precision) => {
+      const value = enclose(precision).withPrecision(2 * precision);
+      if (!value.isBounded()) return undefined;
+      const margin = Interval.dyadic(1n, Math.max(value.sizeExponent(), -precision) - precision);
+      const bracket = value.add(margin.hull(margin.neg()));
+      // Where it is monotone it has no second root.
+      if (simple.derivative.enclose(bracket).sign() === undefined) return undefined;
+      const isZero = constant === 0n && bracket.sign() === undefined;
+      return isZero ? RealRoot.ofRational(Rational.ZERO) : new RealRoot(simple, bracket);
+    });
   }
 
   /** A polynomial with this number as a simple root. */

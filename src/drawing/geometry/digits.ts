@@ -1,10 +1,10 @@
 /** Vertices to any number of digits, and as algebraic numbers. */
-import { rootEnclosedBy } from "../../algebra/field/compositum.js";
-import { primitive } from "../../algebra/integer/integer-polynomial.js";
+import { Evaluator } from "../../algebra/enclosure/evaluator.js";
+import { derivative, primitive } from "../../algebra/integer/integer-polynomial.js";
 import { RealRoot } from "../../algebra/roots/real-root.js";
 import { toRational } from "../../arithmetic/exact.js";
-import { abs, bitBound } from "../../arithmetic/integer.js";
-import type { Interval } from "../../arithmetic/interval.js";
+import { abs, bitBound, type Sign } from "../../arithmetic/integer.js";
+import { Interval } from "../../arithmetic/interval.js";
 import { simplestFraction } from "../../arithmetic/simplest-fraction.js";
 import type { Level, Vertex } from "../../arrangement/vertex.js";
 import type { Frame } from "../../space/frame.js";
@@ -12,7 +12,6 @@ import { mapped } from "../../support/lists.js";
 import type { AlgebraicNumber } from "../../types/result.js";
 import type { ArrangedCurve } from "../curve.js";
 import { areBounded } from "../dots.js";
-import { toExactDecimal } from "../numbers.js";
 import { jobRangesOf } from "./span.js";
 
 /** A coordinate that is this many bits smaller than its point, or than 1, is worth an exact test for zero. */
@@ -41,7 +40,7 @@ export function refineToDoubles({ arrangement, frame }: ArrangedCurve): void {
 function rootAt({ points }: Level, frame: Frame, jobAxis: number): RealRoot | undefined {
   const axis = frame.jobAxes[jobAxis];
   const polynomial = points[0]?.polynomial?.(axis);
-  return polynomial && rootEnclosedBy(polynomial, (precision) => points[0].enclose(axis, precision));
+  return polynomial && RealRoot.enclosedBy(polynomial, (precision) => points[0].enclose(axis, precision));
 }
 
 /** Whether some vertex that is known by enclosures alone may have a coordinate that is exactly 0. */
@@ -58,20 +57,32 @@ export function needsExactVertices({ arrangement, frame, labels }: ArrangedCurve
   );
 }
 
+/** ⌊|point| / 10^power⌋. */
+function inUnits(point: Interval, power: number): bigint {
+  const { numerator, denominator } = toRational(point);
+  const unit = 10n ** BigInt(Math.abs(power));
+  return power < 0 ? (abs(numerator) * unit) / denominator : abs(numerator) / (denominator * unit);
+}
+
+/** The power of ten of the first digit of a point that is not 0. */
+function magnitudeOf(point: Interval): number {
+  const below = Math.floor(Math.log10(2) * (point.sizeExponent() - 3)) - 2;
+  return below + inUnits(point, below).toString().length - 1;
+}
+
+/** The digits of `units`, of which the last stands for 10^power. */
+function decimalOf(sign: Sign | undefined, units: bigint, power: number): string {
+  const text = units.toString().padStart(1 - power, "0");
+  const plain = power < 0 ? `${text.slice(0, power)}.${text.slice(power)}` : text + "0".repeat(power);
+  return sign === -1 ? `-${plain}` : plain;
+}
+
 /** A point that is not 0, rounded to `digits` significant digits. */
 function rounded(point: Interval, digits: number): string {
-  const { numerator, denominator } = toRational(point);
-  const size = abs(numerator);
-  const inUnits = (power: number): bigint =>
-    power < 0 ? (size * 10n ** BigInt(-power)) / denominator : size / (denominator * 10n ** BigInt(power));
-  const start = size.toString().length - denominator.toString().length - digits - 1;
-  const magnitude = start + inUnits(start).toString().length - 1;
-  const carried = ((inUnits(magnitude - digits) + 5n) / 10n).toString();
-  const [text, power] = [carried.slice(0, digits), magnitude + carried.length - digits];
-  const sign = numerator < 0n ? "-" : "";
-  if (power < 0) return `${sign}0.${"0".repeat(-power - 1)}${text}`;
-  const fraction = text.slice(power + 1);
-  return `${sign}${text.slice(0, power + 1).padEnd(power + 1, "0")}${fraction && "."}${fraction}`;
+  const power = magnitudeOf(point) - digits + 1;
+  const units = (inUnits(point, power - 1) + 5n) / 10n;
+  const isCarried = units.toString().length > digits;
+  return isCarried ? decimalOf(point.sign(), units / 10n, power + 1) : decimalOf(point.sign(), units, power);
 }
 
 /**
@@ -94,16 +105,35 @@ export function digitsOf(vertex: Vertex, level: Level, frame: Frame, digits: num
 /** The bits that show any fraction of 40 digits above and below. A full test costs as many as the polynomial has. */
 const FRACTION_BITS = 448;
 
+/** Two short decimals around a root that is not 0, between which its polynomial is monotone. */
+function isolatingDecimals(root: RealRoot): [string, string] {
+  const slope = new Evaluator(derivative(root.polynomial));
+  for (let digits = 20; ; digits *= 2) {
+    const precision = 2 * bitsFor(digits);
+    const range = root.enclose(precision);
+    const sign = range.sign() as Sign;
+    const [inner, outer] = sign > 0 ? [range.lower(), range.upper()] : [range.upper(), range.lower()];
+    const power = magnitudeOf(inner) - digits + 1;
+    const ends = [inUnits(inner, power), inUnits(outer, power) + 1n];
+    const unit = 10n ** BigInt(Math.abs(power));
+    const [near, far] = mapped(ends, (end) =>
+      power < 0 ? Interval.fraction(end, unit, precision) : Interval.fraction(end * unit, 1n, precision),
+    );
+    if (slope.enclose(near.hull(far).signed(sign)).sign() === undefined) continue;
+    const [first, second] = mapped(ends, (end) => decimalOf(sign, end, power));
+    return sign > 0 ? [first, second] : [second, first];
+  }
+}
+
 function written(given: RealRoot): AlgebraicNumber {
   const guess = given.knownFraction() ?? simplestFraction(given.enclose(FRACTION_BITS));
   const isShort = bitBound(guess.denominator) + bitBound(guess.numerator) < FRACTION_BITS - 100;
   const root = isShort && given.isRootOf([-guess.numerator, guess.denominator]) ? RealRoot.ofRational(guess) : given;
-  const fraction = root.knownFraction();
-  const polynomial = primitive(root.polynomial);
-  const sign = polynomial[polynomial.length - 1] < 0n ? -1n : 1n;
-  const ends = [root.interval.lower(), root.interval.upper()];
-  const [low, high] = mapped(ends, (end) => fraction?.toString() ?? toExactDecimal(end));
-  return { polynomial: mapped(polynomial, (coefficient) => String(sign * coefficient)), interval: [low, high] };
+  const fraction = root.knownFraction()?.toString();
+  return {
+    polynomial: mapped(primitive(root.polynomial), String),
+    interval: fraction === undefined ? isolatingDecimals(root) : [fraction, fraction],
+  };
 }
 
 /** Undefined for an end. The curve must have been arranged with exact vertices. */

@@ -17,6 +17,8 @@ export class Knot implements Point {
   readonly isFinite: boolean;
   /** A lone point that is shown even when isolated points were not asked for. */
   isAlwaysShown = false;
+  /** Whether a real branch comes to it from outside a box. */
+  isOnWall = false;
   /** Whether it was made by cutting an arc, so that its values are best compared through its track's equation. */
   isCut = false;
   private readonly reals: (Real | Infinite)[];
@@ -39,6 +41,6 @@ export class Knot implements Point {
   }
 
   polynomial(axis: number): readonly bigint[] {
-    return (this.values[axis] as Value).root.polynomial;
+    return (this.values[axis] as Value).polynomial();
   }
 }

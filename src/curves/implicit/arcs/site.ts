@@ -101,4 +101,12 @@ export class SiteKnot extends Knot {
   ) {
     super(values, site.track, { t: site.t, s: site.s });
   }
+
+  override polynomial(axis: number): readonly bigint[] {
+    const { track, column, place, isPlain } = this.site;
+    const coordinate = track.coordinates[axis];
+    if (place === undefined || (coordinate.hasPoles && !isPlain)) return super.polynomial(axis);
+    const short = track.conjugates.polynomialAt(column as Column, place.s, coordinate);
+    return short ?? super.polynomial(axis);
+  }
 }

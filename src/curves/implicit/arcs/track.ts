@@ -1,5 +1,6 @@
 import type { Frame } from "../../../space/frame.js";
 import { mapped } from "../../../support/lists.js";
+import { Conjugates } from "../local/conjugates.js";
 import type { ImplicitPart } from "../model.js";
 import { Decomposition } from "../plane/decomposition.js";
 import { PlanePolynomial } from "../plane/plane-polynomial.js";
@@ -20,6 +21,7 @@ export class Track {
   /** Whether its shadow is the curve f = 0 itself, so that its arcs meet only at their ends. */
   readonly isOwnShadow: boolean;
   readonly parameterField: ParameterField;
+  private knownConjugates: Conjugates | undefined = undefined;
   private knownTangents: TangentField | undefined = undefined;
   private knownDecomposition: Decomposition | undefined = undefined;
 
@@ -46,6 +48,11 @@ export class Track {
       ...mapped(distinct, (g) => new Restriction(f, new PlanePolynomial(g))),
       ...this.constraints,
     ];
+  }
+
+  get conjugates(): Conjugates {
+    this.knownConjugates ??= new Conjugates(this.f, [this.f.ds, ...mapped(this.cutters, ({ g }) => g).toReversed()]);
+    return this.knownConjugates;
   }
 
   get tangents(): TangentField | undefined {

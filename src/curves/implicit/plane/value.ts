@@ -34,6 +34,11 @@ export class Value implements Real {
     return (this.known ?? this.real).enclose(precision);
   }
 
+  /** Not zero, and with this number among its roots. */
+  polynomial(): IntegerPolynomial {
+    return this.known?.polynomial ?? this.findPolynomial();
+  }
+
   get root(): RealRoot {
     this.known ??= rootEnclosedBy(this.findPolynomial(), (precision) => this.real.enclose(precision));
     return this.known;

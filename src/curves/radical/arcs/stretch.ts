@@ -1,5 +1,5 @@
 import type { Sign } from "../../../arithmetic/integer.js";
-import type { Interval } from "../../../arithmetic/interval.js";
+import { DOUBLE, type Interval } from "../../../arithmetic/interval.js";
 import type { Point } from "../../../arrangement/arc/arc.js";
 import { mapped } from "../../../support/lists.js";
 import type { HalfBranch } from "../functions/half-branch.js";
@@ -32,7 +32,11 @@ export class Breakpoint implements AlgebraicPoint {
   }
 
   polynomial(axis: number): readonly bigint[] {
-    return this.values[axis].polynomial();
+    const { prepared, frame, functions } = this.part;
+    const value = this.values[axis];
+    if (value.fraction(DOUBLE) !== undefined) return value.polynomial();
+    const own = mapped(frame.jobAxes, (key) => functions[key]);
+    return prepared.conjugates.polynomialsAt(this.half, own)?.[frame.jobAxes.indexOf(axis)] ?? value.polynomial();
   }
 }
 

@@ -12,6 +12,7 @@ import { Form } from "../functions/form.js";
 import { Quotient } from "../functions/quotient.js";
 import { type Place, type SplitForm, sheetOfZero, splitContent } from "../functions/zeros.js";
 import type { Part } from "../model.js";
+import { Conjugates } from "../points/conjugates.js";
 import { measuredFrom, originFor } from "./origin.js";
 
 /**
@@ -40,6 +41,7 @@ export class PreparedPart {
   /** Together they contain every t that belongs to the part. */
   private readonly windows: Interval[] = [];
   private readonly solved: { f: Polynomial; places: Place[] }[] = [];
+  readonly conjugates = new Conjugates(this.solved);
   private readonly anchors = new Map<RealRoot, Anchor>();
   private readonly velocities = new Map<CurveFunction, Velocity>();
 
@@ -116,6 +118,7 @@ export class PreparedPart {
   /** For a form with coprime a and b. */
   private zerosOnOneSheet(form: Form): Place[] {
     if (form.a.isZero() || form.b.isZero()) return [];
+    this.conjugates.forms.push(form);
     const [main, ...others] = form.normFactors();
     const places = this.placesAmong(main, (t) => ({ t, sheet: sheetOfZero(form, t) }));
     return places.concat(...mapped(others, (f) => this.placesOver(f)));
