@@ -18,7 +18,7 @@ export interface SectionJob<E = Expression> extends JobBase {
   readonly patches?: readonly Net<readonly E[]>[];
   /** A positive weight for each control point: one net for `patch`, and a list of nets for `patches`. */
   readonly weights?: Net<E> | readonly Net<E>[];
-  /** For a `surface` or a `patch`: the intervals of `t` and of `s` that are wanted. */
+  /** The intervals of `t` and of `s` that are wanted. Of `patches`, each is cut to them. */
   readonly range?: readonly E[];
   readonly sRange?: readonly E[];
   /** An equation in `x`, `y` and `z`, or a primitive. */

@@ -92,9 +92,8 @@ function rangeOf(
 ): [Rational, Rational] | undefined {
   const [low, high] = job[field]?.map(exactly) ?? [];
   if (low === undefined) return undefined;
-  if (job.patches) throw fieldError(field, 'a range belongs to a "surface" or to one "patch"');
   if (low.compare(high) >= 0) throw fieldError(field, "the first end must be less than the second");
-  if (job.patch && (low.sign() < 0 || high.numerator > high.denominator))
+  if (!job.surface && (low.sign() < 0 || high.numerator > high.denominator))
     throw fieldError(field, "on a patch it must lie between 0 and 1");
   return [low, high];
 }

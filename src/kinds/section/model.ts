@@ -19,8 +19,6 @@ import { bordersOf, misses, patchSurface } from "./patch.js";
 /** The most monomials that the equation may have room for on the surface. Nothing larger is expanded. */
 const MOST_TERMS = 20_000;
 
-const UNIT_SQUARE: Window = { t: UNIT_RANGE, s: UNIT_RANGE };
-
 function requireModestSize(equation: MultiPolynomial, polynomials: readonly MultiPolynomial[]): void {
   const [inT, inS] = [0, 1].map((i) => equation.totalDegree() * Math.max(...polynomials.map((f) => f.degreeIn(i))));
   if ((inT + 1) * (inS + 1) <= MOST_TERMS) return;
@@ -72,7 +70,7 @@ function curveOn(map: readonly Fraction[], equation: MultiPolynomial, what: stri
 
 function partsOn(factors: readonly MultiPolynomial[], map: readonly Fraction[], window: Window): ImplicitPart[] {
   for (const factor of factors) requireModestDegree(factor, "on the surface this", "with");
-  return factors.map((factor) => ({ ...imagePart(factor, map, window), isInUnitSquare: window === UNIT_SQUARE }));
+  return factors.map((factor) => imagePart(factor, map, window));
 }
 
 function modelOfParts(
@@ -84,7 +82,13 @@ function modelOfParts(
 }
 
 /** `borders` has the names of those that earlier patches have given. A seam in the section is given once. */
-function patchParts(patch: Patch, index: number, equation: MultiPolynomial, borders: Set<string>): ImplicitPart[] {
+function patchParts(
+  patch: Patch,
+  index: number,
+  equation: MultiPolynomial,
+  window: Window,
+  borders?: Set<string>,
+): ImplicitPart[] {
   checkDeadline();
   if (misses(equation, patch)) return [];
   const map = patchSurface(patch);
@@ -93,10 +97,14 @@ function patchParts(patch: Patch, index: number, equation: MultiPolynomial, bord
   for (const { line, name } of bordersOf(patch)) {
     if (tryQuotient(rest, line) === undefined) continue;
     rest = coprimePart(rest, line);
-    if (!borders.has(name())) lines.push(line);
-    borders.add(name());
+    if (!borders?.has(name())) lines.push(line);
+    borders?.add(name());
   }
-  return partsOn([...lines, ...evidentFactors(rest)], map, UNIT_SQUARE).map((part) => ({ ...part, patch: index }));
+  return partsOn([...lines, ...evidentFactors(rest)], map, window).map((part) => ({
+    ...part,
+    isInUnitSquare: true,
+    patch: index,
+  }));
 }
 
 /** The image under each surface of the curve in t and s on which the equation holds. */
@@ -104,16 +112,18 @@ export function sectionModel(
   { surface = [], patch, patches, ranges = [], with: equation }: SectionProblem,
   isolated: boolean,
 ): Model | ImplicitModel {
-  const borders = new Set<string>();
-  if (patches)
+  const [tRange, sRange] = [0, 1].map((i) => ranges[i] ?? (patch || patches ? UNIT_RANGE : undefined));
+  const window = { t: tRange ?? UNBOUNDED, s: sRange ?? UNBOUNDED };
+  if (patches) {
+    // Under a range, two patches may keep different stretches of the border that they share.
+    const borders = ranges.some((range) => range !== undefined) ? undefined : new Set<string>();
     return modelOfParts(
-      patches.flatMap((one, index) => patchParts(one, index, equation, borders)),
+      patches.flatMap((one, index) => patchParts(one, index, equation, window, borders)),
       equation,
     );
+  }
   const map = patch ? patchSurface(patch) : surface.map(inLowestTerms);
   const f = curveOn(map, equation, "surface");
-  const [tRange, sRange] = [0, 1].map((i) => ranges[i] ?? (patch ? UNIT_RANGE : undefined));
-  const window = { t: tRange ?? UNBOUNDED, s: sRange ?? UNBOUNDED };
   // A seam lies where a free parameter is infinite, and runs along the other one.
   const expansions = [...(sRange ? [] : [rowsOf]), ...(tRange ? [] : [columnsOf])];
   const seams = expansions.flatMap((expand) => seamOf(map, equation, expand));
