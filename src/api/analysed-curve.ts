@@ -2,6 +2,7 @@ import { Interval } from "../arithmetic/interval.js";
 import { borderOfFace, Faces } from "../arrangement/faces/faces.js";
 import { edgeOf, isForward } from "../arrangement/faces/half-edges.js";
 import type { Locus } from "../arrangement/vertex.js";
+import { loneVerticesOf } from "../drawing/geometry/lone.js";
 import type { Job } from "../kinds/table.js";
 import { distance } from "../output/picture/vector.js";
 import { type Region, regions } from "../output/regions.js";
@@ -167,9 +168,9 @@ export class Analysed {
     function consider(found: NearestPoint): void {
       if (found.distance < (best?.distance ?? reach)) best = found;
     }
-    for (const [vertex, { tags, point: own }] of vertices.entries()) {
-      if (tags.includes("isolated"))
-        consider({ vertex, point: own.map(Number), distance: distance(own.map(Number), point) });
+    for (const vertex of loneVerticesOf({ vertices, edges })) {
+      const own = vertices[vertex].point.map(Number);
+      consider({ vertex, point: own, distance: distance(own, point) });
     }
     const bounds = edges.map((_, edge) => ({ edge, least: this.edge(edge).leastDistance(point) }));
     for (const { edge, least } of bounds.sort((a, b) => a.least - b.least)) {

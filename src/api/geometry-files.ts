@@ -1,5 +1,7 @@
 /** The formats that hold the curve itself, for other programs. */
+
 import { Interval } from "../arithmetic/interval.js";
+import { loneVerticesOf } from "../drawing/geometry/lone.js";
 import { positionOf, Span, valuesOf } from "../drawing/geometry/span.js";
 import { stationsOf } from "../drawing/geometry/stations.js";
 import { type Row, writeCsv } from "../output/formats/csv.js";
@@ -46,7 +48,7 @@ function rowsOf(analysis: Analysis, { result, polylines }: Drawn): Row[] {
       };
     }),
   );
-  const lone = (result as Result).vertices.filter(({ tags }) => tags.includes("isolated"));
+  const lone = loneVerticesOf(result).map((index) => (result as Result).vertices[index]);
   const own = (parameters: Row["parameters"][]): Row["parameters"] =>
     analysis.hasParameters ? parameters[0] : undefined;
   return [...along, ...lone.map(({ point, parameters }) => ({ point, parameters: own(parameters) }))];

@@ -9,6 +9,7 @@ import type { ArrangedCurve, Labels, Shown } from "./curve.js";
 import type { Dot } from "./dots.js";
 import type { Drawing } from "./draw.js";
 import { Exit } from "./exit.js";
+import { loneVerticesOf } from "./geometry/lone.js";
 import type { Polyline, Stop } from "./polyline.js";
 
 type Coordinate = result.Coordinate;
@@ -35,7 +36,8 @@ function summarise({ vertices, edges }: Omit<Graph<Coordinate>, "summary">, dime
   }
   const count = (tag: result.Tag): number => vertices.filter(({ tags }) => tags.includes(tag)).length;
   const [ends, isolated] = [count("end"), count("isolated")];
-  const loops = edges.length - vertices.length + numbers.size + isolated;
+  const lone = loneVerticesOf({ vertices, edges }).length;
+  const loops = edges.length - vertices.length + numbers.size + lone;
   const summary: result.Summary = {
     components: numbers.size,
     loops,
@@ -43,6 +45,7 @@ function summarise({ vertices, edges }: Omit<Graph<Coordinate>, "summary">, dime
     crossings: count("crossing"),
     localSingularities: count("local-singularity"),
     isolated,
+    ...(lone > isolated && { touches: lone - isolated }),
   };
   if (dimension === 2) {
     // Euler's formula on the sphere, where all ends meet at infinity.

@@ -1,10 +1,9 @@
 import { Polynomial, type Scalar } from "../algebra/field/polynomial.js";
 import type { MultiPolynomial } from "../algebra/multivariate/multivariate.js";
-import { clippedRuns } from "../curves/bezier/clip.js";
 import type { ImplicitPart } from "../curves/implicit/model.js";
 import { CurveFunction } from "../curves/radical/functions/curve-function.js";
 import type { Part } from "../curves/radical/model.js";
-import type { Wall } from "../drawing/geometry/walls.js";
+import type { Clip, Wall } from "../drawing/geometry/walls.js";
 import { type Finishing, requireExact } from "./finish.js";
 import type { AnyModel } from "./table.js";
 
@@ -14,8 +13,8 @@ function keeps(walls: readonly Wall[], { coordinates }: { coordinates: readonly 
   );
 }
 
-function ifWhole({ range, constraints = [] }: Part | ImplicitPart, walls: readonly Wall[]): Pick<Part, "clippedBy"> {
-  return range === undefined && constraints.length === 0 ? { clippedBy: walls } : {};
+function clipOf({ constraints = [] }: Part | ImplicitPart, walls: readonly Wall[]): Clip {
+  return { walls, ownConstraints: constraints.length };
 }
 
 function clippedPart(part: Part, walls: readonly Wall[]): Part[] {
@@ -24,7 +23,7 @@ function clippedPart(part: Part, walls: readonly Wall[]): Part[] {
   );
   if (margins.some((margin) => margin.isConstant() && margin.a.sign() < 0)) return [];
   const constraints = [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())];
-  return [constraints.length > 0 ? { ...part, constraints, ...ifWhole(part, walls) } : part];
+  return [constraints.length > 0 ? { ...part, constraints, clip: clipOf(part, walls) } : part];
 }
 
 function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): ImplicitPart[] {
@@ -36,7 +35,7 @@ function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): Implic
   return [
     {
       ...part,
-      ...ifWhole(part, walls),
+      clip: clipOf(part, walls),
       constraints: [...(part.constraints ?? []), ...margins.filter((margin) => !margin.isConstant())],
     },
   ];
@@ -45,7 +44,7 @@ function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): Implic
 /** The part of a model's curve that lies in a box. The engine decides exactly where it meets the walls. */
 export function clipped(given: AnyModel & Finishing, walls: readonly Wall[]): AnyModel & Finishing {
   const model = requireExact(given, "where the curve meets a box");
-  if ("runs" in model) return { ...model, runs: () => clippedRuns(model.runs(), walls) };
+  if ("runs" in model) return { ...model, walls };
   if (!("family" in model)) {
     const points = model.points?.filter((point) => keeps(walls, point));
     return { ...model, points, parts: model.parts.flatMap((part) => clippedPart(part, walls)) };

@@ -5,6 +5,7 @@ import { edgeOf, type HalfEdge, isForward } from "../arrangement/faces/half-edge
 import { Junction } from "../arrangement/junction.js";
 import { SegmentResolver } from "../curves/straight/resolver.js";
 import { RationalPoint, Segment } from "../curves/straight/segment.js";
+import { loneVerticesOf } from "../drawing/geometry/lone.js";
 import { HypertopoError } from "../support/errors.js";
 import type { Coordinate, Result } from "../types/result.js";
 import { compareAngles, fromCentre, type IntegerDrawing, integerDrawing } from "./exact/drawing.js";
@@ -75,9 +76,8 @@ function nested(all: readonly Region[], { edges }: Result<Coordinate>): Region[]
 export function regions(result: Result<Coordinate>): Region[] {
   if (result.dimension !== 2) throw new HypertopoError("unsupported", "only a plane curve has regions");
   const drawing = integerDrawing(result);
-  const tagged = (tag: "end" | "isolated"): number[] =>
-    result.vertices.flatMap(({ tags }, index) => (tags.includes(tag) ? [index] : []));
-  const { faces, points } = facesOf(drawing, pathsWithFrame(drawing, tagged("end")));
+  const ends = result.vertices.flatMap(({ tags }, index) => (tags.includes("end") ? [index] : []));
+  const { faces, points } = facesOf(drawing, pathsWithFrame(drawing, ends));
   const found = faces.all.map((face) => {
     const walk = pathsAlong(faces, face.boundary);
     const boundary = walk.filter(({ edge }) => edge < result.edges.length);
@@ -85,7 +85,7 @@ export function regions(result: Result<Coordinate>): Region[] {
     const region: Region = { bounded: boundary.length === walk.length, boundary, holes, isolated: [] };
     return { region, walk };
   });
-  for (const vertex of tagged("isolated"))
+  for (const vertex of loneVerticesOf(result))
     found[faces.at(new Junction([points[vertex]])).index].region.isolated.push(vertex);
   const sorted = found
     .filter(({ walk }) => walk.length > 0)

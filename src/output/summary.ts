@@ -122,6 +122,7 @@ function countsSection({ summary, dimension, vertices, covers }: Result<Coordina
     "local singularities": summary.localSingularities,
     // They are often not looked for, so a zero here would claim too much.
     "isolated points": summary.isolated || undefined,
+    "touches of the box": summary.touches,
     regions: summary.regions,
     "times traced": covers === 1 ? undefined : covers,
   };

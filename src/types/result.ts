@@ -129,6 +129,8 @@ export interface Summary {
   crossings: number;
   localSingularities: number;
   isolated: number;
+  /** The points where the curve only touches a `clip` box from outside, if there are any. */
+  touches?: number;
   /** In the plane only. */
   regions?: number;
 }

@@ -1,11 +1,14 @@
 import { Real } from "../../algebra/real/real.js";
 import { toRational } from "../../arithmetic/exact.js";
+import type { Point } from "../../arrangement/arc/arc.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { Level } from "../../arrangement/vertex.js";
 import type { ArrangedCurve, Labels } from "../../drawing/curve.js";
+import { onWall, type Wall } from "../../drawing/geometry/walls.js";
 import { frames } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
 import type { PartSummary, Tag } from "../../types/result.js";
+import { clippedRuns, type Runs } from "./clip.js";
 import { type Origin, type PathArc, type PathSample, parameterOn } from "./geometry/arc.js";
 import { reversedChain } from "./geometry/monotone.js";
 import { Spot, type Stop } from "./geometry/vector.js";
@@ -15,7 +18,9 @@ import { lastOf } from "./shape/runs.js";
 /** A curve made of paths' arcs, which meet only at their ends. Each run of arcs is one edge of the result. */
 export interface PathModel {
   readonly dimension: 2;
-  runs(): { readonly arcs: readonly PathArc[]; readonly name: string }[];
+  runs(): Runs;
+  /** A box that the curve is cut to. */
+  readonly walls?: readonly Wall[];
 }
 
 export function nameOf({ input, role }: Origin): string {
@@ -45,10 +50,11 @@ function stopNear(sample: PathSample): Stop {
   return { spot: new Spot(x, y), t };
 }
 
-function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>): Labels {
+function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>, contacts: ReadonlySet<Point>): Labels {
   return {
     tagsAt(level) {
       const ends = endsAt(level);
+      if (level.points.some((point) => contacts.has(point))) return onWall(ends.length > 0 ? tagsOf(ends) : []);
       const isInsideRun = ends.length === 2 && ends.some(({ arc, leaves }) => leaves && !firstArcs.has(arc));
       return isInsideRun && ends[0].arc.heading.sense === ends[1].arc.heading.sense ? undefined : tagsOf(ends);
     },
@@ -76,7 +82,10 @@ export function arrangePaths(model: PathModel): ArrangedCurve {
   const parts = new Map<string, number>();
   const arcs: PathArc[] = [];
   const firstArcs = new Set<PathArc>();
-  for (const run of model.runs()) {
+  const { runs, contacts } = model.walls
+    ? clippedRuns(model.runs(), model.walls)
+    : { runs: model.runs(), contacts: [] };
+  for (const run of runs) {
     const part = parts.get(run.name) ?? parts.size;
     parts.set(run.name, part);
     const first = run.arcs[0];
@@ -89,5 +98,6 @@ export function arrangePaths(model: PathModel): ArrangedCurve {
   }
   const summaries = mapped([...parts.keys()], (name) => ({ name, genus: 0, map: [], parameters: {} }));
   const [frame] = frames(2);
-  return { frame, arrangement: arrange(arcs, new PathResolver()), labels: labelsOf(summaries, firstArcs) };
+  const arrangement = arrange(arcs, new PathResolver(), { points: contacts });
+  return { frame, arrangement, labels: labelsOf(summaries, firstArcs, new Set(contacts)) };
 }

@@ -1,7 +1,7 @@
 import { abs } from "../../arithmetic/integer.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { ArrangedCurve } from "../../drawing/curve.js";
-import { isWithin } from "../../drawing/geometry/walls.js";
+import { isWholeButForBox, isWithin } from "../../drawing/geometry/walls.js";
 import { type Frame, frames } from "../../space/frame.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
@@ -76,11 +76,10 @@ function arrangeIn(
     const runs = new Runs(track, isolated, list);
     arcs.push(...inChains(runs.arcs));
     points.push(...runs.points);
-    const isWhole = part.range === undefined && (track.constraints.length === 0 || part.clippedBy !== undefined);
-    if (isolated && isWhole && !track.isOwnShadow)
+    if (isolated && isWholeButForBox(part) && !track.isOwnShadow)
       points.push(
         ...conjugatePoints(track, shadows, carrier, runs.points).filter((point) =>
-          isWithin(point, frame, part.clippedBy),
+          isWithin(point, frame, part.clip?.walls),
         ),
       );
   }

@@ -3,6 +3,7 @@ import type { Arc, Sample } from "../../arrangement/arc/arc.js";
 import type { Piece } from "../../arrangement/arc/piece.js";
 import type { Level } from "../../arrangement/vertex.js";
 import { inResultOrder, type Labels, type Shown } from "../../drawing/curve.js";
+import { onWall } from "../../drawing/geometry/walls.js";
 import { mapped } from "../../support/lists.js";
 import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../types/result.js";
 import type { ImplicitArc } from "./arcs/arc.js";
@@ -51,7 +52,10 @@ export class ImplicitLabels implements Labels {
   ) {}
 
   tagsAt(level: Level): readonly Tag[] | undefined {
-    if (!this.tags.has(level)) this.tags.set(level, this.findTags(level));
+    if (!this.tags.has(level)) {
+      const tags = this.findTags(level);
+      this.tags.set(level, (level.points as Knot[]).some(({ isOnWall }) => isOnWall) ? onWall(tags) : tags);
+    }
     return this.tags.get(level);
   }
 

@@ -1,7 +1,7 @@
 import type { Scalar } from "../../algebra/field/polynomial.js";
 import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Interval } from "../../arithmetic/interval.js";
-import type { Wall } from "../../drawing/geometry/walls.js";
+import type { Clip } from "../../drawing/geometry/walls.js";
 import type { Frame } from "../../space/frame.js";
 import type { Shape } from "../../types/result.js";
 import type { BoundedPair } from "../traced/model.js";
@@ -41,8 +41,7 @@ export interface ImplicitPart {
   readonly range?: Range;
   /** Keeps the points at which each of these is at least 0. */
   readonly constraints?: readonly MultiPolynomial[];
-  /** Set if this box is all that the constraints say. The part then keeps its isolated points in the box. */
-  readonly clippedBy?: readonly Wall[];
+  readonly clip?: Clip;
   /** Promises that the range and the constraints keep t and s from 0 to 1. */
   readonly isInUnitSquare?: boolean;
   /** Whether the job's own parameters are t and s, or s and t. Without it the job has none. */

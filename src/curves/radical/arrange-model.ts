@@ -4,12 +4,11 @@ import { DOUBLE } from "../../arithmetic/interval.js";
 import { arrange } from "../../arrangement/arrange.js";
 import type { Doubt } from "../../arrangement/resolver.js";
 import type { ArrangedCurve } from "../../drawing/curve.js";
-import { isWithin } from "../../drawing/geometry/walls.js";
+import { isWholeButForBox, isWithin } from "../../drawing/geometry/walls.js";
 import { type Frame, frames } from "../../space/frame.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
-import type { RadicalArc } from "./arcs/arc.js";
-import { arcsOf } from "./arcs/skeleton.js";
+import { type Skeleton, skeletonOf } from "./arcs/skeleton.js";
 import type { ArcEnd } from "./arcs/stretch.js";
 import type { PlaneMap } from "./elimination/fibre-system.js";
 import { coveringDegree, isPlainlyBirational, partnersInSpace } from "./elimination/partners.js";
@@ -17,7 +16,7 @@ import type { CurveFunction } from "./functions/curve-function.js";
 import type { Place } from "./functions/zeros.js";
 import { candidatesAtComplexT } from "./isolated/at-complex-t.js";
 import { candidateOf, candidatesAtRealT } from "./isolated/at-real-t.js";
-import type { LoneCandidate } from "./isolated/candidate.js";
+import { type LoneCandidate, touchAt } from "./isolated/candidate.js";
 import { Cover } from "./labels/cover.js";
 import { RadicalLabels } from "./labels/labels.js";
 import { Tagger } from "./labels/tags.js";
@@ -83,14 +82,14 @@ function lonePoints(model: Model, parts: readonly PreparedPart[], isolated: bool
 }
 
 function isolatedCandidates(part: FramedPart, { alwaysEliminate }: Settings): LoneCandidate[] {
-  const { range, constraints = [], clippedBy, isolatedOnlyAtRealT } = part.prepared.part;
+  const { clip, isolatedOnlyAtRealT } = part.prepared.part;
   // A range or a constraint speaks of real parameters only.
-  if (range !== undefined || (constraints.length > 0 && clippedBy === undefined)) return [];
+  if (!isWholeButForBox(part.prepared.part)) return [];
   const candidates = [
     ...candidatesAtRealT(part),
     ...(isolatedOnlyAtRealT ? [] : candidatesAtComplexT(part, !alwaysEliminate)),
   ];
-  return candidates.filter((candidate) => isWithin(candidate, part.frame, clippedBy));
+  return candidates.filter((candidate) => isWithin(candidate, part.frame, clip?.walls));
 }
 
 /** Up to this many bits in p, inflections cost little. */
@@ -107,10 +106,10 @@ function needsInflections(part: FramedPart, knowledge: Knowledge): boolean {
   return mayBeOpen && (p?.bits ?? 0) <= SHORT_BITS;
 }
 
-function arcsByPart(parts: readonly FramedPart[], meetings: readonly Meetings[]): Map<FramedPart, RadicalArc[]> {
+function skeletonsOf(parts: readonly FramedPart[], meetings: readonly Meetings[]): Skeleton[] {
   const places = new Map<FramedPart, readonly Place[]>();
   for (const found of meetings) places.set(found.part, found.places.concat(places.get(found.part) ?? []));
-  return new Map(mapped(parts, (part) => [part, arcsOf(part, places.get(part) ?? [])]));
+  return mapped(parts, (part) => skeletonOf(part, places.get(part) ?? []));
 }
 
 class FrameSearch {
@@ -138,12 +137,14 @@ class FrameSearch {
       const axes = this.settings.convexInSpace ? dimension : 2;
       for (const part of parts) meetings.push({ part, places: part.inflections(axes) });
     }
-    const arcs = arcsByPart(parts, meetings);
+    const skeletons = skeletonsOf(parts, meetings);
+    const arcs = new Map(mapped(parts, (part, index) => [part, skeletons[index].arcs]));
     const all = [...arcs.values()].flat();
     if (dimension === 3 && all.some(({ ends }) => ends.some(runsAlongLineOfSight))) return undefined;
 
     const covers = new Map<FramedPart, Cover>();
     const points = mapped(this.points, (point) => candidateOf(point, frame));
+    points.push(...skeletons.flatMap(({ touches }) => mapped(touches, touchAt)));
     for (const part of parts) {
       // A part that covers its image many times speaks of real parameters only.
       if (this.coverings.get(part.prepared) !== 1)

@@ -1,6 +1,6 @@
 import type { Polynomial, Scalar } from "../../algebra/field/polynomial.js";
 import type { Rational } from "../../arithmetic/rational.js";
-import type { Wall } from "../../drawing/geometry/walls.js";
+import type { Clip } from "../../drawing/geometry/walls.js";
 import { HypertopoError } from "../../support/errors.js";
 import type { Shape } from "../../types/result.js";
 import type { CurveFunction } from "./functions/curve-function.js";
@@ -19,8 +19,7 @@ export interface Part {
   readonly range?: readonly [Rational, Rational];
   /** Keeps only the closure of the arcs on which each of these is at least 0. */
   readonly constraints?: readonly CurveFunction[];
-  /** Set if this box is all that the constraints say. The part then keeps its isolated points in the box. */
-  readonly clippedBy?: readonly Wall[];
+  readonly clip?: Clip;
   /** The job's own t and s as functions on this curve. Without them, results show the part's t and s. */
   readonly parameters?: { readonly t: CurveFunction; readonly s?: CurveFunction };
   /** The map's denominators as typed. Where one vanishes and the map has a limit, that is a base point. */

@@ -1,5 +1,7 @@
 /** Sorts a fitted curve into what a CAD program knows: stretches of lines, circles and ellipses, and splines. */
+
 import { FIT_SHARE } from "../../drawing/fit/edges.js";
+import { loneVerticesOf } from "../../drawing/geometry/lone.js";
 import { checkDeadline } from "../../support/deadline.js";
 import type { Result } from "../../types/result.js";
 import { between, distance, distanceToSegment, type Vector } from "../picture/vector.js";
@@ -111,6 +113,6 @@ export function entitiesOf(result: Result, probes: readonly (readonly Vector[])[
   }
   const cubics = result.edges.map(({ cubics = [] }) => cubics.map(inSpace));
   const runs = strands.flatMap(({ edges }) => runsIn(edges, free));
-  const lone = result.vertices.filter(({ tags }) => tags.includes("isolated"));
+  const lone = loneVerticesOf(result).map((index) => result.vertices[index]);
   return { stretches, splines: runs.map((run) => along(run, cubics)), points: lone.map(({ point }) => inSpace(point)) };
 }

@@ -1,3 +1,4 @@
+import { loneVerticesOf } from "../../drawing/geometry/lone.js";
 import type { Coordinate, Result } from "../../types/result.js";
 import { nameOf } from "../picture/captions.js";
 
@@ -12,7 +13,7 @@ export function writeObj(result: Result<Coordinate>, comment: string): string {
     const lines = path.slice(1).map((point, index) => `l ${path[index]} ${point}`);
     groups.set(component, (groups.get(component) ?? []).concat(lines));
   }
-  const isolated = result.vertices.flatMap(({ tags }, index) => (tags.includes("isolated") ? [`p ${index + 1}`] : []));
+  const isolated = loneVerticesOf(result).map((index) => `p ${index + 1}`);
   return `${[
     ...(name ? [`# ${name}`] : []),
     `# ${comment}`,

@@ -1,3 +1,4 @@
+import { loneVerticesOf } from "../../drawing/geometry/lone.js";
 import type { Result } from "../../types/result.js";
 import { distanceToSegment } from "../picture/vector.js";
 import { along, strandsOf } from "../strands.js";
@@ -19,6 +20,6 @@ export function writePath(result: Result): string {
     }
     return from === to ? `${data}Z` : data;
   });
-  const dots = result.vertices.filter(({ tags }) => tags.includes("isolated")).map(({ point }) => `M${text(point)}Z`);
+  const dots = loneVerticesOf(result).map((index) => `M${text(result.vertices[index].point)}Z`);
   return `${[...subpaths, ...dots].join("")}\n`;
 }

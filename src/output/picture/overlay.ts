@@ -31,7 +31,8 @@ function together(results: readonly Result<Coordinate>[]): Overlay {
       });
     }
     all.vertices = all.vertices.concat(vertices);
-    for (const count of Object.keys(summary) as Exclude<keyof Summary, "regions">[]) summary[count] += own[count];
+    for (const count of Object.keys(summary) as Exclude<keyof Summary, "regions" | "touches">[])
+      summary[count] += own[count];
   }
   return all;
 }

@@ -1,5 +1,6 @@
 import type { Scalar } from "../../../algebra/field/polynomial.js";
 import { DOUBLE } from "../../../arithmetic/interval.js";
+import { isWithin } from "../../../drawing/geometry/walls.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
 import { UnsuitableFrame } from "../model.js";
@@ -83,7 +84,8 @@ export class Runs {
       this.siteAt(last.slab.right ?? 1, last.slab.rightLimits[last.branch]),
     ];
     const place = first.slab.placeOn(first.branch);
-    const isKept = track.constraints.every((g) => g.signAt(place) >= 0);
+    const failure = track.constraints.findIndex((g) => g.signAt(place) < 0);
+    const isKept = failure < 0;
     const directions = isKept ? mapped(track.coordinates, (f) => f.direction(place)) : [];
     const isDrawn = directions.some((direction) => direction !== 0);
     if (isDrawn && directions[0] === 0) throw new UnsuitableFrame();
@@ -101,13 +103,32 @@ export class Runs {
         mapped(sites, (site, i) => this.knotOf(site, ends[i])),
       );
     else if (isKept) this.addCollapsed(first, sites);
+    else if (failure >= (track.part.clip?.ownConstraints ?? Number.POSITIVE_INFINITY))
+      for (const i of [0, 1]) this.addEndOutsideBox(sites[i], ends[i]);
+  }
+
+  /** Such an end may lie on a wall. That of a plain site is looked at with the site. */
+  private addEndOutsideBox(site: Site, end: RunEnd): void {
+    const knot = site.knotOf(end);
+    knot.isOnWall = true;
+    if (site.isPlain) return;
+    this.addHeight(site, knot);
+    if (knot.isFinite && this.isInBox(knot)) this.points.push(knot);
+  }
+
+  private isInBox(knot: Knot): boolean {
+    return isWithin(knot, this.track.frame, this.track.part.clip?.walls);
+  }
+
+  private addHeight(site: Site, { values: [, , height] }: Knot): void {
+    if (typeof height === "object") this.heights.set(site, [...(this.heights.get(site) ?? []), height]);
   }
 
   private knotOf(site: Site, end: RunEnd): Knot {
     const knot = site.knotOf(end);
-    const [x, y, height] = knot.values;
+    const [x, y] = knot.values;
     if (!knot.isFinite && typeof x !== "number" && typeof y !== "number") throw new UnsuitableFrame();
-    if (typeof height === "object") this.heights.set(site, [...(this.heights.get(site) ?? []), height]);
+    this.addHeight(site, knot);
     return knot;
   }
 
@@ -140,8 +161,10 @@ export class Runs {
       const place = { ...(site.place as NonNullable<Site["place"]>), heights: this.heights.get(site) ?? [], exact };
       // If a double point has one real branch, it has no others.
       const isExplained = site.ends.length > 0 && !site.mayBeTriple;
-      for (const point of isExplained ? [] : track.part.pointsOver(place))
-        this.points.push(knotOfScalars(point, track.frame));
+      const knots = mapped(isExplained ? [] : track.part.pointsOver(place), (point) =>
+        knotOfScalars(point, track.frame),
+      );
+      this.points.push(...knots.filter((knot) => this.isInBox(knot)));
       return;
     }
     if (this.collapsed.has(site) || site.ends.some(({ run }) => run !== undefined)) return;

@@ -85,8 +85,17 @@ function endAt(framed: FramedPart, division: Division, half: HalfBranch): ArcEnd
   return { point, half };
 }
 
-function satisfiesConstraints({ part }: PreparedPart, half: HalfBranch): boolean {
-  return (part.constraints ?? []).every((f) => f.isZero() || half.signOf(half.germOf(f.factors)) > 0);
+/** The index of the first constraint that fails along a half-branch, or −1. */
+function firstFailure({ part }: PreparedPart, half: HalfBranch): number {
+  return (part.constraints ?? []).findIndex((f) => !f.isZero() && half.signOf(half.germOf(f.factors)) < 0);
+}
+
+/** Whether a half-branch starts in the closed box: each margin is positive along it, or tends to zero. */
+function startsInBox({ part: { constraints = [], clip } }: PreparedPart, half: HalfBranch): boolean {
+  return constraints.slice(clip?.ownConstraints).every((f) => {
+    const germ = half.germOf(f.factors);
+    return germ.order > 0 || half.signOf(germ) > 0;
+  });
 }
 
 /** A rational t strictly between two rising values of t. Undefined stands for −∞ and for +∞. */
@@ -105,21 +114,35 @@ function scaleExponentOf(divisions: readonly Division[]): number {
     : first.interval.hull(last.interval).widthExponent();
 }
 
-/** The arcs between the places of a part and `more`: sheet by sheet, in the order of t. Each has a finite end. */
-export function arcsOf(framed: FramedPart, more: readonly Place[]): RadicalArc[] {
+export interface Skeleton {
+  /** Sheet by sheet, in the order of t. Each has a finite end. */
+  readonly arcs: RadicalArc[];
+  /** The points of the part's box at which the curve arrives from outside and goes no further in. */
+  readonly touches: Breakpoint[];
+}
+
+/** The arcs between the places of a part and `more`. */
+export function skeletonOf(framed: FramedPart, more: readonly Place[]): Skeleton {
   const { p, prepared } = framed;
   const divisions = sortedDivisions(prepared, [...new Set(framed.places.concat(more))]);
   const scale = scaleExponentOf(divisions);
   const arcs: RadicalArc[] = [];
+  const onWalls = new Set<Breakpoint>();
   for (const sheet of p === undefined ? ([0] as const) : ([1, -1] as const)) {
     const own = divisions.filter((division) => division.sheet === 0 || division.sheet === sheet || p === undefined);
     for (let i = 0; i + 1 < own.length; i++) {
       const [from, to] = [own[i], own[i + 1]];
       if (!from.isLiveAfter) continue;
       const leaving = new HalfBranch(p, from.t, 1, sheet, from.isCritical, from.near);
-      if (!satisfiesConstraints(prepared, leaving)) continue;
+      const arriving = new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near);
+      const failure = firstFailure(prepared, leaving);
+      if (failure >= (prepared.part.clip?.ownConstraints ?? Number.POSITIVE_INFINITY)) {
+        if (startsInBox(prepared, leaving)) onWalls.add(endAt(framed, from, leaving).point);
+        if (startsInBox(prepared, arriving)) onWalls.add(endAt(framed, to, arriving).point);
+      }
+      if (failure >= 0) continue;
       const first = endAt(framed, from, leaving);
-      const second = endAt(framed, to, new HalfBranch(p, to.t, -1, sheet, to.isCritical, to.near));
+      const second = endAt(framed, to, arriving);
       if (!first.point.isFinite && !second.point.isFinite) {
         const middle = divisionAt(parameterBetween(from.t, to.t), sheet, false);
         const before = endAt(framed, middle, new HalfBranch(p, middle.t, -1, sheet, false));
@@ -133,5 +156,5 @@ export function arcsOf(framed: FramedPart, more: readonly Place[]): RadicalArc[]
       }
     }
   }
-  return arcs;
+  return { arcs, touches: [...onWalls].filter((point) => point.arcs.length === 0) };
 }

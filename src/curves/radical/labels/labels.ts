@@ -2,6 +2,7 @@ import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import type { Level } from "../../../arrangement/vertex.js";
 import type { Labels, Shown } from "../../../drawing/curve.js";
+import { onWall } from "../../../drawing/geometry/walls.js";
 import { toExtendedReal, toNumber } from "../../../drawing/numbers.js";
 import { mapped } from "../../../support/lists.js";
 import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../../types/result.js";
@@ -9,7 +10,7 @@ import type { RadicalArc } from "../arcs/arc.js";
 import type { RadicalSample } from "../arcs/sample.js";
 import { type ArcEnd, Breakpoint } from "../arcs/stretch.js";
 import type { RadicalPiece } from "../arcs/trial-parameters.js";
-import type { LoneCandidate } from "../isolated/candidate.js";
+import { LoneCandidate } from "../isolated/candidate.js";
 import type { PreparedPart } from "../parts/prepared-part.js";
 import { describePart } from "./describe-part.js";
 import { preimageAt, preimageInside, shownParameter } from "./preimage.js";
@@ -37,7 +38,8 @@ export class RadicalLabels implements Labels {
   ) {}
 
   tagsAt(level: Level): Tag[] | undefined {
-    return this.tagger.tagsOf(breakpointsOf(level), level.arcs);
+    const tags = this.tagger.tagsOf(breakpointsOf(level), level.arcs);
+    return level.points.some((point) => point instanceof LoneCandidate && point.isTouch) ? onWall(tags) : tags;
   }
 
   parametersAt(level: Level): Preimage[] {
