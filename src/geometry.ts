@@ -6,7 +6,12 @@ import type { Job } from "./kinds/table.js";
 import type { Coordinate } from "./types/result.js";
 
 export type { AnalysedCurve, DrawOptions, MeasuredRegion, Strand } from "./api/analysed-curve.js";
+export type { PictureOptions } from "./api/picture-options.js";
+export type { RenderFormat } from "./api/render.js";
+export type { DirectedEdge } from "./output/strands.js";
 export type * from "./types/geometry.js";
+export type { Box, Result } from "./types/result.js";
+export type { Coordinate, Job, Options };
 
 /** Analyses a job as `topology` does. The `timeout` then holds anew for each question. */
 export function analyse<O extends Options & ({ exact: true } | { digits: number })>(

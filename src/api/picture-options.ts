@@ -56,7 +56,7 @@ function numberIn(value: unknown, least: number, most: number, field: string): n
 function coloursOf(colors: unknown): string[] {
   const isColour = (one: unknown): boolean => typeof one === "string" && /^#([\da-f]{3}){1,2}$/i.test(one);
   if (!Array.isArray(colors) || colors.length === 0 || !colors.every(isColour))
-    throw optionError("colors", 'expected a list of colours such as "#0072b2"');
+    throw optionError("colors", 'expected a list of hexadecimal colours, such as "#0072b2"');
   return colors.map((one: string) => (one.length === 4 ? one.replace(/\w/g, "$&$&") : one).toLowerCase());
 }
 

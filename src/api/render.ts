@@ -1,4 +1,5 @@
 import type { Job } from "../kinds/table.js";
+import { fitToleranceFor } from "../output/cad/tolerance.js";
 import { PAGE_SLACK, writeHtml } from "../output/formats/html.js";
 import { writeObj } from "../output/formats/obj.js";
 import { writePd } from "../output/formats/pd.js";
@@ -10,17 +11,20 @@ import { sceneOf } from "../output/picture/page.js";
 import { schematicOf } from "../output/schematic/schematic.js";
 import { HypertopoError } from "../support/errors.js";
 import type { Analysis } from "./analyse.js";
-import { optionError } from "./check-options.js";
-import { drawerFor, drawerOf } from "./drawer.js";
-import { writeGeometry } from "./geometry-files.js";
+import { detailOf, optionError } from "./check-options.js";
+import { analysisOfJob, drawerFor, drawerOf } from "./drawer.js";
+import { type GeometryFormat, writeGeometry } from "./geometry-files.js";
+import type { Options } from "./options.js";
 import { type PictureOptions, STYLE_NAMES, styleOf } from "./picture-options.js";
 
 const PICTURES = ["svg", "tikz", "html"] as const;
-const FORMATS = [...PICTURES, "obj", "pd", "dxf", "path", "csv"] as const;
+const GEOMETRY = ["dxf", "path", "csv"] as const;
+const FORMATS = [...PICTURES, "obj", "pd", ...GEOMETRY] as const;
 
 export type RenderFormat = (typeof FORMATS)[number];
 
 const isPicture = (format: string): boolean => PICTURES.some((one) => one === format);
+const isGeometry = (format: string): format is GeometryFormat => GEOMETRY.some((one) => one === format);
 
 /** `field` is the option that the causes are about. */
 function refuseFirst(field: string | undefined, ...causes: (string | false | undefined)[]): void {
@@ -59,6 +63,37 @@ function checkCurves(analyses: readonly Analysis[], format: RenderFormat, option
   if (options.yAxis && dimensions.has(3)) throw optionError("yAxis", "it is for a plane curve; use viewpoint");
 }
 
+function requireWeierstrass({ model, curve }: Analysis): void {
+  const parts = curve.labels.parts();
+  const hasNone = "runs" in model || (parts.length > 0 && parts.every(({ equation }) => equation !== undefined));
+  refuseFirst("withWeierstrass", hasNone && "this curve is not solved through a curve s^2 = p(t)");
+}
+
+/** Refuses the options of `topology` that would have no effect on a file. */
+function checkResultOptions(format: RenderFormat, options: Options): void {
+  const stray = (["classify", "nearMisses", "digits", "algebraic"] as const).find(
+    (name) => (options[name] ?? false) !== false,
+  );
+  if (stray) throw optionError(stray, `it adds to a result, and does not apply to the format ${format}`);
+  if (options.exact && isGeometry(format)) throw optionError("exact", `the ${format} format holds doubles`);
+  if (detailOf({ fit: options.fit }, 0).fit && (format === "obj" || format === "pd"))
+    throw optionError("fit", `the ${format} format holds no cubics`);
+}
+
+/** The analyses of a job or of a list of them. An error in one of several says which. */
+export function analysesOf(given: Job | readonly Job[], format: RenderFormat, options: Options): Analysis[] {
+  checkResultOptions(format, options);
+  const { isolated, limits, clip } = options;
+  return [given].flat().map((job, index, jobs) => {
+    try {
+      return analysisOfJob(job, { isolated, limits, clip }, format !== "pd");
+    } catch (error) {
+      if (error instanceof HypertopoError && jobs.length > 1) error.message = `curve ${index + 1}: ${error.message}`;
+      throw error;
+    }
+  });
+}
+
 /** The curves that some jobs are built from. One that cannot be drawn by itself is left out. */
 function guidesOf(analyses: readonly Analysis[]): Guides | undefined {
   const all = analyses.flatMap(({ guides }) => guides() ?? []);
@@ -85,15 +120,20 @@ export function renderCurves(
   const style = styleOf(options);
   const analyses = analysed();
   checkCurves(analyses, format, options);
-  if (format === "dxf" || format === "path" || format === "csv") return writeGeometry(analyses[0], format, options);
   const draws = analyses.map(drawerFor);
+  if (isGeometry(format)) {
+    const { view, tolerance = view === undefined ? fitToleranceFor(draws[0]) : undefined } = options;
+    return writeGeometry(analyses[0], format, { view, tolerance });
+  }
+  if (options.withWeierstrass) requireWeierstrass(analyses[0]);
   if (format === "pd") return writePd(draws[0]({}));
   if (format === "obj" && options.schematic)
     return writeObj(schematicOf(draws[0]({})), "A schematic, not the true geometry.");
   if (format === "obj") return meshOf(draws[0], options);
-  if (options.yAxis === undefined) style.isYDown = analyses.some(({ isPath }) => isPath);
+  const isShape = analyses.some(({ isPath }) => isPath);
+  if (options.yAxis === undefined) style.isYDown = isShape;
   const guides = style.guides && !options.schematic ? guidesOf(analyses) : undefined;
-  const figure = figureOf(draws, { ...options, style, guides }, format === "html" ? PAGE_SLACK : undefined);
+  const figure = figureOf(draws, { ...options, style, guides, isShape }, format === "html" ? PAGE_SLACK : undefined);
   const scene = sceneOf(figure, options.withWeierstrass);
   if (format === "html") return writeHtml(figure, scene);
   return format === "svg" ? writeSvg(scene) : writeTikz(scene);

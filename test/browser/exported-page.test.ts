@@ -110,3 +110,8 @@ test("the viewer's scales follow the zoom, and a path has y down", async () => {
   for (let step = 0; step < 7; step++) await page.click("#zoom-in");
   expect(await viewerTexts(page)).toContain("110.4");
 });
+
+test("a curve that leaves the frame has hollow arrows in the viewer", async () => {
+  const page = await openExport(ELLIPSE, { view: { min: [0, -2], max: [3, 2] } });
+  expect(await page.locator('#viewer polygon[fill="#ffffff"]').count()).toBe(2);
+});

@@ -258,6 +258,7 @@ describe("a name stays text", () => {
     expect(tikz).toContain("\\textbackslash{}input\\{x\\}");
     expect(tikz).toContain("\\$\\_\\textasciicircum{}\\%\\#\\textasciitilde{}");
     expect(tikz).toContain("[U+66F2]");
+    expect(render({ ...CIRCLE, name: "γ ≤ Ω" }, "tikz")).toContain("$\\gamma$ $\\leq$ $\\Omega$");
   });
 
   test("in obj and pd", () => {

@@ -80,6 +80,43 @@ describe("a picture", () => {
     expect(render(implicit("x^2/1e6 + y^2 = 1"), "svg", { labels: false })).toContain("Stretched");
   });
 
+  test("stretches a nearly flat space curve only to part its layers", () => {
+    const flat = { curve: "s^2 + t^2 - 1", map: ["t", "s", "t/100"] };
+    expect(render(flat, "svg")).not.toContain("Stretched");
+    expect(render({ ...TREFOIL, map: TREFOIL.map.with(2, `(${TREFOIL.map[2]})/1e4`) }, "svg")).toContain(
+      "Stretched: z",
+    );
+  });
+
+  test("holds a whole loop that starts on a straight side", () => {
+    const d = "M0 9V2A2 2 0 0 1 2 0H8A2 2 0 0 1 10 2V18A2 2 0 0 1 8 20H2A2 2 0 0 1 0 18ZM4 5h3v9h-3z";
+    expect(render({ kind: "path", d, fillRule: "evenodd" }, "svg")).not.toContain("goes on outside");
+  });
+
+  test("of a shape magnifies a tiny hole, but not two close corners", () => {
+    const shape = (more) => render({ kind: "path", d: `M0 0H9.99L10 0.01V10H0Z${more}`, fillRule: "evenodd" }, "svg");
+    expect([shape(""), shape("M5 5h0.01v0.01z")].map((svg) => svg.includes("larger"))).toEqual([false, true]);
+  });
+
+  test("has two labels on each axis at the least size", () => {
+    const svg = render(implicit("x^2 + y^2 = 9"), "svg", { size: 100 });
+    for (const anchor of ["middle", "end"])
+      expect(svg.match(new RegExp(`"${anchor}">−?\\d`, "g")).length).toBeGreaterThan(1);
+  });
+
+  test("has no scale on an axis that is seen end on", () => {
+    expect(render(TREFOIL, "svg", { viewpoint: { azimuth: 0, elevation: 0 } })).not.toContain(">x<");
+  });
+
+  test("shows no Weierstrass curve where there is none", () => {
+    for (const job of [implicit("x^4 + y^4 + x*y^3 = 1"), { kind: "path", d: "M0 0h4v3z" }])
+      expect(() => render(job, "svg", { withWeierstrass: true })).toThrow(/^withWeierstrass: /);
+  });
+
+  test("says which of several curves is wrong", () => {
+    expect(() => render([NODAL, implicit("x^^2")], "svg")).toThrow(/^curve 2: equation/);
+  });
+
   test("is seen from the viewpoint given", () => {
     expect(render(TREFOIL, "svg", { viewpoint: { azimuth: -90, elevation: 90 } })).toContain("Seen from above");
   });
@@ -107,6 +144,9 @@ describe("a picture", () => {
     [{ viewpoint: { azimuth: 0, elevation: 0 } }, "svg", /^viewpoint: /],
     [{ yAxis: "left" }, "html", /^yAxis: /],
     [{ withWeierstrass: true }, "csv", /^withWeierstrass: /],
+    [{ digits: 5 }, "svg", /^digits: /],
+    [{ fit: "arcs" }, "dxf", /^fit: /],
+    [{ exact: true }, "csv", /^exact: /],
     [{ lineWidth: 2 }, "dxf", /^lineWidth: /],
   ])("refuses %j in %s by name", (options, format, message) => {
     expect(() => render(NODAL, format, options)).toThrow(message);

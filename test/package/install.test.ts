@@ -60,6 +60,12 @@ const CONSUMER = `
   import { HypertopoError, implicitEquation, type Job, parseJob, type Result, topology } from "hypertopo";
   import { type Outline, outline, union } from "hypertopo/path";
   import { render } from "hypertopo/render";
+  import type { BisectorJob, ContourJob, CurveJob, ImplicitJob, IntersectionJob, OffsetJob } from "hypertopo";
+  import type { Limits, Options, PathJob, PolarJob, Primitive, SectionJob } from "hypertopo";
+  import type * as Geometry from "hypertopo/geometry";
+  import type * as Render from "hypertopo/render";
+
+  type Asked = [Geometry.Job, Geometry.Options, Geometry.PictureOptions, Geometry.Result, Render.Job, Render.RenderOptions];
 
   const job: Job = { curve: "s^2 - t^3 + t", map: ["t^2", "s"] };
   const result: Result = topology(job);

@@ -1,5 +1,6 @@
 /** Finds the line, circle or ellipse that some points lie on but for rounding. It is a guess, which the caller checks. */
 import { cross } from "../../drawing/chords.js";
+import { roundedTo } from "../exact/decimal.js";
 import { distance, dot, heading, minus, plus, type Vector } from "../picture/vector.js";
 
 /** Its points are centre + radii[0]·cos θ·axes[0] + radii[1]·sin θ·axes[1]. */
@@ -64,7 +65,8 @@ function farthest(points: readonly Vector[], measure: (point: Vector) => number)
 
 /** Drops the digits that are only noise beside `size`, so that a radius of 1 is written as 1. */
 export function tidy(value: number, size: number): number {
-  const short = Number(value.toFixed(Math.max(0, Math.min(100, 9 - Math.floor(Math.log10(size))))));
+  if (!Number.isFinite(value + Math.log10(size))) return value;
+  const short = roundedTo(value, Math.floor(Math.log10(size)) - 9);
   return Math.abs(short - value) < 1e-13 * size ? short + 0 : value;
 }
 
@@ -96,7 +98,7 @@ function conicThrough(
   const turn = type === "circle" ? 0 : Math.atan2(-b, -a) / 2;
   const major = plus(plus(ORIGIN, plane[0], Math.cos(turn)), plane[1], Math.sin(turn)).map((entry) => tidy(entry, 1));
   const centre = plus(plus(origin, plane[0], size * u), plane[1], size * v);
-  const lengths = (vector: Vector): number[] => vector.map((entry) => tidy(entry, size));
+  const lengths = (vector: Vector): number[] => vector.map((entry) => tidy(entry, size + Math.hypot(...origin) / 100));
   return { type, centre: lengths(centre), normal, axes: [major, cross(normal, major)], radii: lengths(radii) };
 }
 

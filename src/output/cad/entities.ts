@@ -88,6 +88,23 @@ function specksAmong(edges: readonly DirectedEdge[], sizes: readonly number[]): 
   return edges.map(({ edge }) => edge).filter((edge) => sizes[edge] < SPECK * largest);
 }
 
+/** The edges that share the carrier `own` of one edge, and the carrier that fits them all. */
+function commonCarrier(
+  edge: number,
+  own: Carrier,
+  candidates: readonly number[],
+  points: readonly Vector[][],
+): { carrier: Carrier; fellows: number[] } {
+  const size = Math.max(...points[edge].map((point) => distance(point, points[edge][0])));
+  // A short edge gives its carrier only roughly, but a loose search may catch a second curve beside it.
+  for (const share of [1e-7, 1e-10, 1e-12]) {
+    const fellows = candidates.filter((other) => points[other].every((point) => missOf(own, point) < share * size));
+    const carrier = fellows.length > 1 && carrierThrough(fellows.flatMap((other) => points[other]));
+    if (carrier && fellows.includes(edge)) return { carrier, fellows };
+  }
+  return { carrier: own, fellows: [edge] };
+}
+
 /** `probes` has for each edge some points of the curve itself, which are right to rounding. */
 export function entitiesOf(result: Result, probes: readonly (readonly Vector[])[]): Entities {
   const points = probes.map((own) => own.map(inSpace));
@@ -100,12 +117,9 @@ export function entitiesOf(result: Result, probes: readonly (readonly Vector[])[
     checkDeadline();
     const own = specks.has(edge) ? undefined : carrierThrough(points[edge]);
     if (own === undefined) continue;
-    const fellows = [...free].filter((other) =>
-      points[other].every((point) => missOf(own, point) < 1e-7 * sizes[edge]),
-    );
-    const common = fellows.length > 1 ? carrierThrough(fellows.flatMap((other) => points[other])) : undefined;
-    const proved = (common ? fellows : [edge]).flatMap((other) => {
-      const stretch = stretchOf(result, other, common ?? own);
+    const { carrier, fellows } = commonCarrier(edge, own, [...free], points);
+    const proved = fellows.flatMap((other) => {
+      const stretch = stretchOf(result, other, carrier);
       if (stretch) free.delete(other);
       return stretch ?? [];
     });

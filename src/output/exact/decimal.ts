@@ -108,3 +108,8 @@ export function least(values: readonly Decimal[]): Decimal {
 export function greatest(values: readonly Decimal[]): Decimal {
   return values.reduce((best, value) => (value.compare(best) > 0 ? value : best));
 }
+
+/** The double for the nearest multiple of 10^power, which prints without further digits. */
+export function roundedTo(value: number, power: number): number {
+  return Decimal.of(value).roundedTo(power).toNumber();
+}

@@ -50,9 +50,9 @@ function viewOf(figure: Figure, panel: Panel, signs: Set<Sign>): View {
   const lines = runs.map((run) => ({
     colour: colour(run.strokes[0].edge),
     points: pointsAlong(run),
-    arrows: [run.before, run.after].map((sequel) => sequel === "infinity"),
+    sequels: [run.before, run.after],
   }));
-  if (lines.some(({ arrows }) => arrows.includes(true))) signs.add("infinity");
+  for (const sequel of lines.flatMap(({ sequels }) => sequels)) if (sequel !== "vertex") signs.add(sequel);
   return {
     name: panel === main ? "Main frame" : captionOf(figure, panel),
     shape: frame.shape,
@@ -89,7 +89,7 @@ function legendMarkup(figure: Figure, signs: ReadonlySet<Sign>): string {
   const { width, height, shapes } = legendOf(signs, namedLines(figure), LEGEND_WIDTH);
   if (!figure.style.legend || shapes.length === 0) return "";
   const description = shapes.flatMap((shape) => (shape.kind === "label" ? [shape.text] : [])).join(", ");
-  return `<div id="legend">${writeSvg({ width: Math.ceil(width), height, title: "Legend", description, shapes })}</div>\n`;
+  return `<div id="legend">${writeSvg({ width: Math.ceil(1.1 * width), height, title: "Legend", description, shapes })}</div>\n`;
 }
 
 /** One page that loads nothing: a viewer for each panel of the figure, and the figure itself below it. */

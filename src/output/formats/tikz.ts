@@ -20,13 +20,26 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "-": "-{}",
   "−": "$-$",
   "×": "$\\times$",
+  "·": "$\\cdot$",
+  "±": "$\\pm$",
+  "≤": "$\\leq$",
+  "≥": "$\\geq$",
+  "∞": "$\\infty$",
+  "√": "$\\surd$",
   "…": "\\dots{}",
   "–": "--{}",
   "—": "---{}",
 };
 
+/** The Greek letters that TeX has a name for, and those names. */
+const GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+const GREEK_NAMES =
+  `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
+  varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega`.split(/\s+/);
+
 function spelled(character: string): string {
   if (character in SPELLINGS) return SPELLINGS[character];
+  if (GREEK.includes(character)) return `$\\${GREEK_NAMES[GREEK.indexOf(character)]}$`;
   if (SUPERSCRIPTS.includes(character)) return `\\textsuperscript{${SUPERSCRIPTS.indexOf(character)}}`;
   if ("#$%&_{}".includes(character)) return `\\${character}`;
   if (/[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(character)) return character;

@@ -1,15 +1,15 @@
 import { cornersOf, type Frame } from "./frame.js";
 import type { Camera } from "./projection.js";
 import { type Block, FAINT, GREY, type Label, label, padded, rectangle, type Shape, textWidth } from "./scene.js";
-import { ticksFor, ticksInRow } from "./ticks.js";
+import { scaleFor } from "./ticks.js";
 import { between, distance, dot, heading, minus, plus, type Vector } from "./vector.js";
 
 /** The plot of a plane frame, with a grid behind it and scales to its left and below it. */
 export function withPlaneAxes(plot: Block, frame: Frame, names = ["x", "y"], isYDown = false): Block {
   const { width, height } = plot;
   const [min, max] = cornersOf(frame);
-  const across = ticksInRow(names[0], min[0], max[0], Math.max(2.5, width / 45), width);
-  const up = ticksFor(names[1], min[1], max[1], Math.max(2.5, height / 40));
+  const across = scaleFor(names[0], min[0], max[0], width / 45, width);
+  const up = scaleFor(names[1], min[1], max[1], height / 40);
   const level = (at: number): number => height * (isYDown ? at : 1 - at);
   const gridLine = (from: Vector, to: Vector, isZero: boolean): Shape => ({
     kind: "lines",
@@ -41,6 +41,9 @@ export function cornerAt({ shape }: Frame, sides: Vector): Vector {
   return shape.map((length, axis) => (sides[axis] * length) / 2);
 }
 
+/** In pixels. An edge that is seen nearly end on has no room for a scale. */
+const SHORTEST_SCALE = 24;
+
 /** A scale along the edge of the frame that runs through the corner `sides`, with its labels facing outward. */
 function scaleAlong(frame: Frame, axis: number, sides: Vector, toPage: (local: Vector) => Vector): Shape[] {
   const [from, to] = [-1, 1].map((side) => toPage(cornerAt(frame, sides.with(axis, side))));
@@ -48,11 +51,12 @@ function scaleAlong(frame: Frame, axis: number, sides: Vector, toPage: (local: V
   const outward = dot([-y, x], minus(from, toPage([0, 0, 0]))) > 0 ? [-y, x] : [y, -x];
   const anchor: Label["anchor"] = Math.abs(outward[0]) < 0.35 ? "middle" : outward[0] > 0 ? "start" : "end";
   const length = distance(from, to);
+  if (length < SHORTEST_SCALE) return [];
   const [min, max] = cornersOf(frame).map((corner) => corner[axis]);
   const count = Math.max(length > 60 ? 4 : 1.5, length / (32 + 16 * Math.abs(x)));
   // Along a steep edge the labels stand one under another, however long they are.
   const width = Math.abs(y) > 0.35 ? Number.POSITIVE_INFINITY : length;
-  const { marks, title } = ticksInRow("xyz"[axis], min, max, count, width);
+  const { marks, title } = scaleFor("xyz"[axis], min, max, count, width);
   const shown = marks.filter(({ at }) => Math.min(at, 1 - at) * length > 10);
   const widest = Math.max(...shown.map(({ text }) => textWidth(text, 11)), 0);
   const titleAt = plus(between(from, to, 0.5), outward, 20 + widest * Math.abs(outward[0]) + 12 * Math.abs(outward[1]));
@@ -76,6 +80,7 @@ export function spaceAxes(frame: Frame, { eye, right }: Camera, toPage: (local: 
     return { kind: "polygon", corners, fill: axis === 2 ? "#f5f5f5" : "#fbfbfb", stroke: FAINT, width: 1 };
   });
   const leftmost = right.map((value) => (value > 0 ? -1 : 1));
-  const edges = [front.with(2, -1), front.with(2, -1), leftmost];
+  const rim = front.with(2, eye[2] < 0 ? 1 : -1);
+  const edges = [rim, rim, leftmost];
   return [...walls, ...edges.flatMap((sides, axis) => scaleAlong(frame, axis, sides, toPage))];
 }

@@ -103,7 +103,8 @@ function geometryNotes(figure: Figure, overlaps: boolean): (string | undefined |
     outsideNote(figure),
     stretchNote(figure),
     toleranceNote(figure),
-    overlaps && "Some branches run closer together than a line is wide. They meet only at marked points.",
+    overlaps && "Some branches run closer together than a line is wide.",
+    overlaps && figure.style.marks && "They meet only at marked points.",
     overlaps && figure.main.shot.result.dimension === 2 && "A schematic drawing spreads them out.",
   ];
 }
@@ -117,7 +118,7 @@ export function notesOf(figure: Figure, signs: ReadonlySet<Sign>, byEdge: boolea
       : geometryNotes(figure, signs.has("overlap"))),
     signs.has("cramped") && "Some passes over and under are too close together to read.",
     byEdge && "Each edge of the parameter curve has the colour and the number of its image.",
-    figure.curves && "Where different curves meet is not marked.",
+    figure.curves && figure.style.marks && "Where different curves meet is not marked.",
     figure.curves &&
       figure.curves.length > figure.style.colours.length &&
       "There are more curves than colours, so colours repeat.",

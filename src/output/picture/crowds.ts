@@ -43,6 +43,13 @@ export function crowdsOf(shot: Shot, room: number): Crowd[] {
   return crowds.sort((a, b) => Number(hasLoop(shot, b)) - Number(hasLoop(shot, a)));
 }
 
+/** Whether a crowd hides a loop or an isolated point, and not just marks along a branch. */
+export function hidesPiece({ result, strands }: Shot, crowd: Crowd): boolean {
+  const joints = new Set(crowd.strands.flatMap((strand) => [strands[strand].from, strands[strand].to]));
+  const hasCycle = crowd.strands.length > 0 && crowd.strands.length >= joints.size;
+  return hasCycle || crowd.vertices.some((vertex) => result.vertices[vertex].tags.includes("isolated"));
+}
+
 function gapBetween([min, max]: Vector[], [otherMin, otherMax]: Vector[]): number {
   return Math.hypot(...min.map((low, axis) => Math.max(0, low - otherMax[axis], otherMin[axis] - max[axis])));
 }

@@ -1,14 +1,14 @@
 import type { DrawingOptions } from "../../types/options.js";
 import { schematicOf } from "../schematic/schematic.js";
 import { clearCameras } from "./camera.js";
-import { type Crowd, closeUp, crowdsOf, pointsOf } from "./crowds.js";
+import { type Crowd, closeUp, crowdsOf, hidesPiece, pointsOf } from "./crowds.js";
 import { frameOfBox, isInside } from "./frame.js";
 import { defaultFraming, type Framing } from "./framing.js";
 import { mostLegible } from "./gaps.js";
 import { overlaid } from "./overlay.js";
 import { type Camera, cameraAt, PLANE_CAMERA, Y_DOWN_CAMERA } from "./projection.js";
 import { type Draw, type Shot, shoot, shotOf, sketchOf } from "./shot.js";
-import type { Style } from "./style.js";
+import { DEFAULT_STYLE, type Style } from "./style.js";
 import { distance, dot, spanOf, type Vector } from "./vector.js";
 
 /** The curves that a job is built from, and what the legend calls them. */
@@ -21,6 +21,8 @@ interface Request extends Pick<DrawingOptions, "tolerance" | "view"> {
   schematic?: boolean;
   style: Style;
   guides?: Guides | undefined;
+  /** The corners of a shape are too common to be worth an inset. */
+  isShape: boolean;
 }
 
 export interface Panel {
@@ -48,9 +50,10 @@ export interface Figure {
   curves?: string[] | undefined;
 }
 
-/** The side of an inset, when there are one or two and when there are more. */
+/** The side of an inset at the default size, when there are one or two and when there are more, and at any size. */
 const LARGE_INSET = 215;
 const SMALL_INSET = 160;
+const LEAST_INSET = 100;
 const MAX_INSETS = 6;
 /** In pixels, what two marks or the sides of a loop need between them to be seen at all, and to be seen well. */
 const LEAST_ROOM = 10;
@@ -70,19 +73,20 @@ interface Studio {
   camera: Camera;
   /** In pixels, how far the drawing may be from the curve. */
   slack: number;
-  /** Points of different curves may coincide, and no inset would part them. */
-  findsCrowds: boolean;
+  /** Whether a crowd is worth a box. */
+  matters(shot: Shot, crowd: Crowd): boolean;
 }
 
 /** A panel whose longer side on the page is `side` pixels. */
-function panelOf({ camera, findsCrowds }: Studio, name: string, shot: Shot, side: number): Panel {
+function panelOf({ camera, matters }: Studio, name: string, shot: Shot, side: number): Panel {
   const extentAlong = (direction: Vector): number => dot(direction.map(Math.abs), shot.frame.shape);
   const panel = { name, shot, pixels: side / Math.max(extentAlong(camera.right), extentAlong(camera.up)) };
-  if (!findsCrowds) return { ...panel, crowds: [] };
-  const cramped = name === "main" && shot.result.dimension === 2 ? crowdsOf(shot, GOOD_ROOM / panel.pixels) : [];
+  const crowdsWithin = (room: number): Crowd[] =>
+    crowdsOf(shot, room / panel.pixels).filter((crowd) => matters(shot, crowd));
+  const cramped = name === "main" && shot.result.dimension === 2 ? crowdsWithin(GOOD_ROOM) : [];
   const areFew = cramped.length > 0 && cramped.length <= FEW_CROWDS;
   const areAllMagnified = areFew && cramped.every((crowd) => isWorthMagnifying(panel, crowd));
-  const crowds = areAllMagnified ? cramped : crowdsOf(shot, LEAST_ROOM / panel.pixels);
+  const crowds = areAllMagnified ? cramped : crowdsWithin(LEAST_ROOM);
   return { ...panel, crowds: crowds.map((crowd) => ({ crowd })) };
 }
 
@@ -135,9 +139,13 @@ export function figureOf(draws: readonly Draw[], options: Request, slack = 0.15)
     : defaultFraming(overlaid([draw, ...boundedOnes(guides)]));
   const shot = shoot(draw, framing.main, slack / style.size, options.tolerance);
   const camera = cameraFor(shot, style);
-  const studio = { draw, camera, slack, findsCrowds: draws.length === 1 };
+  // Points of different curves may coincide, and no inset would part them.
+  const matters = (seen: Shot, crowd: Crowd): boolean =>
+    draws.length === 1 && ((style.marks && !options.isShape) || hidesPiece(seen, crowd));
+  const studio = { draw, camera, slack, matters };
   const main = panelOf(studio, "main", shot, style.size);
-  const side = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;
+  const usualSide = main.crowds.length + (framing.whole ? 1 : 0) > 2 ? SMALL_INSET : LARGE_INSET;
+  const side = Math.max(LEAST_INSET, (usualSide * style.size) / DEFAULT_STYLE.size);
   const whole = framing.whole && panelOf(studio, "whole", shoot(draw, framing.whole, slack / side), side);
   if (whole) whole.crowds = whole.crowds.filter(({ crowd }) => !isShownIn(shot, crowd));
   const insets = insetsOf(studio, whole ? [main, whole] : [main], side);

@@ -1,7 +1,8 @@
 import { Decimal, greatest } from "../exact/decimal.js";
 import { boxAround, cornersOf, type DecimalPoint, type Frame, frameOf, isInside, toLocal, unitsOf } from "./frame.js";
 import { coreOf, type Landmark, landmarksOf } from "./landmarks.js";
-import { type Draw, lineOf, type Shot, type Sketch, shoot, sketchOf } from "./shot.js";
+import { overlapsOf } from "./overlaps.js";
+import { type Draw, lineOf, type Shot, type Sketch, shoot, shotOf, sketchOf } from "./shot.js";
 import { distanceToSegment } from "./vector.js";
 
 /** The frame that a picture opens with and, if that leaves something out, one that holds everything. */
@@ -22,13 +23,15 @@ interface Scale {
   noise: DecimalPoint;
   /** The width of a frame around a single point, which has no scale of its own. */
   lonely: Decimal;
+  /** Whether all axes must have one scale. */
+  isTrue?: boolean;
 }
 
 /** A frame around the landmarks, with room for the ends to leave in. A thin axis is stretched. */
 function frameAround(
   landmarks: Landmark[],
   { result: { dimension, summary } }: Sketch,
-  { noise, lonely }: Scale,
+  { noise, lonely, isTrue }: Scale,
 ): Frame {
   const points = [...new Set(landmarks.map(({ point }) => point))];
   const { centre, size } = boxAround(points.length > 0 ? points : [Array<Decimal>(dimension).fill(ZERO)]);
@@ -47,7 +50,7 @@ function frameAround(
     const own = landmarks.filter((landmark) => landmark.component === component).map(({ point }) => point);
     return own.length > 2 && greatest(boxAround(own).size).over(longest) > 0.25;
   };
-  const mayStretch = [...new Set(landmarks.map(({ component }) => component))].some(isLong);
+  const mayStretch = !isTrue && [...new Set(landmarks.map(({ component }) => component))].some(isLong);
   const spans = size.map((length, axis) => {
     const isThin = length.over(longest) < thin && length.compare(noise[axis]) > 0 && mayStretch;
     return isThin ? longest.dividedBy(longest.times(0.6).dividedBy(length, 1), 6) : longest;
@@ -93,12 +96,33 @@ function wideningFor({ runs }: Shot): number {
   return bulge > ROUGH / 100 && bulge < GOOD_BULGE / 2 ? Math.min(20, Math.round(GOOD_BULGE / bulge)) : 1;
 }
 
+function firstScale({ points, result }: Sketch): Scale {
+  // A coordinate that is constant may still waver in its last digits. A true extent as small shows at the next look.
+  const noise = (points[0] ?? result.bounds.min.map(Decimal.of)).map((value) => value.abs().times(1e-9));
+  return { noise, lonely: Decimal.of(4) };
+}
+
+/** About the main frame of a curve, from a coarse drawing alone. */
+export function roughFrame(sketch: Sketch): Frame {
+  return framingOf(sketch, firstScale(sketch)).main;
+}
+
+/** In pixels, about the size of a picture. */
+const USUAL_SIZE = 400;
+
+/** A curve that is nearly flat in space shows well enough from the side, unless its layers run into each other. */
+function unstretched(framing: Framing, shot: Shot, scale: Scale): Framing {
+  const units = unitsOf(framing.main);
+  if (units.length < 3 || units.filter((unit) => unit.over(greatest(units)) < 0.9).length !== 1) return framing;
+  const plain = framingOf(shot, { ...scale, isTrue: true });
+  const { mislead, nearMisses } = overlapsOf(shotOf(shot, plain.main), USUAL_SIZE);
+  return mislead || nearMisses.length > 0 ? framing : plain;
+}
+
 /** Frames a rough drawing, and looks again inside that frame until the frame settles. */
 export function defaultFraming(draw: Draw): Framing {
   const first = sketchOf(draw({}));
-  // A coordinate that is constant may still waver in its last digits. A true extent as small shows at the next look.
-  const noise = (first.points[0] ?? first.result.bounds.min.map(Decimal.of)).map((value) => value.abs().times(1e-9));
-  const scale = { noise, lonely: Decimal.of(4) };
+  const scale = firstScale(first);
   let framing = framingOf(first, scale);
   for (let round = 1; ; round++) {
     const { main } = framing;
@@ -109,6 +133,6 @@ export function defaultFraming(draw: Draw): Framing {
     scale.noise = units.map((unit) => (isLast || draw.isIsotropic ? greatest(units) : unit).times(3 * ROUGH));
     if (round <= 2) scale.lonely = scale.lonely.times(wideningFor(shot));
     framing = framingOf(shot, scale);
-    if (isLast || isNearlySame(main, framing.main)) return framing;
+    if (isLast || isNearlySame(main, framing.main)) return unstretched(framing, shot, scale);
   }
 }

@@ -72,7 +72,8 @@ export function landmarksOf({ result, points, paths, strands }: Sketch, noise: D
     homes.set(from, { host, component }).set(to, { host, component });
     const path = along(edges, paths).map((index) => points[index]);
     const ends = endsOf([from, to]);
-    const turns = turningPoints(from === to ? [...path, path[1]] : path, ends > 0 ? noise : origin);
+    // A loop is walked twice, since it may start in the middle of a turn.
+    const turns = turningPoints(from === to ? [...path, ...path] : path, ends > 0 ? noise : origin);
     for (const point of turns) landmarks.push({ point, isMinor: ends > 0, host, component });
     if (ends === 2) lone.push({ path, component });
   }

@@ -10,6 +10,7 @@ export interface Ticks {
 }
 
 const MAX_LABEL_LENGTH = 8;
+const MAX_TICKS = 24;
 /** In pixels. */
 const LABEL_GAP = 10;
 
@@ -50,13 +51,30 @@ export function ticksFor(name: string, min: Decimal, max: Decimal, count: number
   return { marks, title: isDeep ? `${name} ${offset.sign() < 0 ? "+" : "−"} ${numberText(offset.abs())}` : name };
 }
 
-/** As `ticksFor`, but fewer where long labels would touch in a row that is `width` pixels wide. */
-export function ticksInRow(name: string, min: Decimal, max: Decimal, count: number, width: number): Ticks {
-  const ticks = ticksFor(name, min, max, count);
-  const { marks } = ticks;
-  const touchesNext = ({ at, text }: (typeof marks)[number], index: number): boolean =>
-    width * (marks[index + 1].at - at) < textWidth(text + marks[index + 1].text, 11) / 2 + LABEL_GAP;
-  return marks.length > 2 && marks.slice(0, -1).some(touchesNext)
-    ? ticksInRow(name, min, max, count / 1.25, width)
-    : ticks;
+function labelsTouch({ marks }: Ticks, width: number): boolean {
+  return marks
+    .slice(1)
+    .some(
+      ({ at, text }, index) => width * (at - marks[index].at) < textWidth(text + marks[index].text, 11) / 2 + LABEL_GAP,
+    );
+}
+
+/**
+ * As `ticksFor`, but two at least, since one gives no scale. There are fewer where long labels would touch in a row
+ * that is `width` pixels wide.
+ */
+export function scaleFor(name: string, min: Decimal, max: Decimal, count: number, width = Infinity): Ticks {
+  let tried = Math.min(count, MAX_TICKS);
+  let ticks = ticksFor(name, min, max, tried);
+  while (ticks.marks.length < 2) {
+    tried *= 1.25;
+    ticks = ticksFor(name, min, max, tried);
+  }
+  while (ticks.marks.length > 2 && labelsTouch(ticks, width)) {
+    tried /= 1.25;
+    const fewer = ticksFor(name, min, max, tried);
+    if (fewer.marks.length < 2) return { ...ticks, marks: [ticks.marks[0], ticks.marks[ticks.marks.length - 1]] };
+    ticks = fewer;
+  }
+  return ticks;
 }

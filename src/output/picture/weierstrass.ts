@@ -123,8 +123,9 @@ function typeset(formula: string): string {
     .replaceAll("-", "−");
 }
 
-function formulaOf({ weierstrass, name }: PartSummary): string {
+function formulaOf({ weierstrass, name, equation }: PartSummary): string {
   const prefix = name ? `${name}: ` : "";
+  if (equation !== undefined) return `${prefix}a part without the form s² = p(t) is not shown`;
   if (!weierstrass) return `${prefix}rational, so the t axis is its whole parameter curve`;
   const isShort = weierstrass.p.length <= MAX_FORMULA_LENGTH;
   return `${prefix}s² = ${isShort ? typeset(weierstrass.p) : `p(t), of degree ${weierstrass.coefficients.length - 1}`}`;
@@ -136,6 +137,7 @@ export function weierstrassColumn(result: Result<Coordinate>, height: number, st
   const shown = used.slice(0, MAX_PARTS);
   const blocks = shown.map((index) => {
     const part = result.parts[index];
+    if (part.equation !== undefined) return paragraph(formulaOf(part), WIDTH);
     const graph = graphOf(result, index, part.weierstrass ? Math.max(150, height / shown.length - 72) : 60, style);
     const caption = padded(paragraph(formulaOf(part), WIDTH), graph.width - WIDTH - 8, 0, 0, 0);
     return joined("column", [graph, caption], 0);

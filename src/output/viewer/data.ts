@@ -1,11 +1,12 @@
 /** What an exported page tells its viewer. Points are in the local coordinates of a frame. */
+import type { Sequel } from "../picture/shot.js";
 import type { Vector } from "../picture/vector.js";
 
 export interface Line {
   readonly colour: string;
   readonly points: readonly Vector[];
-  /** Whether the line runs on to infinity at its start, and at its end. */
-  readonly arrows: readonly boolean[];
+  /** What comes before its start, and after its end. */
+  readonly sequels: readonly Sequel[];
 }
 
 /** Markup that stays the same size at any zoom. */
@@ -50,6 +51,6 @@ export interface PageData {
 
 /** The width and the height, in local units, of the least viewer for a frame. In space that has room to turn. */
 export function extentOf(shape: Vector): Vector {
-  const diameter = 0.92 * Math.hypot(...shape);
+  const diameter = Math.hypot(...shape);
   return (shape.length === 3 ? [diameter, diameter] : shape).map((length) => length / 0.94);
 }

@@ -2,8 +2,18 @@ import { Decimal } from "../exact/decimal.js";
 import { svgElement } from "../formats/svg.js";
 import { spaceAxes } from "../picture/axes.js";
 import type { Camera } from "../picture/projection.js";
-import { arrowheadOn, FAINT, GREY, GUIDE_INK, type Ink, label, type Shape } from "../picture/scene.js";
-import { ticksFor, ticksInRow } from "../picture/ticks.js";
+import {
+  arrowheadOn,
+  FAINT,
+  GREY,
+  GUIDE_INK,
+  type Ink,
+  label,
+  rectangle,
+  type Shape,
+  WHITE,
+} from "../picture/scene.js";
+import { scaleFor } from "../picture/ticks.js";
 import { distance, plus, type Vector } from "../picture/vector.js";
 import type { Pen, View } from "./data.js";
 import { withUnderpasses } from "./underpasses.js";
@@ -27,9 +37,7 @@ function gridShapes({ axes, shape }: View, axis: number, { width, height, toPixe
   const ends = corner > middle ? [0, axis === 0 ? width : height] : [height, 0];
   const [min, max] = ends.map((pixel) => centre.plus(size.times((pixel - middle) / (corner - middle))));
   const { marks, title } =
-    axis === 0
-      ? ticksInRow("x", min, max, Math.max(2, width / 60), width)
-      : ticksFor("y", min, max, Math.max(2, height / 50));
+    axis === 0 ? scaleFor("x", min, max, width / 60, width) : scaleFor("y", min, max, height / 50);
   const ticks = marks.flatMap(({ at, text, isZero }) => {
     const pixel = ends[0] + at * (ends[1] - ends[0]);
     const line = polylines([[[0, 0].with(axis, pixel), [width, height].with(axis, pixel)]], {
@@ -44,7 +52,12 @@ function gridShapes({ axes, shape }: View, axis: number, { width, height, toPixe
 
 function axisShapes(view: View, screen: Screen): Shape[] {
   const { axes, shape } = view;
-  if (axes.length < 3) return axes.flatMap((_, axis) => gridShapes(view, axis, screen));
+  if (axes.length === 0) return [];
+  if (axes.length === 2) {
+    const [first, second] = [-0.5, 0.5].map((side) => screen.toPixel(plus([0, 0], shape, side)));
+    const frame = rectangle(first, second, { stroke: GREY, dashed: true, tip: "The curve is drawn inside this frame" });
+    return [...axes.flatMap((_, axis) => gridShapes(view, axis, screen)), frame];
+  }
   const [centre, size] = [axes.map(({ centre }) => Decimal.of(centre)), axes.map(({ size }) => Decimal.of(size))];
   return spaceAxes({ centre, size, shape }, screen.camera, screen.toPixel);
 }
@@ -55,13 +68,15 @@ function curveShapes({ lines, shape }: View, { lineWidth, weight }: Pen, { camer
     shape.length === 3
       ? withUnderpasses(whole, { towards: camera.eye, toPixel }, { leastDepth: LEAST_DEPTH, weight })
       : whole.map((points) => [points]);
-  return lines.flatMap(({ colour, points, arrows }, index) => {
+  return lines.flatMap(({ colour, points, sequels }, index) => {
     const pieces = broken[index].map((piece) => piece.map(toPixel));
     const line = points.map(toPixel);
     // Some browsers give no dot to a line that has no length.
     if (line.every((pixel) => distance(pixel, line[0]) < 0.2)) pieces.push([line[0], plus(line[0], [0.2, 0])]);
     const heads = [line, line.toReversed()].flatMap((inward, end) =>
-      arrows[end] ? arrowheadOn(inward, { stroke: colour, fill: colour }, weight) : [],
+      sequels[end] === "vertex"
+        ? []
+        : arrowheadOn(inward, { stroke: colour, fill: sequels[end] === "infinity" ? colour : WHITE }, weight),
     );
     return [polylines(pieces, { stroke: colour, width: lineWidth, meaning: { panel: "viewer" } }), ...heads];
   });
