@@ -26,6 +26,12 @@ describe("a picture", () => {
     expect(svg).not.toContain("do not meet");
   });
 
+  test("of several curves gives an isolated point the colour of its curve", () => {
+    expect(render([implicit("y = 1"), implicit("x^2 + y^2 = 0")], "svg")).toMatch(
+      /<circle data-vertex.*fill="#d55e00"/,
+    );
+  });
+
   test("shows space curves that meet each other", () => {
     const ring = (map) => ({ curve: "s^2 + t^2 - 1", map });
     expect(render([ring(["t", "s", "0"]), ring(["t", "0", "s"])], "svg", { timeout: 20 })).toContain("curve 2");

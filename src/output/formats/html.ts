@@ -34,7 +34,7 @@ function pinsOf(figure: Figure, { shot, crowds }: Panel, signs: Set<Sign>): Pin[
     const mark = shownMark(figure, shot, index);
     if (!mark) return [];
     signs.add(mark.kind);
-    return [pin(locals[index], [markShape(mark.kind, [0, 0], { tip: mark.tip }, weightOf(figure.style))])];
+    return [pin(locals[index], [markShape(mark.kind, [0, 0], mark.ink, weightOf(figure.style))])];
   });
   return [...boxes, ...marks];
 }

@@ -5,11 +5,18 @@ import type { Draw } from "./shot.js";
 interface Overlay extends Result<Coordinate> {
   /** For each edge, the index of its curve. */
   curves: number[];
+  /** The same for each vertex. */
+  vertexCurves: number[];
 }
 
 /** Undefined unless the result is of several curves. */
 export function curvesOf(result: Result<Coordinate>): readonly number[] | undefined {
   return (result as Partial<Overlay>).curves;
+}
+
+/** Undefined unless the result is of several curves. */
+export function curveOfVertex(result: Result<Coordinate>, vertex: number): number | undefined {
+  return (result as Partial<Overlay>).vertexCurves?.[vertex];
 }
 
 /** Results side by side in one. It knows nothing of where they meet each other. */
@@ -19,7 +26,17 @@ function together(results: readonly Result<Coordinate>[]): Overlay {
   const summary: Summary = { components: 0, loops: 0, ends: 0, crossings: 0, localSingularities: 0, isolated: 0 };
   const bounds = { min: corner("min", least), max: corner("max", greatest) };
   const curves = results.flatMap(({ edges }, index) => edges.map(() => index));
-  const all: Overlay = { ...results[0], curves, name: undefined, bounds, vertices: [], edges: [], summary };
+  const vertexCurves = results.flatMap(({ vertices }, index) => vertices.map(() => index));
+  const all: Overlay = {
+    ...results[0],
+    curves,
+    vertexCurves,
+    name: undefined,
+    bounds,
+    vertices: [],
+    edges: [],
+    summary,
+  };
   for (const { vertices, edges, summary: own } of results) {
     const first = all.vertices.length;
     for (const edge of edges) {

@@ -6,7 +6,7 @@ import { cornersOf, type Frame, isInside, toLocal } from "./frame.js";
 import { gapsOf } from "./gaps.js";
 import { edgeNumber, LabelPlacer } from "./labels.js";
 import { overlapsOf } from "./overlaps.js";
-import { curvesOf } from "./overlay.js";
+import { curveOfVertex, curvesOf } from "./overlay.js";
 import { type Camera, project } from "./projection.js";
 import {
   arrowheadOn,
@@ -15,6 +15,7 @@ import {
   DARK,
   GREY,
   GUIDE_INK,
+  type Ink,
   label,
   markShape,
   nearMissRing,
@@ -156,10 +157,12 @@ export function shownMark(
   { style, isSchematic }: Figure,
   shot: Shot,
   vertex: number,
-): { kind: MarkKind; tip: string } | undefined {
+): { kind: MarkKind; ink: Ink } | undefined {
   const kind = markOf(shot.result.vertices[vertex]);
   if (!kind || !isInside(shot.frame, shot.locals[vertex]) || !(style.marks || kind === "isolated")) return undefined;
-  return { kind, tip: isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[vertex])}` };
+  const tip = isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[vertex])}`;
+  const curve = kind === "isolated" ? curveOfVertex(shot.result, vertex) : undefined;
+  return { kind, ink: curve === undefined ? { tip } : { tip, fill: colourIn(style, curve) } };
 }
 
 function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel, toPage: ToPage): Shape[] {
@@ -170,7 +173,7 @@ function vertexShapes({ figure, byEdge, signs }: Plotter, { name, shot }: Panel,
     const [mark, centre] = [shownMark(figure, shot, vertex), toPage(shot.locals[vertex])];
     if (mark) {
       signs.add(mark.kind);
-      const ink = { meaning: { vertex, panel: name }, tip: mark.tip };
+      const ink = { ...mark.ink, meaning: { vertex, panel: name } };
       marks.push(markShape(mark.kind, centre, ink, weightOf(figure.style)));
     } else if (byEdge) {
       joints.push(joint(centre));
