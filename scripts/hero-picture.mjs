@@ -2,7 +2,7 @@
 import { render } from "../dist/render.js";
 
 const [WIDTH, HEIGHT] = [400, 400];
-const HEART = "M8 10C8 14 13 15 15 12C17 15 22 14 22 10C22 7 18 4 15 2C12 4 8 7 8 10Z";
+const HEART = "M8 8C8 4 13 3 15 6C17 3 22 4 22 8C22 11 18 14 15 16C12 14 8 11 8 8Z";
 
 function panelOf(job, place) {
   const picture = Buffer.from(render(job, "svg")).toString("base64");
@@ -11,7 +11,7 @@ function panelOf(job, place) {
 
 export function heroPicture(drilledTorus) {
   const jobs = [
-    { name: "two strokes as one outline", kind: "path", d: ["M2 -1H13V8H2Z", HEART], stroke: 1.6 },
+    { name: "two strokes as one outline", kind: "path", d: ["M2 1H13V10H2Z", HEART], stroke: 1.6 },
     drilledTorus,
     { name: "r = cos 2θ", kind: "polar", equation: "r = cos(2*theta)" },
   ];
