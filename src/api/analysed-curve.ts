@@ -1,4 +1,5 @@
 import { Interval } from "../arithmetic/interval.js";
+import { Rational } from "../arithmetic/rational.js";
 import { borderOfFace, Faces } from "../arrangement/faces/faces.js";
 import { edgeOf, isForward } from "../arrangement/faces/half-edges.js";
 import type { Locus } from "../arrangement/vertex.js";
@@ -7,11 +8,13 @@ import type { Job } from "../kinds/table.js";
 import { distance } from "../output/picture/vector.js";
 import { type Region, regions } from "../output/regions.js";
 import { type DirectedEdge, markOf, strandsOf } from "../output/strands.js";
+import { copyOf } from "../support/copy.js";
 import { withDeadline } from "../support/deadline.js";
+import { Snapshot } from "../support/snapshot.js";
 import type { EdgeGeometry, NearestPoint } from "../types/geometry.js";
 import type { DrawingOptions } from "../types/options.js";
 import type { Coordinate, Result } from "../types/result.js";
-import type { Analysis, Drawn } from "./analyse.js";
+import type { Analysis, Detail, Drawn } from "./analyse.js";
 import { detailOf, optionError, timeoutOf } from "./check-options.js";
 import { analysisOfJob } from "./drawer.js";
 import { checkPoint, MeasuredEdge } from "./measured-edge.js";
@@ -59,9 +62,18 @@ export interface AnalysedCurve<C extends Coordinate = number> {
 /** A point counts as on the curve within this share of its size and the bounds'. */
 const ROUNDING = 1e-14;
 
+export function firstStateOf(analysis: Analysis): Snapshot {
+  return new Snapshot(analysis, (target) => target instanceof Interval || target instanceof Rational);
+}
+
+/**
+ * Drawings and pictures start from the analysis as it was before the first of them, and leave no trace in it.
+ * Measurements do refine it, but are settled so that this does not show.
+ */
 export class Analysed {
   readonly result: Result<Coordinate>;
   private readonly analysis: Analysis;
+  private readonly firstState: Snapshot;
   /** A copy that the caller cannot change. */
   private readonly drawn: Drawn;
   private readonly timeout: number | undefined;
@@ -71,30 +83,33 @@ export class Analysed {
 
   constructor(job: Job, options: Options) {
     this.timeout = timeoutOf(options);
-    [this.analysis, this.drawn] = this.timed(() => {
+    [this.analysis, this.firstState, this.drawn] = this.timed(() => {
       const analysis = analysisOfJob(job, options);
-      return [analysis, analysis.draw(detailOf(options, analysis.curve.frame.dimension))] as const;
+      const firstState = firstStateOf(analysis);
+      return [analysis, firstState, analysis.draw(detailOf(options, analysis.curve.frame.dimension))] as const;
     });
-    this.result = withWarnings(JSON.parse(JSON.stringify(this.drawn.result)), unknownOptions(options, OPTION_NAMES));
+    this.result = withWarnings(copyOf(this.drawn.result), unknownOptions(options, OPTION_NAMES));
   }
 
   draw(options: DrawOptions = {}): Result<Coordinate> {
     const { exact, tolerance, view, fit } = options;
     const detail = detailOf({ exact, tolerance, view, fit }, this.drawn.result.dimension);
     const names = { exact: true, tolerance: true, view: OPTION_NAMES.view, fit: true } as const;
-    return withWarnings(this.timed(() => this.analysis.draw(detail)).result, unknownOptions(options, names));
+    return withWarnings(this.drawAfresh(detail), unknownOptions(options, names));
   }
 
   render(format: RenderFormat, options: PictureOptions = {}): string {
     logWarnings(unknownOptions(options, PICTURE_NAMES));
-    return this.timed(() => renderCurves(() => [this.analysis], format, options));
+    return this.afresh(() => renderCurves(() => [this.analysis], format, options));
   }
 
   edge(index: number): MeasuredEdge {
     const count = this.drawn.polylines.length;
     if (!Number.isInteger(index) || index < 0 || index >= count)
       throw optionError("edge", `expected the index of one of the ${count} edges`);
-    this.edges[index] ??= this.timed(() => new MeasuredEdge(this.analysis, this.drawn, index, this.timeout));
+    const { analysis, drawn, timeout } = this;
+    const inFirstState = <T>(work: () => T): T => this.firstState.visit(work);
+    this.edges[index] ??= this.timed(() => new MeasuredEdge({ analysis, drawn, timeout, inFirstState }, index));
     return this.edges[index];
   }
 
@@ -112,7 +127,7 @@ export class Analysed {
       this.findRegions().map((region) => {
         const walks = [region.boundary, ...region.holes];
         const area = region.bounded ? walks.reduce((sum, walk) => sum + this.areaInside(walk), 0) : Infinity;
-        return { ...JSON.parse(JSON.stringify(region)), area };
+        return { ...copyOf(region), area };
       }),
     );
   }
@@ -145,9 +160,18 @@ export class Analysed {
     return withDeadline(this.timeout, work);
   }
 
+  private afresh<T>(work: () => T): T {
+    return this.timed(() => this.firstState.visit(work));
+  }
+
+  /** A result may share a list or two with the analysis, so the caller gets a copy. */
+  private drawAfresh(detail: Detail): Result<Coordinate> {
+    return this.afresh(() => copyOf(this.analysis.draw(detail).result));
+  }
+
   private findRegions(): Region[] {
     const { result } = this.drawn;
-    this.plainRegions ??= regions(result.faithful ? result : this.analysis.draw({ exact: true }).result);
+    this.plainRegions ??= regions(result.faithful ? result : this.drawAfresh({ exact: true }));
     return this.plainRegions;
   }
 

@@ -1,6 +1,7 @@
 import { readJob } from "../kinds/read-job.js";
 import type { Job } from "../kinds/table.js";
 import { modelOf } from "../kinds/table.js";
+import { copyOf } from "../support/copy.js";
 import type { Result } from "../types/result.js";
 import { type Analysis, analysisOf } from "./analyse.js";
 import { clippedAsAsked, detailOf, wantsIsolated } from "./check-options.js";
@@ -20,11 +21,13 @@ export function analysisOfJob(job: Job, options: Options, convexInSpace = true):
   const model = clippedAsAsked(modelOf(problem, isolated), options);
   const { digits, algebraic } = detailOf(options, model.dimension);
   const request = { isolated, classify: options.classify, convexInSpace, digits, algebraic };
+  // The caller may go on to change its job.
+  const [own, limits] = [copyOf(job), copyOf(options.limits)];
   return {
     ...analysisOf(model, request, name),
     hasParameters: job.kind !== "implicit" && job.kind !== "intersection",
     isPath: job.kind === "path",
-    guides: () => guidesOf(job, options.limits),
+    guides: () => guidesOf(own, limits),
   };
 }
 

@@ -3,7 +3,7 @@
 import { Interval } from "../arithmetic/interval.js";
 import { loneVerticesOf } from "../drawing/geometry/lone.js";
 import { positionOf, Span, valuesOf } from "../drawing/geometry/span.js";
-import { stationsOf } from "../drawing/geometry/stations.js";
+import { sampleBeside, stationsOf } from "../drawing/geometry/stations.js";
 import { type Row, writeCsv } from "../output/formats/csv.js";
 import { writeDxf } from "../output/formats/dxf.js";
 import { writePath } from "../output/formats/path.js";
@@ -44,7 +44,7 @@ function rowsOf(analysis: Analysis, { result, polylines }: Drawn): Row[] {
         edge,
         point: doubles(point),
         tangent: tangent.map((entry) => Number(entry.toFixed(11))),
-        parameters: parametersAt(analysis, result, span, side ?? sample),
+        parameters: parametersAt(analysis, result, span, side ? sampleBeside(span, side) : sample, side),
       };
     }),
   );

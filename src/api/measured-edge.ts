@@ -1,4 +1,4 @@
-import { Span } from "../drawing/geometry/span.js";
+import { Span, valuesOf } from "../drawing/geometry/span.js";
 import { Course } from "../drawing/measure/course.js";
 import { distance } from "../output/picture/vector.js";
 import { withDeadline } from "../support/deadline.js";
@@ -17,18 +17,27 @@ function checkParameter(u: number, name = "u"): void {
   if (typeof u !== "number" || !(u >= 0 && u <= 1)) throw optionError(name, "expected a number from 0 to 1");
 }
 
-/** An edge's spans share its parameter in proportion to their chords. Each question has `timeout` seconds. */
+/** What the edges of one analysed curve have in common. */
+export interface Subject {
+  readonly analysis: Analysis;
+  readonly drawn: Drawn;
+  /** In seconds, for each question. */
+  readonly timeout: number | undefined;
+  /** Does work whose answer is not settled, on the analysis as it was before anything was asked. */
+  inFirstState<T>(work: () => T): T;
+}
+
+/** An edge's spans share its parameter in proportion to their chords. */
 export class MeasuredEdge implements EdgeGeometry {
   private readonly courses: Course[];
   /** Where each course starts, and then 1. */
   private readonly starts = [0];
 
   constructor(
-    private readonly analysis: Analysis,
-    private readonly drawn: Drawn,
+    private readonly subject: Subject,
     private readonly edge: number,
-    private readonly timeout: number | undefined,
   ) {
+    const { analysis, drawn } = subject;
     const { frame, labels } = analysis.curve;
     this.courses = drawn.polylines[edge].map((polyline) => {
       const span = new Span(polyline, frame);
@@ -55,10 +64,17 @@ export class MeasuredEdge implements EdgeGeometry {
   }
 
   parameters(u: number): Preimage | undefined {
+    const { analysis, drawn, inFirstState } = this.subject;
     return this.ask(u, (course, own) => {
+      if (!analysis.hasParameters) return undefined;
+      const { span } = course;
+      const { axis, value, error } = course.markAt(own);
       const side = own === 0 ? "left" : "right";
-      const place = own === 0 || own === 1 ? side : course.sampleAt(own);
-      return parametersAt(this.analysis, this.drawn.result, course.span, place);
+      return inFirstState(() => {
+        const { left } = span.pieceAt(value, error, undefined, axis);
+        valuesOf(left, span.frame, error - 30);
+        return parametersAt(analysis, drawn.result, span, left, own === 0 || own === 1 ? side : undefined);
+      });
     });
   }
 
@@ -70,7 +86,7 @@ export class MeasuredEdge implements EdgeGeometry {
       if (this.starts[index] === this.starts[index + 1] || ends[0] === ends[1]) return 0;
       return course.length(Math.min(...ends), Math.max(...ends));
     };
-    return withDeadline(this.timeout, () =>
+    return withDeadline(this.subject.timeout, () =>
       this.courses.reduce((sum, course, index) => sum + lengthOn(course, index), 0),
     );
   }
@@ -91,8 +107,8 @@ export class MeasuredEdge implements EdgeGeometry {
   }
 
   nearest(point: readonly number[]): NearestPoint & { edge: number; u: number } {
-    checkPoint(point, this.drawn.result.dimension);
-    const feet = withDeadline(this.timeout, () =>
+    checkPoint(point, this.subject.drawn.result.dimension);
+    const feet = withDeadline(this.subject.timeout, () =>
       this.courses.flatMap((course, index) =>
         course.feet(point).map((own) => {
           const share = course.span.direction > 0 ? own : 1 - own;
@@ -129,6 +145,6 @@ export class MeasuredEdge implements EdgeGeometry {
     checkParameter(u);
     let index = u === 1 ? this.courses.length - 1 : 0;
     while (u > this.starts[index + 1]) index++;
-    return withDeadline(this.timeout, () => question(this.courses[index], this.ownParameter(index, u)));
+    return withDeadline(this.subject.timeout, () => question(this.courses[index], this.ownParameter(index, u)));
   }
 }

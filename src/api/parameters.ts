@@ -1,6 +1,5 @@
 import type { Sample } from "../arrangement/arc/arc.js";
 import type { Side, Span } from "../drawing/geometry/span.js";
-import { sampleBeside } from "../drawing/geometry/stations.js";
 import type { Coordinate, Preimage, Result } from "../types/result.js";
 import type { Analysis } from "./analyse.js";
 
@@ -14,20 +13,20 @@ function nearest(candidates: readonly Preimage[], guide: Preimage): Preimage {
   return candidates.reduce((best, one) => (gap(one, guide) < gap(best, guide) ? one : best), candidates[0] ?? guide);
 }
 
-/** The job's own parameters at a sample inside a span, or at one of its ends. Some kinds of job have none. */
+/** The job's own parameters at a sample that is no end. If it stands for an end of its span, `side` says which. */
 export function parametersAt(
   { curve: { labels }, model, hasParameters }: Analysis,
   result: Result<Coordinate>,
   span: Span,
-  place: Sample | Side,
+  sample: Sample,
+  side: Side | undefined,
 ): Preimage | undefined {
   if (!hasParameters) return undefined;
   function inJob(preimage: Preimage): Preimage[] {
     const vertices = [{ point: [], tags: [], parameters: [preimage] }];
     return model.finish?.({ ...result, vertices, edges: [], parts: [] }, []).vertices[0].parameters ?? [preimage];
   }
-  const sample = typeof place === "string" ? sampleBeside(span, place) : place;
   const [inside] = inJob(labels.show(span.arc.whole, span.axis, sample.value(span.axis), sample).preimage);
-  if (typeof place !== "string" || span.levelAt(place).points.length === 0) return inside;
-  return nearest(labels.parametersAt(span.levelAt(place)).flatMap(inJob), inside);
+  if (side === undefined || span.levelAt(side).points.length === 0) return inside;
+  return { ...nearest(labels.parametersAt(span.levelAt(side)).flatMap(inJob), inside) };
 }

@@ -2,6 +2,7 @@ import { byLowerEnd, DOUBLE, type Interval, nextPrecision } from "../arithmetic/
 import { BoxIndex, type Rectangle } from "../support/box-index.js";
 import { checkDeadline } from "../support/deadline.js";
 import { mapped } from "../support/lists.js";
+import { holding } from "../support/snapshot.js";
 import type { Arc, Point } from "./arc/arc.js";
 import type { Resolver } from "./resolver.js";
 import { type Level, Vertex } from "./vertex.js";
@@ -39,7 +40,7 @@ export class Junction extends Vertex {
     const levels = mapped(groups, (points): Level => {
       const arcs: Arc[] = [];
       for (const point of points) arcs.push(...arcsAt(point));
-      return { arcs, points, height: () => points[0].enclose(2, this.precision) };
+      return { arcs, points, height: holding([this], () => points[0].enclose(2, this.precision)) };
     });
     while (!sortsByHeight(levels)) this.refine();
     this.levels = levels;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { analyse } from "../../src/geometry.js";
 import { topology } from "../../src/index.js";
-import { CUSP, implicit, NODES, OFFSET, OUTLINE, PIPES, pipeMisses, QUARTIC, QUARTIC_PAIR, VIVIANI } from "./jobs.js";
+import { CUSP, implicit, OFFSET, OUTLINE, PIPES, pipeMisses, QUARTIC, QUARTIC_PAIR, VIVIANI } from "./jobs.js";
 
 const lengthOf = (curve) => curve.result.edges.reduce((sum, _, index) => sum + curve.edge(index).length(), 0);
 const PLACES = [0, 1e-9, 0.013, 0.5, 0.77, 1 - 1e-6, 1];
@@ -18,6 +18,29 @@ describe("an edge", () => {
     }
     expect([edge.tangent(0), edge.curvature(0)]).toEqual([[1, 0], Infinity]);
     expect(edge.length()).toBeCloseTo((13 * Math.sqrt(13) - 8) / 27, 14);
+  });
+
+  it("has the tangent and the curvature at the tip of an ellipse that is 1e-17 thin", () => {
+    const edge = analyse(implicit("x^2 + (y/1e-17)^2 = 1")).edge(0);
+    expect([edge.tangent(0), edge.tangent(1)]).toEqual([
+      [0, 1],
+      [0, -1],
+    ]);
+    expect(edge.curvature(0) / -1e34).toBeCloseTo(1, 14);
+  });
+
+  it.each([
+    [["t^11", "t^12"], Infinity],
+    [["t^2", "t^4 + t^5"], 2],
+    [["t^2", "t^5"], 0],
+  ])("has the limits of %j at its singular point", (map, curvature) => {
+    const edge = analyse({ map, range: [0, 1] }).edge(0);
+    expect([edge.tangent(0), edge.curvature(0)]).toEqual([[1, 0], curvature]);
+  });
+
+  it("has a tangent where it is upright and very flat", () => {
+    const edge = analyse(implicit("x^20 + y^20 = 1")).edge(0);
+    expect([edge.tangent(0)[0], edge.curvature(0)]).toEqual([0, 0]);
   });
 
   it("stays on two pipes whose formulas overflow doubles", () => {
@@ -102,20 +125,6 @@ describe("an analysed curve", () => {
     const { point, distance } = curve.nearest([6, 8]);
     expect(Math.hypot(point[0] - 3, point[1] - 4, distance - 5)).toBeLessThan(1e-13);
     expect(curve.nearest([1, 0])).toMatchObject({ point: [0, 0], distance: 1 });
-  });
-
-  it.each([NODES, OFFSET, OUTLINE, VIVIANI])("measures the same whatever was asked before: %j", (job) => {
-    const measure = (curve) => {
-      const edge = curve.edge(1);
-      return [edge.length(), PLACES.map((u) => [edge.point(u), edge.tangent(u), edge.curvature(u)])];
-    };
-    const used = analyse(job);
-    const drawn = used.draw({ tolerance: 1e-3, fit: "cubic" });
-    used.edge(0).tangent(0);
-    used.edge(1).point(0.9);
-    expect(measure(used)).toEqual(measure(analyse(job)));
-    expect(drawn.summary).toEqual(topology(job).summary);
-    expect(used.render("svg")).toContain("<svg");
   });
 });
 

@@ -1,6 +1,7 @@
 import { bitBound, type Sign } from "../../arithmetic/integer.js";
 import { DOUBLE, down, Interval, nextPrecision, untilDecided, up } from "../../arithmetic/interval.js";
 import { Rational } from "../../arithmetic/rational.js";
+import { holding } from "../../support/snapshot.js";
 import { combined, type Quotient, rootOfQuotient, wholeQuotient } from "./identity.js";
 import type { Exact } from "./tower.js";
 import * as tower from "./tower.js";
@@ -102,8 +103,7 @@ export class Real {
 
   /** The same number, as an unknown of its own in identities. */
   asUnknown(): Real {
-    const definition = { enclose: (precision: number) => this.enclose(precision), exact: () => this.exact() };
-    return new Real(this.lo, this.hi, 0, 0, definition, undefined, undefined, DEAR_ROOTS);
+    return new Real(this.lo, this.hi, 0, 0, this, undefined, undefined, DEAR_ROOTS);
   }
 
   private asQuotient(known: Map<Real, Quotient | undefined>): Quotient | undefined {
@@ -114,7 +114,7 @@ export class Real {
     const right = left && this.right?.asQuotient(known);
     let quotient: Quotient | undefined;
     if (typeof operation !== "string")
-      quotient = wholeQuotient(tower.unknownOf((precision) => this.enclose(precision)));
+      quotient = wholeQuotient(tower.unknownOf(holding([this], (precision) => this.enclose(precision))));
     else if (operation === "sqrt") quotient = left && rootOfQuotient(left);
     else if (operation !== "fraction") quotient = left && right && combined(operation, left, right);
     known.set(this, quotient);

@@ -2,6 +2,7 @@ import type { Sign } from "../../arithmetic/integer.js";
 import { TINY } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
+import { holding } from "../../support/snapshot.js";
 import { Real } from "./real.js";
 import type { RealPolynomial } from "./real-polynomial.js";
 import { SignChange } from "./sign-change.js";
@@ -54,7 +55,7 @@ function rootsByFormula({ coefficients, degree }: RealPolynomial): Real[] {
 /** The one root between two numbers, where f leaves the sign `first` for its opposite. */
 function rootBetween(f: RealPolynomial, from: Real, to: Real, first: Sign): Real {
   const change = new SignChange((t) => f.enclose(t), from, to, first);
-  const enclose = (precision: number) => change.enclose(precision);
+  const enclose = holding([change, f], (precision: number) => change.enclose(precision));
   const exact = () =>
     rootOf(
       mapped(f.coefficients, (term) => term.exact()),

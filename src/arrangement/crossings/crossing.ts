@@ -1,6 +1,7 @@
 import { DOUBLE, Interval } from "../../arithmetic/interval.js";
 import { newtonStepOnGraphs } from "../../arithmetic/newton.js";
 import { mapped } from "../../support/lists.js";
+import { holding } from "../../support/snapshot.js";
 import type { Arc, Sample } from "../arc/arc.js";
 import type { Piece } from "../arc/piece.js";
 import { type Level, Vertex } from "../vertex.js";
@@ -37,7 +38,7 @@ export abstract class Crossing extends Vertex {
 
   private levelOf(strands: readonly number[]): Level {
     const arcs = mapped(strands, (strand) => this.pieces[strand].arc);
-    return { arcs, points: [], height: () => this.pieces[strands[0]].range(2) };
+    return { arcs, points: [], height: holding([this], () => this.pieces[strands[0]].range(2)) };
   }
 }
 

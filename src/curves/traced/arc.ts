@@ -1,9 +1,9 @@
 import type { Sign } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../../arithmetic/interval.js";
 import type { Arc, Guide, Point, Sample, Source } from "../../arrangement/arc/arc.js";
+import { linearGuide } from "../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../arrangement/arc/piece.js";
 import { mapped } from "../../support/lists.js";
-import { linearGuide } from "../implicit/arcs/guide.js";
 import { ArcSlopes } from "../implicit/arcs/slopes.js";
 import { pointBetween } from "../implicit/plane/approach.js";
 import { orderOfDifferent } from "../implicit/plane/value.js";

@@ -3,6 +3,7 @@ import { type RegularZero, regularZeros } from "../../algebra/systems/regular-ze
 import { DOUBLE, Interval } from "../../arithmetic/interval.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
+import { holding } from "../../support/snapshot.js";
 import type { Cube } from "./cube.js";
 import { Untraceable } from "./model.js";
 
@@ -43,11 +44,11 @@ export function stopIn({ axis, contraction }: Cell, value: Interval, near: reado
   const start = mapped(near, (own, k) => (k === axis ? value : Interval.point(own)));
   const known = new Map<number, readonly Interval[]>();
   return {
-    enclose(precision) {
+    enclose: holding([known], (precision) => {
       const box = known.get(precision) ?? contraction.solve(start, precision);
       known.set(precision, box);
       return box;
-    },
+    }),
   };
 }
 
@@ -60,7 +61,7 @@ function turnsOf({ surfaces, field }: Cube): Turn[] {
   return [0, 1].flatMap((axis) => {
     const zeros: RegularZero[] | undefined = regularZeros([...surfaces, field.forms[axis]], allowance);
     if (zeros === undefined) throw new Untraceable();
-    return mapped(zeros, (zero) => ({ axis, enclose: (precision) => zero.enclose(precision) }));
+    return mapped(zeros, (zero) => ({ axis, enclose: holding([zero], (precision) => zero.enclose(precision)) }));
   });
 }
 

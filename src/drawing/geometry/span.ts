@@ -1,4 +1,4 @@
-import { Interval } from "../../arithmetic/interval.js";
+import { DOUBLE, Interval } from "../../arithmetic/interval.js";
 import type { Arc, Sample } from "../../arrangement/arc/arc.js";
 import { Piece } from "../../arrangement/arc/piece.js";
 import { isVertical, type Level, type Vertex } from "../../arrangement/vertex.js";
@@ -71,10 +71,11 @@ export class Span {
     target: Interval,
     exponent: number,
     start = new Piece(this.arc, this.arc.whole.left, this.arc.whole.right),
+    axis = this.axis,
   ): Piece {
     let piece = start;
-    while (piece.left.point || piece.right.point || !(piece.range(this.axis).widthExponent() <= exponent)) {
-      piece = piece.toward(this.axis, target);
+    while (piece.left.point || piece.right.point || !(piece.range(axis).widthExponent() <= exponent)) {
+      piece = piece.toward(axis, target);
     }
     return piece;
   }
@@ -97,37 +98,41 @@ export function unitOf(vector: readonly Interval[], sign: number): number[] {
   return mapped(entries, (entry) => entry / length + 0);
 }
 
+const BEYOND_DOUBLES = new Interval(Number.MAX_VALUE, Number.POSITIVE_INFINITY, undefined);
+
 function leastSize({ lo, hi }: Interval): number {
   return Math.max(0, lo, -hi);
 }
 
-/** The unit tangent at a sample, in the edge's direction, if its slopes give that to `bits` bits. */
-export function tangentBySlopes(
-  { frame, axis, direction, arc }: Span,
-  sample: Sample,
-  bits: number,
-): number[] | undefined {
-  if (axis === 1) return unitOf(frame.boxToJob([Interval.ZERO, Interval.ONE]), direction);
-  const slopes = mapped(frame.rows, (_, k) => {
-    if (k === 0) return Interval.ONE;
-    return arc.rangeOver === undefined && arc.direction(k) === 0 ? Interval.ZERO : sample.slope(k);
+/**
+ * Encloses a vector along an arc, from left to right and in the frame, whose greatest entry is about 1. `slopeOf` is
+ * asked for the slopes that it does not know, which may be infinite.
+ */
+export function headingOf({ frame, arc }: Span, slopeOf: (axis: number) => Interval, precision = DOUBLE): Interval[] {
+  const one = Interval.ONE.withPrecision(precision);
+  if (isVertical(arc)) return [Interval.ZERO, one];
+  const slopes = mapped(frame.rows, (_, axis) => {
+    if (axis === 0) return one;
+    return arc.rangeOver === undefined && arc.direction(axis) === 0 ? Interval.ZERO : slopeOf(axis);
   });
   const steepest = slopes.reduce((a, b) => (leastSize(b) > leastSize(a) ? b : a));
   const sign = steepest.sign() as number;
-  const shares = mapped(slopes, (slope) => {
-    if (slope === steepest) return Interval.point(sign);
-    if (!slope.isBounded()) return Interval.WHOLE;
-    if (steepest.isBounded()) return slope.div(steepest).signed(sign);
-    return Interval.ball(0, Math.max(-slope.lo, slope.hi) / leastSize(steepest));
-  });
-  return shares.every(({ lo, hi }) => hi - lo <= 2 ** -bits) ? unitOf(frame.boxToJob(shares), direction) : undefined;
+  const size = steepest.isInfinite() ? BEYOND_DOUBLES : steepest.signed(sign);
+  return mapped(slopes, (slope) => (slope === steepest ? one.signed(sign) : slope.div(size)));
+}
+
+/** The unit tangent in the edge's direction, if some slopes give that to `bits` bits. */
+export function tangentBySlopes(span: Span, slopeOf: (axis: number) => Interval, bits: number): number[] | undefined {
+  const heading = headingOf(span, slopeOf);
+  if (!heading.every(({ lo, hi }) => hi - lo <= 2 ** -bits)) return undefined;
+  return unitOf(span.frame.boxToJob(heading), span.direction);
 }
 
 /** The same for a sample that is no end of its arc, where enough precision always gives it. */
 export function tangentInside(span: Span, sample: Sample, bits: number): number[] {
   for (; ; sample.sharpen()) {
     checkDeadline();
-    const tangent = tangentBySlopes(span, sample, bits);
+    const tangent = tangentBySlopes(span, (axis) => sample.slope(axis), bits);
     if (tangent !== undefined) return tangent;
   }
 }

@@ -32,8 +32,8 @@ export function sampleBeside(span: Span, side: Side): Sample {
 function atEnd(span: Span, side: Side): Pick<Station, "sample" | "tangent"> {
   if (span.levelAt(side).points.length > 0 || span.arc.shape === "straight") {
     const sample = span.arc.whole[side];
-    const tangent =
-      tangentBySlopes(span, sample, END_BITS) ?? tangentBySlopes(span, sample.sharper?.() ?? sample, END_BITS);
+    const tangentAt = (end: Sample): number[] | undefined => tangentBySlopes(span, (axis) => end.slope(axis), END_BITS);
+    const tangent = tangentAt(sample) ?? tangentAt(sample.sharper?.() ?? sample);
     if (tangent !== undefined) return { sample, tangent };
   }
   const sample = sampleBeside(span, side);

@@ -1,184 +1,158 @@
 /**
- * A span as a function of one parameter, at any precision and for any family of curves. The parameter is the distance
- * gone along the axes of the frame, added up, so the curve moves at a speed between 1/√3 and 1. It starts slowly at a
- * singular end, which makes an ordinary cusp a smooth function of it.
+ * A span as a function of one parameter, for any family of curves. The parameter is the share of the distance that has
+ * been gone; see locator.ts. It starts slowly at a singular end, which makes an ordinary cusp a smooth function of it.
+ * Every answer is enclosed and then settled, so it is proved, and the same whatever was asked before.
  */
+import { exactCombination } from "../../arithmetic/exact.js";
 import { Interval } from "../../arithmetic/interval.js";
-import type { Sample } from "../../arrangement/arc/arc.js";
-import { Piece } from "../../arrangement/arc/piece.js";
-import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import { areBounded, rangesOf } from "../dots.js";
-import { type Side, type Span, valuesOf } from "../geometry/span.js";
+import type { Side, Span } from "../geometry/span.js";
+import { Locator, Odometer } from "./locator.js";
+import { settled, settledExponent } from "./settle.js";
 
-/** A point of the curve with two derivatives by the distance, in the job's coordinates. They prove nothing. */
-export interface Jet {
-  /** From the left end of the span. */
-  readonly offset: Interval[];
-  readonly velocity: Interval[];
-  readonly acceleration: Interval[];
-  /** The piece that they are interpolated on. */
-  readonly piece: Piece;
+/** Points and tangents have this many bits of the span's size and of 1. */
+const BITS = 58;
+/** A curvature is the turn over a stretch that is so many bits shorter than the way from the nearer end. */
+const STRETCH_BITS = 60;
+
+/** A point of a span by the share of its distance from one end. */
+export interface Spot {
+  readonly side: Side;
+  /** Exact, and between 0 and about 1/2. */
+  readonly gone: Interval;
 }
 
-const middles = (ranges: readonly Interval[], precision: number): Interval[] =>
-  mapped(ranges, (range) => range.middle().withPrecision(precision));
-
-/** The coefficients of Newton's form of the polynomial through some values. */
-function dividedDifferences(places: readonly Interval[], values: readonly Interval[]): Interval[] {
-  const table = [...values];
-  for (let order = 1; order < table.length; order++) {
-    for (let i = table.length - 1; i >= order; i--)
-      table[i] = table[i].sub(table[i - 1]).div(places[i].sub(places[i - order]));
-  }
-  return table;
+/** A point of an arc by one of its coordinates in the frame, which need not be met more closely than 2^error. */
+export interface Mark {
+  readonly axis: number;
+  readonly value: Interval;
+  readonly error: number;
 }
 
-/** Its value and first two derivatives at 0. */
-function derivativesOf(places: readonly Interval[], coefficients: readonly Interval[]): Interval[] {
-  let [value, first, second] = [coefficients[coefficients.length - 1], Interval.ZERO, Interval.ZERO];
-  for (let i = coefficients.length - 2; i >= 0; i--) {
-    second = first.shift(1).sub(second.mul(places[i]));
-    first = value.sub(first.mul(places[i]));
-    value = coefficients[i].sub(value.mul(places[i]));
-  }
-  return [value, first, second];
+const sum = (terms: readonly Interval[]): Interval => terms.reduce((a, b) => a.add(b));
+const norm = (vector: readonly Interval[]): Interval => sum(mapped(vector, (entry) => entry.mul(entry))).sqrt();
+const doubles = (points: readonly Interval[]): number[] => mapped(points, (point) => point.approximate());
+const difference = (from: readonly Interval[], to: readonly Interval[]): Interval[] =>
+  mapped(to, (entry, axis) => entry.sub(from[axis]));
+
+/** The size of the cross product, which in the plane has a sign. */
+function turnBetween(v: readonly Interval[], w: readonly Interval[]): Interval {
+  const minor = (i: number, j: number): Interval => v[i].mul(w[j]).sub(v[j].mul(w[i]));
+  return v.length === 2 ? minor(0, 1) : norm([minor(0, 1), minor(1, 2), minor(2, 0)]);
 }
 
 export class Chart {
   /** The whole distance is about 2^scale. */
   readonly scale: number;
-  /** The sign with which each axis of the frame counts. A height that is not monotone does not. */
-  private readonly signs: number[];
+  private readonly odometer: Odometer;
 
   constructor(
-    readonly span: Span,
+    private readonly span: Span,
     private readonly isSingular: Readonly<Record<Side, boolean>>,
   ) {
-    const { arc, frame } = span;
-    this.signs = mapped(frame.rows, (_, axis) => (axis > 1 && arc.rangeOver ? 0 : arc.direction(axis)));
-    const exponent = span.extent(4).sizeExponent() - 64;
-    const whole = this.distanceOf(this.endAt("right", exponent)).sub(this.distanceOf(this.endAt("left", exponent)));
-    this.scale = Math.ceil(Math.log2(whole.approximate() * 1.0137));
+    this.odometer = new Odometer(span);
+    const rough = span.extent(4).sizeExponent();
+    this.scale = settledExponent((bits) => this.wholeDistance(rough - bits - 4));
   }
 
-  /** One end in the frame, within 2^exponent. */
-  endAt(side: Side, exponent: number): Interval[] {
+  /** For a parameter that is `share` > 0 from one end. */
+  spotAt(side: Side, share: Interval): Spot {
+    const near = this.isSingular[side] ? 0 : 1;
+    const far = this.isSingular[side === "left" ? "right" : "left"] ? 0 : 1;
+    const terms = mapped([near + far - 2, 3 - 2 * near - far, near, 0], Interval.point);
+    const exact = share.withPrecision(Number.POSITIVE_INFINITY);
+    return { side, gone: terms.reduce((gone, term) => gone.mul(exact).add(term), Interval.ZERO).simplest() };
+  }
+
+  /** The left end, in the job's coordinates. */
+  origin(): number[] {
+    return this.settledPoint((error) => this.endAt("left", error));
+  }
+
+  /** From the left end to a spot, or to the right end. */
+  offsetAt(spot?: Spot): number[] {
+    const locator = spot && this.locatorOf(spot);
+    const point = (error: number): Interval[] => locator?.point(error) ?? this.endAt("right", error);
+    return this.settledPoint((error) => difference(this.endAt("left", error), point(error)));
+  }
+
+  /** Of length 1, in the direction of the edge. */
+  tangentAt(spot: Spot): number[] {
+    const { frame, direction } = this.span;
+    const locator = this.locatorOf(spot);
+    const unit = (error: number): Interval[] => {
+      const velocity = frame.boxToJob(locator.velocity(error));
+      const speed = norm(velocity).signed(direction);
+      return mapped(velocity, (entry) => entry.div(speed));
+    };
+    return doubles(settled(unit, -BITS));
+  }
+
+  /** In the plane it is positive where the edge bends to the left. */
+  curvatureAt(spot: Spot): number {
+    const { frame, direction } = this.span;
+    const { side, gone } = spot;
+    const share = exactCombination([2 ** -STRETCH_BITS], [gone]);
+    const locators = mapped([gone, exactCombination([1, 1], [gone, share])], (own) =>
+      this.locatorOf({ side, gone: own }),
+    );
+    const sign = frame.dimension === 2 ? direction * (side === "left" ? 1 : -1) : 1;
+    const curvature = (error: number): Interval => {
+      const turnError = error + this.scale + share.sizeExponent();
+      const [v, w] = mapped(locators, (locator) => frame.boxToJob(locator.velocity(turnError)));
+      const turn = turnBetween(v, w).signed(sign);
+      const bits = Math.max(turn.sizeExponent() - turnError, 0) + 8;
+      return turn.div(
+        norm(v)
+          .pow(3)
+          .mul(this.wholeDistance(this.scale - bits))
+          .mul(share),
+      );
+    };
+    const least = -this.scale - 16;
+    const size = settledExponent((bits) => curvature(least - bits), least);
+    return settled((error) => [curvature(error)], size - BITS + 2)[0].approximate();
+  }
+
+  /** Far more closely than doubles tell, by the coordinate that changes fastest there. */
+  markAt(spot: Spot): Mark {
+    const locator = this.locatorOf(spot);
+    const speeds = mapped(doubles(settled((error) => locator.velocity(error), -4)), Math.abs);
+    const axis = this.odometer.axes.reduce((best, other) => (speeds[other] > speeds[best] ? other : best));
+    const error = this.scale + spot.gone.sizeExponent() - BITS - 4;
+    const [value] = settled((own) => [locator.point(own)[axis]], error);
+    return { axis, value, error };
+  }
+
+  private settledPoint(inFrame: (error: number) => Interval[]): number[] {
+    return doubles(settled((error) => this.span.frame.boxToJob(inFrame(error)), this.scale - BITS));
+  }
+
+  /** Encloses one end in the frame, within 2^error. */
+  private endAt(side: Side, error: number): Interval[] {
     const [vertex, level] = [this.span[side], this.span.levelAt(side)];
     for (; ; vertex.refine()) {
-      const ranges = rangesOf(vertex, level, this.signs.length);
-      if (areBounded(ranges) && ranges.every((range) => range.widthExponent() <= exponent))
-        return middles(ranges, this.precisionFor(ranges, exponent));
+      const ranges = rangesOf(vertex, level, this.span.frame.dimension);
+      if (!areBounded(ranges) || ranges.some((range) => range.widthExponent() > error)) continue;
+      const precision = Math.max(112, ...mapped(ranges, (range) => range.sizeExponent() - error + 16));
+      return mapped(ranges, (range) => range.withPrecision(precision));
     }
   }
 
-  /** The jet at a parameter that is `share` > 0 from one end. Its point is right to about 80 bits of the scale. */
-  jetAt(side: Side, share: Interval, needsDerivatives: boolean): Jet {
-    const [near, far] = mapped([side, side === "left" ? "right" : "left"] as const, (end) =>
-      this.isSingular[end] ? 0 : 1,
-    );
-    const terms = mapped([near + far - 2, 3 - 2 * near - far, near, 0], Interval.point);
-    const gone = terms.reduce((sum, term) => sum.mul(share.withPrecision(112)).add(term), Interval.ZERO);
-    const reach = this.scale + gone.sizeExponent();
-    const [left, right] = mapped(["left", "right"] as const, (end) =>
-      this.endAt(end, Math.min(reach - 72, this.scale - 92)),
-    );
-    const [from, to] = [this.distanceOf(left), this.distanceOf(right)];
-    const step = to.sub(from).mul(gone);
-    const target = (side === "left" ? from.add(step) : to.sub(step)).middle();
-    const { arc } = this.span;
-    let piece = new Piece(arc, arc.whole.left, arc.whole.right);
-    for (let width = reach - (needsDerivatives ? 26 : 17); ; width -= 6) {
-      piece = this.narrowed(piece, target, width);
-      const jet = this.interpolated(piece, target, left, needsDerivatives ? reach : undefined);
-      if (jet !== undefined) return jet;
-    }
+  private distanceAt(side: Side, error: number): Interval {
+    const end = this.endAt(side, error - 2);
+    return this.odometer.distanceOf((axis) => end[axis]);
   }
 
-  private precisionFor(ranges: readonly Interval[], exponent: number): number {
-    return Math.max(112, ...mapped(ranges, (range) => range.sizeExponent() - exponent + 8));
+  private wholeDistance(error: number): Interval {
+    return this.distanceAt("right", error).sub(this.distanceAt("left", error));
   }
 
-  private distanceOf(point: readonly Interval[]): Interval {
-    return this.signs.reduce(
-      (sum, sign, axis) => (sign === 0 ? sum : sum.add(point[axis].signed(sign))),
-      Interval.ZERO,
-    );
-  }
-
-  private distanceAt(sample: Sample): Interval {
-    return this.distanceOf(mapped(this.signs, (sign, axis) => (sign === 0 ? Interval.ZERO : sample.value(axis))));
-  }
-
-  /** A piece shorter than 2^width that holds the target, or all but holds it. */
-  private narrowed(start: Piece, target: Interval, width: number): Piece {
-    let { left, right } = start;
-    for (let length = Number.POSITIVE_INFINITY; length > width || left.point || right.point; ) {
-      checkDeadline();
-      const middle = start.arc.middleOf(new Piece(start.arc, left, right));
-      let gap = this.distanceAt(middle).sub(target);
-      while (gap.sign() === undefined && !(gap.widthExponent() < width - 4)) {
-        middle.sharpen();
-        gap = this.distanceAt(middle).sub(target);
-      }
-      if (gap.sign() === 1) right = middle;
-      else left = middle;
-      if (left.point || right.point) continue;
-      const span = this.distanceAt(right).sub(this.distanceAt(left));
-      length = span.sizeExponent();
-      if (span.widthExponent() > length - 4) (left.precision < right.precision ? left : right).sharpen();
-    }
-    return new Piece(start.arc, left, right);
-  }
-
-  /** Through five samples. Undefined unless the last term shows that the piece is short enough. */
-  private interpolated(
-    piece: Piece,
-    target: Interval,
-    origin: readonly Interval[],
-    reach: number | undefined,
-  ): Jet | undefined {
-    const { arc, left, right } = piece;
-    const { frame } = this.span;
-    const middle = arc.middleOf(piece);
-    const samples = [
-      left,
-      arc.middleOf(new Piece(arc, left, middle)),
-      middle,
-      arc.middleOf(new Piece(arc, middle, right)),
-      right,
-    ];
-    const width = this.distanceAt(right).sub(this.distanceAt(left)).sizeExponent();
-    const error = Math.min(this.scale - 92, reach === undefined ? width - 16 : 2 * width - this.scale - 96);
-    const points = mapped(samples, (sample) => {
-      const values = valuesOf(sample, frame, error);
-      return middles(values, this.precisionFor([...values, ...origin], error));
+  private locatorOf({ side, gone }: Spot): Locator {
+    return new Locator(this.odometer, this.scale, (error) => {
+      const step = this.wholeDistance(Math.min(error - 3 - gone.sizeExponent(), this.scale)).mul(gone);
+      return this.distanceAt(side, error - 2).add(step.signed(side === "left" ? 1 : -1));
     });
-    const places = mapped(points, (point) => this.distanceOf(point).sub(target));
-    const forms = mapped(origin, (start, axis) =>
-      dividedDifferences(
-        places,
-        mapped(points, (point) => point[axis].sub(start)),
-      ),
-    );
-    if (!forms.every(areBounded)) return undefined;
-    const sizeOf = (order: number): number => Math.max(...mapped(forms, (form) => form[order].sizeExponent()));
-    if (sizeOf(4) + 4 * width > this.scale - 64) return undefined;
-    if (reach !== undefined && sizeOf(4) + 2 * width > Math.max(sizeOf(2) - 46, -this.scale - 70)) return undefined;
-    const derivatives = mapped(forms, (form) => derivativesOf(places, form));
-    const [offset, velocity, acceleration] = mapped([0, 1, 2], (order) =>
-      frame.boxToJob(mapped(derivatives, (own) => own[order])),
-    );
-    return { offset, velocity, acceleration, piece };
   }
-}
-
-/**
- * The double of a value, on a grid of 2^exponent. The last bits of a value depend on how far its curve had been refined
- * before, and this drops them. The bias keeps round numbers from falling between two points of the grid.
- */
-export function settled(value: Interval, exponent: number): number {
-  const biased = value.withPrecision(Math.max(value.precision, 112)).shift(-exponent).add(Interval.point(0.4713));
-  const { lo, exponent: unit } = biased.middle().range();
-  return Interval.dyadic(unit < 0 ? lo >> BigInt(-unit) : lo << BigInt(unit), exponent).approximate();
 }

@@ -1,25 +1,14 @@
 import { Interval } from "../../arithmetic/interval.js";
-import type { Sample } from "../../arrangement/arc/arc.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
-import { type Side, type Span, valuesOf } from "../geometry/span.js";
-import { Chart, type Jet, settled } from "./chart.js";
+import type { Side, Span } from "../geometry/span.js";
+import { Chart, type Mark, type Spot } from "./chart.js";
 import { integral, type Panel, Table } from "./table.js";
 
-/** The parameters that stand for an end in a limit. */
-const [BESIDE_END, NEAR_END] = [2 ** -90, 2 ** -45];
+/** A limit at an end is taken 2^-BESIDE_END of the span from it, and at a singular end down to 2^-DEEPEST. */
+const [BESIDE_END, DEEPEST] = [256, 2048];
 /** Places along a panel between which the distance to a point is taken to have at most one minimum. */
 const SEARCH_STEPS = 64;
-
-const sum = (terms: readonly Interval[]): Interval => terms.reduce((a, b) => a.add(b));
-const squared = (vector: readonly Interval[]): Interval => sum(mapped(vector, (entry) => entry.mul(entry)));
-
-/** Signed in the plane, for a curve that runs from left to right. */
-function curvatureOf({ velocity: v, acceleration: a }: Jet): Interval {
-  const minor = (i: number, j: number): Interval => v[i].mul(a[j]).sub(v[j].mul(a[i]));
-  const turning = v.length === 2 ? minor(0, 1) : squared([minor(0, 1), minor(1, 2), minor(2, 0)]).sqrt();
-  return turning.div(squared(v).sqrt().pow(3));
-}
 
 /** The measurements of one span, whose parameter runs from 0 at its left end to 1 at its right. */
 export class Course {
@@ -32,20 +21,15 @@ export class Course {
 
   constructor(
     readonly span: Span,
-    isSingular: Readonly<Record<Side, boolean>>,
+    private readonly isSingular: Readonly<Record<Side, boolean>>,
   ) {
     this.chart = new Chart(span, isSingular);
     const { scale } = this.chart;
-    const [left, right] = mapped(["left", "right"] as const, (side) =>
-      span.frame.boxToJob(this.chart.endAt(side, Math.max(-600, scale - 92))),
-    );
-    this.origin = mapped(left, (value) => settled(value, Math.max(-500, scale - 58)));
-    if (!(Math.abs(scale) < 450 && this.origin.every(Number.isFinite)))
-      throw new HypertopoError(
-        "limit",
-        "an edge is measured in doubles, so its size must lie between 1e-135 and 1e135",
-      );
-    this.chord = mapped(right, (value, axis) => settled(value.sub(left[axis]), scale - 58));
+    const tooExtreme = "an edge is measured in doubles, so its size must lie between 1e-135 and 1e135";
+    if (!(Math.abs(scale) < 450)) throw new HypertopoError("limit", tooExtreme);
+    this.origin = this.chart.origin();
+    if (!this.origin.every(Number.isFinite)) throw new HypertopoError("limit", tooExtreme);
+    this.chord = this.chart.offsetAt();
     this.table = new Table(this.chart);
     this.size = 2 ** scale;
   }
@@ -58,34 +42,30 @@ export class Course {
     return point;
   }
 
-  /** In the direction of the edge. */
+  /** In the direction of the edge. Toward a singular end it may turn as any root of the parameter does. */
   tangent(parameter: number): number[] {
-    const { velocity } = this.jetAt(parameter);
-    const speed = squared(velocity).sqrt().signed(this.span.direction);
-    return mapped(velocity, (entry) => settled(entry.div(speed), -58));
+    const at = (depth: number): number[] => this.chart.tangentAt(this.spotAt(parameter, depth));
+    let tangent = at(BESIDE_END);
+    if (!this.isSingularEnd(parameter)) return tangent;
+    let before = at(BESIDE_END / 2);
+    // Each doubling of the depth squares the error.
+    const hasMoved = (): boolean => tangent.some((entry, axis) => Math.abs(entry - before[axis]) > 2 ** -29);
+    for (let depth = 2 * BESIDE_END; depth <= DEEPEST && hasMoved(); depth *= 2)
+      [before, tangent] = [tangent, at(depth)];
+    return tangent;
   }
 
   curvature(parameter: number): number {
-    const at = (gap: number): number => {
-      const value = curvatureOf(this.jetAt(parameter, gap));
-      const signed = this.origin.length === 2 ? value.signed(this.span.direction) : value;
-      const size = Math.floor(Math.log2(1.0137 * Math.abs(signed.approximate())));
-      return settled(signed, Math.max(size, -this.chart.scale - 16) - 54);
-    };
+    const at = (depth: number): number => this.chart.curvatureAt(this.spotAt(parameter, depth));
     const curvature = at(BESIDE_END);
-    const isEnd = parameter === 0 || parameter === 1;
-    return isEnd && Math.abs(curvature) > 4 * Math.abs(at(NEAR_END)) + 1 / this.size ? curvature * Infinity : curvature;
+    if (!this.isSingularEnd(parameter)) return curvature;
+    const isGrowing = Math.abs(curvature) > 2 * Math.abs(at(BESIDE_END / 2)) + 1 / this.size;
+    return isGrowing ? curvature * Infinity : curvature;
   }
 
-  /** A sample that doubles cannot tell from the point. */
-  sampleAt(parameter: number): Sample {
-    const { span, chart } = this;
-    const { offset, piece } = this.jetAt(parameter, BESIDE_END, false);
-    const start = chart.endAt("left", chart.scale - 92);
-    const target = span.frame.boxFromJob(offset)[span.axis].add(start[span.axis]).middle();
-    const { left } = span.pieceAt(target, piece.range(span.axis).widthExponent() - 40, piece);
-    valuesOf(left, span.frame, chart.scale - 92);
-    return left;
+  /** A point that doubles cannot tell from the one at a parameter, and that is no end. */
+  markAt(parameter: number): Mark {
+    return this.chart.markAt(this.spotAt(parameter, BESIDE_END / 2));
   }
 
   length(from: number, to: number): number {
@@ -142,8 +122,14 @@ export class Course {
     return feet;
   }
 
-  private jetAt(parameter: number, gap = BESIDE_END, needsDerivatives = true): Jet {
-    const share = Math.min(parameter, 1 - parameter) || gap;
-    return this.chart.jetAt(parameter < 0.5 ? "left" : "right", Interval.point(share), needsDerivatives);
+  private isSingularEnd(parameter: number): boolean {
+    return (parameter === 0 && this.isSingular.left) || (parameter === 1 && this.isSingular.right);
+  }
+
+  /** In place of an end it gives the spot that is 2^-depth of the span from there. */
+  private spotAt(parameter: number, depth: number): Spot {
+    const share = Math.min(parameter, 1 - parameter);
+    const side = parameter < 0.5 ? "left" : "right";
+    return share === 0 ? { side, gone: Interval.dyadic(1n, -depth) } : this.chart.spotAt(side, Interval.point(share));
   }
 }

@@ -1,7 +1,8 @@
 /** The points of a span in doubles: Chebyshev series on halves of halves of its parameter, each made when first asked. */
+import { exactCombination } from "../../arithmetic/exact.js";
 import { Interval } from "../../arithmetic/interval.js";
 import { mapped } from "../../support/lists.js";
-import { type Chart, settled } from "./chart.js";
+import type { Chart } from "./chart.js";
 
 const NODES = 24;
 const DEEPEST = 50;
@@ -92,16 +93,14 @@ export class Table {
   }
 
   private offsetAt(fraction: number): number[] {
-    const parameter = Interval.point(this.start)
-      .withPrecision(112)
-      .add(Interval.point(fraction * this.length));
-    const isLeft = parameter.lo < 0.5;
-    const { offset } = this.chart.jetAt(
-      isLeft ? "left" : "right",
-      isLeft ? parameter : Interval.ONE.sub(parameter),
-      false,
-    );
-    return mapped(offset, (value) => settled(value, this.chart.scale - 58));
+    const { chart, start, length } = this;
+    if (start + fraction * length < 0.5) {
+      return chart.offsetAt(
+        chart.spotAt("left", exactCombination([1, length], mapped([start, fraction], Interval.point))),
+      );
+    }
+    const share = exactCombination([1, -length], mapped([1 - start, fraction], Interval.point));
+    return chart.offsetAt(chart.spotAt("right", share));
   }
 }
 

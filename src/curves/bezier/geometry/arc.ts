@@ -3,6 +3,7 @@ import { between, NEAR } from "../../../arithmetic/exact.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../../../arithmetic/interval.js";
 import type { Arc, Cut, Sample, Source } from "../../../arrangement/arc/arc.js";
+import { linearGuide } from "../../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../../arrangement/arc/piece.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import type { Curve } from "./curve.js";
@@ -103,9 +104,19 @@ export class PathSample implements Sample {
   }
 }
 
+const GUIDE = linearGuide<PathSample>({
+  parameterOf: (_, sample) => sample.parameter,
+  isParameter: () => false,
+  sampleAt({ arc }, parameter, precision) {
+    const sample = new PathSample(arc as PathArc, parameter, undefined);
+    while (sample.precision < Math.max(precision, parameter.precision)) sample.sharpen();
+    return sample;
+  },
+});
+
 /** A stretch of a curve that is monotone in x and y, and straight or convex. */
 export class PathArc implements Arc<PathSample> {
-  readonly guide = undefined;
+  readonly guide = GUIDE;
   /** Whether an arrangement has cut it from an arc that it was given. */
   isPiece = false;
   private piece: Piece<PathSample> | undefined = undefined;

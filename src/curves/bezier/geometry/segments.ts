@@ -1,8 +1,10 @@
 /** The segments of a path, exactly, and their arcs. */
+
 import { Real } from "../../../algebra/real/real.js";
 import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
 import { rootsBetween } from "../../../algebra/real/roots.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import type { InputSegment, Origin, PathArc } from "./arc.js";
 import { Circle, type Curve, Line } from "./curve.js";
 import { circleArcs, reversedChain, splineArcs, straightArc } from "./monotone.js";
@@ -56,7 +58,10 @@ export function lineArcs(from: Spot, to: Spot, place: Place): PathArc[] {
     straightArc(
       from,
       to,
-      originOf(place, ({ spot }) => fractionAlong(from, to, spot)),
+      originOf(
+        place,
+        holding([from, to], ({ spot }) => fractionAlong(from, to, spot)),
+      ),
     ),
   ];
 }
@@ -82,7 +87,7 @@ function flatArcs(spline: Spline, from: Spot, to: Spot, place: Place): PathArc[]
       return low / 2 ** 40;
     };
     const line = new Line(from, direction.signed(end.spot.minus(start.spot).dot(direction).sign()));
-    return straightArc(start.spot, end.spot, originOf(place, parameterOf), line);
+    return straightArc(start.spot, end.spot, originOf(place, holding([start, end, core], parameterOf)), line);
   });
 }
 
@@ -152,7 +157,9 @@ function circularArcs(from: Spot, to: Spot, { radii, isLarge }: EllipticalSegmen
   const circle = growth ? new Circle(middle, half.dot(half).sqrt(), half.dot(half)) : new Circle(middle, radii[0]);
   const angleTo = ({ x, y }: Vector): number =>
     Math.atan2(y.approximate() - middle.y.approximate(), x.approximate() - middle.x.approximate());
-  const origin = originBy(({ spot }) => shareOfTurn(angleTo(from), angleTo(to), angleTo(spot), isLarge));
+  const origin = originBy(
+    holding([from, to, middle], ({ spot }) => shareOfTurn(angleTo(from), angleTo(to), angleTo(spot), isLarge)),
+  );
   return circleArcs(circle, [from, to], origin);
 }
 
@@ -215,7 +222,12 @@ export function arcsOfSegment(from: Spot, segment: PathSegment, place: Place): P
   const arcsOf = radii[0].compare(radii[1]) === 0 ? circularArcs : ellipticalArcs;
   if (isCounterClockwise) return arcsOf(from, to, segment, (shareOf) => originOf(place, shareOf));
   return reversedChain(
-    arcsOf(to, from, segment, (shareOf) => originOf(place, (stop, curve) => 1 - shareOf(stop, curve))),
+    arcsOf(to, from, segment, (shareOf) =>
+      originOf(
+        place,
+        holding([shareOf], (stop, curve) => 1 - shareOf(stop, curve)),
+      ),
+    ),
   );
 }
 

@@ -1,10 +1,12 @@
 /** The crossing of a spline's arc with another arc, when they are known to have at most one point in common. */
+
 import { Real } from "../../../algebra/real/real.js";
 import { SignChange } from "../../../algebra/real/sign-change.js";
 import { type Exact, likelyFraction, rootOf } from "../../../algebra/real/tower.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import type { PathArc } from "../geometry/arc.js";
 import type { Curve } from "../geometry/curve.js";
 import { unitByHalfTangent } from "../geometry/segments.js";
@@ -114,7 +116,7 @@ export function crossingOf(a: PathArc, b: PathArc, gaps: Gaps): Meeting {
     gaps[a.heading.step === a.way ? 0 : 1].sign() as Sign,
     guessOf(a, b, gaps),
   );
-  const enclose = (precision: number): Interval => search.enclose(precision);
+  const enclose = holding([search, a, b], (precision: number): Interval => search.enclose(precision));
   const t = Real.defined({ enclose, exact: () => exactCrossing(a, b, enclose) }, true);
   const spot = Spot.at(asPointOf(b.curve, spline.pointAt(t)));
   const first = spline.stopAt(t, spot);

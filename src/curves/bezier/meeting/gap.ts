@@ -2,6 +2,7 @@
  * Where a point lies beside an arc. With the arc's slant σ, the arc is a graph of v = y − σ·x over w = x + σ·y whose
  * slope is at most 1, even where it is vertical. Beyond its ends the graph is continued with v constant.
  */
+
 import { Real } from "../../../algebra/real/real.js";
 import { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
 import { rootsBetween } from "../../../algebra/real/roots.js";
@@ -10,6 +11,7 @@ import { type Exact, rootOf } from "../../../algebra/real/tower.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import type { PathArc } from "../geometry/arc.js";
 import type { Spline } from "../geometry/spline.js";
 import { type Box, plainStop, type Spot, type Stop, type Vector } from "../geometry/vector.js";
@@ -141,7 +143,7 @@ export function parameterBeside(
   const spline = arc.curve as Spline;
   const goal = exactlyAlong(point, arc.slant);
   const search = parameterSearch(arc, spline, (precision) => goal.enclose(precision));
-  const enclose = (precision: number): Interval => search.enclose(precision);
+  const enclose = holding([search, arc, goal, exactly], (precision: number): Interval => search.enclose(precision));
   return Real.defined(
     { enclose, exact: () => exactly?.(enclose) ?? exactParameter(spline, arc.slant, goal, enclose) },
     goal.isDear,

@@ -1,5 +1,7 @@
 /** Overlaps that need no elimination: those of a curve with itself or with a copy. */
+
 import { Real } from "../../../algebra/real/real.js";
+import { holding } from "../../../support/snapshot.js";
 import type { PathArc } from "../geometry/arc.js";
 import { Spot, type Vector } from "../geometry/vector.js";
 import { isPlainlyOn, rangeOf } from "./gap.js";
@@ -39,7 +41,7 @@ export function overlapPlainly(a: PathArc, b: PathArc): boolean {
  */
 export function rememberMakers(spot: Spot, a: PathArc, b: PathArc, rivals: readonly Spot[] = []): void {
   spot.makers = [a, b];
-  spot.recognises = (other, isThorough) => {
+  spot.recognises = holding(rivals, (other, isThorough) => {
     for (const theirs of isThorough ? (other.makers as PathArc[]) : []) {
       for (const own of [a, b]) if (overlapPlainly(own, theirs)) own.carrier.join(theirs.carrier);
     }
@@ -49,5 +51,5 @@ export function rememberMakers(spot: Spot, a: PathArc, b: PathArc, rivals: reado
       other.isCarriedBy(b.carrier) &&
       rivals.every((rival) => rival === spot || rival.isPlainlyNot(other))
     );
-  };
+  });
 }

@@ -3,9 +3,11 @@
  * arcs that hold the whole border of their union. Each arc has a patch on its left. They need not form loops: a seam
  * between two patches, or a side that is proved to be covered, is left out.
  */
+
 import { Real } from "../../../algebra/real/real.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import { type Origin, PathArc } from "../geometry/arc.js";
 import { Circle, type Foot, Line } from "../geometry/curve.js";
 import { circleArcs, reversedChain, straightArc } from "../geometry/monotone.js";
@@ -20,10 +22,11 @@ export type Patch = (point: Spot) => boolean;
 
 /** The origin of what stands on the start of an arc, for 0, or on its end. */
 function placeOf({ origin, curve, from, to }: PathArc, end: number, role: Origin["role"] = "cap"): Origin {
+  const stop = end === 0 ? from : to;
   return {
     input: origin.input,
     role,
-    end: origin.end ?? (() => origin.input.parameterOf(end === 0 ? from : to, curve)),
+    end: origin.end ?? holding([stop, curve], () => origin.input.parameterOf(stop, curve)),
   };
 }
 

@@ -1,13 +1,13 @@
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
 import type { Cut, Source } from "../../../arrangement/arc/arc.js";
+import { linearGuide } from "../../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../../arrangement/arc/piece.js";
 import { mapped } from "../../../support/lists.js";
 import { pointBetween } from "../plane/approach.js";
 import { type Slab, sideOf } from "../plane/decomposition.js";
 import { exactReal, type Place } from "../plane/plane-polynomial.js";
 import type { Value } from "../plane/value.js";
-import { linearGuide } from "./guide.js";
 import type { Knot, Parameters } from "./knot.js";
 import { type ImplicitPiece, ImplicitSample, type SampledArc } from "./sample.js";
 import { ArcSlopes, type Box, type Field, NOT_NEGATIVE } from "./slopes.js";

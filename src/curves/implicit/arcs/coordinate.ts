@@ -10,6 +10,7 @@ import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import type { Ratio } from "../model.js";
 import { Approach } from "../plane/approach.js";
 import type { Slab } from "../plane/decomposition.js";
@@ -50,7 +51,11 @@ export class Coordinate {
         .sub(top.mul(bottom.derivative(index)));
     const velocity =
       this.variable === "t" ? f.ds : new PlanePolynomial(partial(0).mul(f.ds.sparse).sub(partial(1).mul(f.dt.sparse)));
-    this.velocity = new Restriction(f, velocity, () => this.turnsOfGivenGraph());
+    this.velocity = new Restriction(
+      f,
+      velocity,
+      holding([this], () => this.turnsOfGivenGraph()),
+    );
   }
 
   get hasPoles(): boolean {
@@ -75,8 +80,12 @@ export class Coordinate {
   /** At a point of the curve where the denominator is not zero. */
   valueAt(t: Value, s: FibrePoint): Value {
     if (this.variable === "t") return t;
-    const real = this.variable === "s" ? s : bounded((precision) => this.at({ t, s }, precision));
-    return new Value(real, () => this.polynomialAt(t.root, s));
+    const real =
+      this.variable === "s" ? s : bounded(holding([this, t, s], (precision) => this.at({ t, s }, precision)));
+    return new Value(
+      real,
+      holding([this, t, s], () => this.polynomialAt(t.root, s)),
+    );
   }
 
   /** Its limit along a branch toward one end of a slab. That is where a branch of its graph ends. */
@@ -87,11 +96,14 @@ export class Coordinate {
     if (this.variable === undefined) {
       const approach = this.approachTo(end);
       const place = slab.placeOn(branch, slab.near(approach, side));
-      limit = approach.limitOf({ enclose: (precision) => this.at(place, precision) });
+      limit = approach.limitOf({ enclose: holding([this, place], (precision) => this.at(place, precision)) });
     }
     return typeof limit === "number"
       ? limit
-      : new Value(limit, () => polynomialOver(this.graph, typeof end === "number" ? end : end.root));
+      : new Value(
+          limit,
+          holding([this, end], () => polynomialOver(this.graph, typeof end === "number" ? end : end.root)),
+        );
   }
 
   /** A polynomial in t and this function that vanishes on the curve, without a factor in t alone. */

@@ -5,6 +5,7 @@ import { realRoots, toScalar, vanishesAt } from "../../../algebra/univariate/roo
 import { gcd } from "../../../arithmetic/integer.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 
 /**
  * The real half-branches of a square-free curve that leave the origin toward u > 0, by Newton's polygons. A polynomial
@@ -98,8 +99,8 @@ function nextSteps(rows: Rows): ({ step: Step; isSimple: boolean } | undefined)[
     const { form } = initialForm(rows, edge);
     const reduced = form.div(Polynomial.T.pow(orderOfRow(form)));
     const steps = mapped(realRoots(reduced), (root) => {
-      let scalar: Scalar | undefined;
-      const step = { ...edge, root, scalar: () => (scalar ??= rootIn(reduced, root)) };
+      const known: Scalar[] = [];
+      const step = { ...edge, root, scalar: holding([known, reduced], () => (known[0] ??= rootIn(reduced, root))) };
       return { step, isSimple: !vanishesAt(reduced.derivative(), root) };
     });
     below.push(...steps.filter(({ step }) => signOfRoot(step.root) < 0));

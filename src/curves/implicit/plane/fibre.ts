@@ -9,6 +9,7 @@ import { RealRoot, sortedDistinct } from "../../../algebra/roots/real-root.js";
 import { toRational } from "../../../arithmetic/exact.js";
 import { DOUBLE, type Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import { exactReal, PlanePolynomial, type Real } from "./plane-polynomial.js";
 
 /** A real zero of f on a vertical line. Its interval holds no other. */
@@ -47,11 +48,11 @@ function gcdDegreeOn(chain: Subresultants, t: RealRoot, atLeast: number): number
 
 export function enclosedOn(evaluator: BivariateEvaluator, t: Real): Enclosed {
   const known = new Map<number, ReturnType<Enclosed>>();
-  return (precision) => {
+  return holding([known, evaluator, t], (precision) => {
     const polynomial = known.get(precision) ?? evaluator.at(t.enclose(precision));
     known.set(precision, polynomial);
     return polynomial;
-  };
+  });
 }
 
 export function exactZeros(f: IntegerPolynomial): RealRoot[] {
@@ -99,7 +100,8 @@ export function fibreOver(f: PlanePolynomial, t: RealRoot, order?: number): Fibr
   const excess = gcdDegreeOn(g.discriminant, t, isCritical ? 1 : 0);
   if (excess <= 1) return settled(excess as 0 | 1) as Fibre;
   const gcd = enclosedOn(new BivariateEvaluator(g.discriminant.whole(excess)), t);
-  const points = enclosedRoots((precision) => knownQuotient(polynomial(precision), gcd(precision)), 0);
+  const simplified = (precision: number): ReturnType<Enclosed> => knownQuotient(polynomial(precision), gcd(precision));
+  const points = enclosedRoots(holding([polynomial, gcd], simplified), 0);
   return { points: points as EnclosedRoot[], excess, isFull };
 }
 

@@ -6,6 +6,7 @@ import { type IntegerRows, Subresultants } from "../../../algebra/multivariate/s
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 
 /** A real number with enclosures that close in on it as the precision grows. */
 export interface Real {
@@ -27,12 +28,12 @@ export function exactReal(point: Interval): Real {
 export function bounded(enclose: (precision: number) => Interval): Real {
   const known = new Map<number, Interval>();
   return {
-    enclose(precision) {
+    enclose: holding([known, enclose], (precision) => {
       let range = known.get(precision) ?? enclose(precision);
       for (let bits = precision; !range.isBounded(); range = enclose(bits)) bits = nextPrecision(bits);
       known.set(precision, range);
       return range;
-    },
+    }),
   };
 }
 

@@ -4,6 +4,7 @@ import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { mapped } from "../../../support/lists.js";
+import { holding } from "../../../support/snapshot.js";
 import type { Anchored } from "./anchor.js";
 import { type Form, scaledRoot } from "./form.js";
 import { type Germ, germAtInfinity, germAtRoot, product, ratio, sum, UNIT, type Zone } from "./germ.js";
@@ -97,7 +98,7 @@ export class HalfBranch {
     if (this.start !== undefined) {
       const zone = this.startZone(DOUBLE);
       if (form.scaledAt(zone.t, this.s(zone)).sign() !== undefined) {
-        return { order: 0, lead: (at) => this.valueOn(form, at) };
+        return { order: 0, lead: holding([this], (at) => this.valueOn(form, at)) };
       }
     }
     const second = product(this.germOfPolynomial(form.b), this.germOfRoot());
@@ -121,7 +122,8 @@ export class HalfBranch {
 
   private germOfRoot(): Germ {
     const square = this.germOfPolynomial(this.p as Polynomial);
-    return { order: square.order / 2, lead: (zone) => square.lead(zone).sqrt().signed(this.sheet) };
+    const { sheet } = this;
+    return { order: square.order / 2, lead: (zone) => square.lead(zone).sqrt().signed(sheet) };
   }
 
   private germOfPolynomial(f: Polynomial): Germ {

@@ -7,6 +7,7 @@ import { gcdOfAll, polynomialGcd } from "../../../algebra/univariate/gcd.js";
 import { Complex } from "../../../arithmetic/complex.js";
 import { DOUBLE, Interval, untilDecided } from "../../../arithmetic/interval.js";
 import { holdsOneZero } from "../../../arithmetic/newton.js";
+import { holding } from "../../../support/snapshot.js";
 import type { PlaneMap } from "../elimination/fibre-system.js";
 import { partners } from "../elimination/partners.js";
 import { ComplexPlace, ComplexValues } from "../functions/complex-place.js";
@@ -66,9 +67,16 @@ class FactorSearch {
     const candidates: LoneCandidate[] = [];
     for (let index = 0; index < roots.count; index++) {
       for (const sheet of p === undefined || isCritical ? [0] : [1, -1]) {
-        const place = new ComplexPlace(this.values, (precision) => roots.enclose(index, precision), sheet);
+        const t = holding([roots], (precision: number) => roots.enclose(index, precision));
+        const place = new ComplexPlace(this.values, t, sheet);
         if (vanishing.every((f) => this.isBasePoint(place, f)) && this.hasRealImage(place))
-          candidates.push(candidateAt(this.framed, place, (f) => this.valuesOf(f).integers));
+          candidates.push(
+            candidateAt(
+              this.framed,
+              place,
+              holding([this], (f) => this.valuesOf(f).integers),
+            ),
+          );
       }
     }
     return candidates;

@@ -5,6 +5,7 @@ import { DOUBLE, Interval, nextPrecision, untilDecided } from "../../../arithmet
 import { newtonStep, type Pair } from "../../../arithmetic/newton.js";
 import { toExtendedReal } from "../../../drawing/numbers.js";
 import { checkDeadline } from "../../../support/deadline.js";
+import { holding } from "../../../support/snapshot.js";
 import type { ParameterValue } from "../../../types/result.js";
 import { ComplexPlace, type ComplexValues } from "../functions/complex-place.js";
 import type { CurveFunction } from "../functions/curve-function.js";
@@ -53,7 +54,14 @@ export function candidateAt(
     return { re: toExtendedReal(value.re) as number, im: toExtendedReal(value.im.signed(sign)) as number };
   }
   return new LoneCandidate(
-    functions.map((f) => new ComplexValue(place, f, () => polynomialOf(f))),
+    functions.map(
+      (f) =>
+        new ComplexValue(
+          place,
+          f,
+          holding([polynomialOf], () => polynomialOf(f)),
+        ),
+    ),
     [1, -1].map((sign) => ({ part: prepared.index, t: shown(own.t, sign), ...(own.s && { s: shown(own.s, sign) }) })),
   );
 }
@@ -124,7 +132,12 @@ export function placeOf(framed: FramedPart, values: ComplexValues, { t, s }: Sol
   );
   if (sheets.length !== 1) return undefined;
   const branch = new ComplexPlace(values, () => t, sheets[0]);
-  const narrowing = new Narrowing(framed, values, t, (box) => branch.s(box));
+  const narrowing = new Narrowing(
+    framed,
+    values,
+    t,
+    holding([branch], (box) => branch.s(box)),
+  );
   if (!narrowing.step(nextPrecision(DOUBLE))) return undefined;
-  return branch.narrowedBy((precision) => narrowing.enclose(precision));
+  return branch.narrowedBy(holding([narrowing], (precision) => narrowing.enclose(precision)));
 }

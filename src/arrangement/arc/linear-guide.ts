@@ -1,7 +1,7 @@
-import { DOUBLE, Interval, nextPrecision } from "../../../arithmetic/interval.js";
-import type { Guide, Leap, Ruler, Sample } from "../../../arrangement/arc/arc.js";
-import type { Piece } from "../../../arrangement/arc/piece.js";
-import { mapped } from "../../../support/lists.js";
+import { DOUBLE, Interval, nextPrecision } from "../../arithmetic/interval.js";
+import { mapped } from "../../support/lists.js";
+import type { Guide, Leap, Ruler, Sample } from "./arc.js";
+import type { Piece } from "./piece.js";
 
 /** Guesses at where a coordinate takes a value, by linear interpolation in a parameter. No proof is here. */
 
