@@ -3,14 +3,21 @@ import type { ArrangedCurve } from "../drawing/curve.js";
 import type { Ranges } from "../drawing/dots.js";
 import { type Drawing, draw } from "../drawing/draw.js";
 import { controlPointsOf, defaultTolerance, FIT_BITS, polylineTolerance, requireRoom } from "../drawing/fit/edges.js";
-import { algebraicOf, digitsOf, needsExactVertices, refineToDoubles } from "../drawing/geometry/digits.js";
+import {
+  algebraicOf,
+  digitsOf,
+  digitsOfEnclosed,
+  needsExactVertices,
+  refineToDoubles,
+} from "../drawing/geometry/digits.js";
+import { whereaboutsOf } from "../drawing/geometry/places.js";
 import { stationsOf } from "../drawing/geometry/stations.js";
 import { type Graph, graphOf } from "../drawing/graph.js";
 import { nearMissesOf } from "../drawing/near-misses.js";
 import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
 import type { Polyline } from "../drawing/polyline.js";
 import { fitIntoDoubles, survivesMoves } from "../drawing/rounding.js";
-import { type Finishing, finished, requireExact } from "../kinds/finish.js";
+import { type Finishing, finished, unproved } from "../kinds/finish.js";
 import type { Scenery } from "../kinds/scenery.js";
 import type { AnyModel } from "../kinds/table.js";
 import { mapped } from "../support/lists.js";
@@ -57,19 +64,31 @@ function drawForFit(curve: ArrangedCurve, { tolerance, view, digits }: Detail): 
   return [draw(curve, polylineTolerance(epsilon, bounds.length), view, "everywhere"), epsilon];
 }
 
+function digitsOfVertex(
+  model: Finishing,
+  curve: ArrangedCurve,
+  graph: Graph<Coordinate>,
+  index: number,
+  digits: number,
+): string[] {
+  const [{ tags, point }, own] = [graph.vertices[index], graph.levels[index]];
+  if (model.truth === undefined || tags.includes("end")) return digitsOf(...own, curve.frame, digits);
+  const enclose = model.truth.vertex(tags, whereaboutsOf(curve, ...own));
+  if (enclose !== undefined) return digitsOfEnclosed(enclose, digits);
+  const near = mapped(point, (value) => Number(Number(value).toPrecision(6))).join(", ");
+  throw unproved(model, "the digits of the vertices", `the curve is too special near (${near})`, "digits");
+}
+
 /** Rewrites the vertices. An end keeps the coordinate that it shares with the bounds. */
 function writeDigits(
-  { vertices, levels }: Graph<Coordinate>,
-  { canvas }: Drawing,
+  vertices: Graph<Coordinate>["vertices"],
   bounds: Result<Coordinate>["bounds"],
-  digits: number,
+  digitsAt: (index: number) => string[],
 ): void {
   for (const [index, vertex] of vertices.entries()) {
     const isOnWall = (axis: number): boolean =>
       vertex.tags.includes("end") && [bounds.min[axis], bounds.max[axis]].includes(vertex.point[axis]);
-    vertex.point = mapped(digitsOf(...levels[index], canvas.frame, digits), (text, axis) =>
-      isOnWall(axis) ? vertex.point[axis] : text,
-    );
+    vertex.point = mapped(digitsAt(index), (text, axis) => (isOnWall(axis) ? vertex.point[axis] : text));
   }
 }
 
@@ -91,7 +110,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
   };
   let faithful = exact || fitsDoubles;
   if (digits !== undefined) {
-    writeDigits(graph, drawing, bounds, digits);
+    writeDigits(vertices, bounds, (index) => digitsOfVertex(model, curve, graph, index, digits));
     const moves = new Map(mapped(levels, ([, level], i) => [level, mapped(vertices[i].point, Number)]));
     faithful = fitsDoubles && survivesMoves(drawing, moves);
   }
@@ -117,14 +136,18 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     ...(fitted !== undefined && { fitTolerance: fitted }),
     ...(misses && { nearMisses: misses }),
   };
-  return { result: finished(model, result, graph.sources), polylines };
+  const whereabouts = mapped(levels, (own) => whereaboutsOf(curve, ...own));
+  return { result: finished(model, result, graph.sources, whereabouts), polylines };
 }
 
 type Request = Settings & Pick<Detail, "digits" | "algebraic">;
 
 function curveFor(model: AnyModel & Finishing, request: Request): ArrangedCurve {
   if (request.digits === undefined && !request.algebraic) return curveOf(model, request);
-  requireExact(model, request.algebraic ? "a polynomial for each coordinate" : "the digits of the vertices");
+  if (model.truth !== undefined) {
+    if (request.algebraic) throw unproved(model, "a polynomial for each coordinate", undefined, "algebraic");
+    return curveOf(model, request);
+  }
   const quick = request.algebraic ? undefined : curveOf(model, request);
   return quick && !needsExactVertices(quick) ? quick : curveOf(model, { ...request, exactVertices: true });
 }

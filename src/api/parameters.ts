@@ -24,7 +24,7 @@ export function parametersAt(
   if (!hasParameters) return undefined;
   function inJob(preimage: Preimage): Preimage[] {
     const vertices = [{ point: [], tags: [], parameters: [preimage] }];
-    return model.finish?.({ ...result, vertices, edges: [], parts: [] }, []).vertices[0].parameters ?? [preimage];
+    return model.finish?.({ ...result, vertices, edges: [], parts: [] }, [], []).vertices[0].parameters ?? [preimage];
   }
   const [inside] = inJob(labels.show(span.arc.whole, span.axis, sample.value(span.axis), sample).preimage);
   if (side === undefined || span.levelAt(side).points.length === 0) return inside;

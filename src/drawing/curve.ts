@@ -1,6 +1,6 @@
 import type { Sign } from "../arithmetic/integer.js";
 import type { Interval } from "../arithmetic/interval.js";
-import type { Arc, Sample } from "../arrangement/arc/arc.js";
+import type { Arc, Point, Sample } from "../arrangement/arc/arc.js";
 import type { Piece } from "../arrangement/arc/piece.js";
 import type { Arrangement, Level } from "../arrangement/vertex.js";
 import type { Frame } from "../space/frame.js";
@@ -28,6 +28,12 @@ export interface Shown {
   readonly preimage: Preimage;
 }
 
+/** Encloses a real t and s of the job. */
+export interface Place {
+  readonly t: Interval;
+  readonly s?: Interval | undefined;
+}
+
 /** What a family of curves has to say about its vertices and edges. */
 export interface Labels {
   /**
@@ -36,6 +42,9 @@ export interface Labels {
    */
   tagsAt(level: Level): readonly Tag[] | undefined;
   parametersAt(level: Level): Preimage[];
+  /** Unlike `parametersAt`, these two are proved. Undefined where the job's parameters are not known. */
+  placesAt?(point: Point, precision: number): Place[] | undefined;
+  placesAlong?(piece: Piece): Place[] | undefined;
   parameterAtEnd(arc: Arc, side: "left" | "right"): ExtendedReal;
   /** About the point of a piece where `axis` has `value`. `near`, if given, is a sample that is as good. */
   show(piece: Piece, axis: number, value: Interval, near: Sample | undefined): Shown;

@@ -4,7 +4,7 @@ import type { ImplicitPart } from "../curves/implicit/model.js";
 import { CurveFunction } from "../curves/radical/functions/curve-function.js";
 import type { Part } from "../curves/radical/model.js";
 import type { Clip, Wall } from "../drawing/geometry/walls.js";
-import { type Finishing, requireExact } from "./finish.js";
+import { type Finishing, unproved } from "./finish.js";
 import type { AnyModel } from "./table.js";
 
 function keeps(walls: readonly Wall[], { coordinates }: { coordinates: readonly Scalar[] }): boolean {
@@ -41,9 +41,17 @@ function clippedImplicitPart(part: ImplicitPart, walls: readonly Wall[]): Implic
   ];
 }
 
+function truthInBox(model: Finishing, walls: readonly Wall[]): Finishing {
+  if (model.truth === undefined) return {};
+  const truth = model.truth.inBox(walls);
+  if (truth !== undefined) return { truth };
+  const reason = "it may touch a wall, pass an edge of the box, or be singular in the box, or the proof is too large";
+  throw unproved(model, "where the curve meets a box", reason, "clip");
+}
+
 /** The part of a model's curve that lies in a box. The engine decides exactly where it meets the walls. */
 export function clipped(given: AnyModel & Finishing, walls: readonly Wall[]): AnyModel & Finishing {
-  const model = requireExact(given, "where the curve meets a box");
+  const model = { ...given, ...truthInBox(given, walls) };
   if ("runs" in model) return { ...model, walls };
   if (!("family" in model)) {
     const points = model.points?.filter((point) => keeps(walls, point));

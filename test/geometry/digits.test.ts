@@ -42,10 +42,6 @@ describe("digits", () => {
       ["-1", "3"],
     ]);
   });
-
-  it("refuses a constant that is only enclosed", () => {
-    expect(() => topology(implicit("x^2+y^2=pi"), { digits: 30 })).toThrow(/digits of the vertices cannot be proved/);
-  });
 });
 
 describe("algebraic coordinates", () => {

@@ -173,7 +173,6 @@ describe("a clip box", () => {
 
   it("is refused by name where it makes no sense", () => {
     expect(() => topology(QUARTIC, { clip: { min: [1, 0], max: [0, 1] } })).toThrow(/^clip: /);
-    expect(() => topology(implicit("x^2 + y^2 = pi"), { clip })).toThrow(/meets a box cannot be proved/);
   });
 });
 

@@ -1,8 +1,8 @@
 import { DOUBLE, type Interval } from "../../arithmetic/interval.js";
-import type { Arc, Sample } from "../../arrangement/arc/arc.js";
+import type { Arc, Point, Sample } from "../../arrangement/arc/arc.js";
 import type { Piece } from "../../arrangement/arc/piece.js";
 import type { Level } from "../../arrangement/vertex.js";
-import { inResultOrder, type Labels, type Shown } from "../../drawing/curve.js";
+import { inResultOrder, type Labels, type Place, type Shown } from "../../drawing/curve.js";
 import { onWall } from "../../drawing/geometry/walls.js";
 import { mapped } from "../../support/lists.js";
 import type { ExtendedReal, PartSummary, Preimage, Tag } from "../../types/result.js";
@@ -15,7 +15,7 @@ import type { Track } from "./arcs/track.js";
 import { branchTags } from "./local/tags.js";
 import { coverOfTrack } from "./meeting/cover.js";
 import type { PartList } from "./parts.js";
-import type { Infinite, Real } from "./plane/plane-polynomial.js";
+import { type Infinite, infinity, type Real } from "./plane/plane-polynomial.js";
 
 function shownValue(value: Real | Infinite): ExtendedReal {
   if (typeof value === "number") return value > 0 ? "Infinity" : "-Infinity";
@@ -31,6 +31,11 @@ function preimageOf(track: Track, index: number | undefined, parameters: Paramet
     ...(index !== undefined && { part: index }),
     ...(track.part.parameters === "exchanged" ? { t: s, s: t } : { t, s }),
   };
+}
+
+function placesOn({ part }: Track, t: Interval, s: Interval): Place[] | undefined {
+  if (part.placeOver !== undefined) return [part.placeOver(t, s)];
+  return part.parameters && [part.parameters === "exchanged" ? { t: s, s: t } : { t, s }];
 }
 
 /** Whether the second arc goes on, with rising t, from where the first one stops. */
@@ -66,6 +71,19 @@ export class ImplicitLabels implements Labels {
       return [preimageOf(knot.track, arc?.source.part ?? this.list.firstOf(knot.track), knot.parameters)];
     });
     return [...new Map(mapped(preimages, (one) => [`${one.part} ${one.t} ${one.s}`, one])).values()];
+  }
+
+  placesAt(point: Point, precision: number): Place[] | undefined {
+    const { track, parameters } = point as Knot;
+    const enclose = (value: Real | Infinite): Interval =>
+      typeof value === "number" ? infinity(value) : value.enclose(precision);
+    return track && parameters && placesOn(track, enclose(parameters.t), enclose(parameters.s));
+  }
+
+  /** Both t and s are monotone along an arc. */
+  placesAlong(piece: Piece): Place[] | undefined {
+    const [left, right] = [piece.left, piece.right] as ImplicitSample[];
+    return placesOn((piece.arc as ImplicitArc).track, left.t.hull(right.t), left.s.hull(right.s));
   }
 
   parameterAtEnd(arc: Arc, side: "left" | "right"): ExtendedReal {

@@ -1,6 +1,7 @@
 import type { Scalar } from "../../algebra/field/polynomial.js";
 import type { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Interval } from "../../arithmetic/interval.js";
+import type { Place as JobPlace } from "../../drawing/curve.js";
 import type { Clip } from "../../drawing/geometry/walls.js";
 import type { Frame } from "../../space/frame.js";
 import type { Shape } from "../../types/result.js";
@@ -46,6 +47,8 @@ export interface ImplicitPart {
   readonly isInUnitSquare?: boolean;
   /** Whether the job's own parameters are t and s, or s and t. Without it the job has none. */
   readonly parameters?: "plain" | "exchanged";
+  /** In place of `parameters`: encloses the job's own, where they are functions of t and s. */
+  placeOver?(t: Interval, s: Interval): JobPlace;
   /** The index of the job's patch that it lies on. */
   readonly patch?: number;
   /** The map's denominators as typed. Where one vanishes and the map has a limit, that is a base point. */

@@ -1,4 +1,5 @@
 /** Vertices to any number of digits, and as algebraic numbers. */
+
 import { Evaluator } from "../../algebra/enclosure/evaluator.js";
 import { derivative, primitive } from "../../algebra/integer/integer-polynomial.js";
 import { RealRoot } from "../../algebra/roots/real-root.js";
@@ -8,6 +9,7 @@ import { Interval } from "../../arithmetic/interval.js";
 import { simplestFraction } from "../../arithmetic/simplest-fraction.js";
 import type { Level, Vertex } from "../../arrangement/vertex.js";
 import type { Frame } from "../../space/frame.js";
+import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import type { AlgebraicNumber } from "../../types/result.js";
 import type { ArrangedCurve } from "../curve.js";
@@ -21,14 +23,18 @@ function bitsFor(digits: number): number {
   return Math.ceil(3.33 * digits) + 16;
 }
 
-/** Encloses a level until each coordinate has `bits` right bits, or is less than 2^-patience of the point or of 1. */
+/** Whether each coordinate has `bits` right bits, or is less than 2^-patience of the point or of 1. */
+function areSharp(ranges: readonly Interval[], bits: number, patience: number): boolean {
+  const floor = Math.max(0, ...mapped(ranges, (range) => range.sizeExponent())) - patience;
+  const isDone = (range: Interval): boolean =>
+    range.widthExponent() <= (range.sign() === undefined ? floor : range.sizeExponent() - bits);
+  return areBounded(ranges) && ranges.every(isDone);
+}
+
 function refined(vertex: Vertex, level: Level, frame: Frame, bits: number, patience: number): Interval[] {
   for (; ; vertex.refine()) {
     const ranges = jobRangesOf(vertex, level, frame);
-    const floor = Math.max(0, ...mapped(ranges, (range) => range.sizeExponent())) - patience;
-    const isDone = (range: Interval): boolean =>
-      range.widthExponent() <= (range.sign() === undefined ? floor : range.sizeExponent() - bits);
-    if (areBounded(ranges) && ranges.every(isDone)) return ranges;
+    if (areSharp(ranges, bits, patience)) return ranges;
   }
 }
 
@@ -100,6 +106,17 @@ export function digitsOf(vertex: Vertex, level: Level, frame: Frame, digits: num
     }
     return rounded(range.middle(), digits);
   });
+}
+
+/** For a point that is known by enclosures alone. "0" is less than 10^-digits of the largest coordinate or of 1. */
+export function digitsOfEnclosed(enclose: (precision: number) => Interval[], digits: number): string[] {
+  const bits = bitsFor(digits);
+  for (let precision = bits + PATIENCE + 64; ; precision *= 2) {
+    checkDeadline();
+    const ranges = enclose(precision);
+    if (areSharp(ranges, bits, bits + PATIENCE))
+      return mapped(ranges, (range) => (range.sign() === undefined ? "0" : rounded(range.middle(), digits)));
+  }
 }
 
 /** The bits that show any fraction of 40 digits above and below. A full test costs as many as the polynomial has. */

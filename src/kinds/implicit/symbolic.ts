@@ -2,7 +2,7 @@ import type { Budget } from "../../input/budget.js";
 import type { Formula } from "../../input/expression/syntax.js";
 import type { SymbolicReader } from "../../input/symbolic/reader.js";
 import type { Finishing } from "../finish.js";
-import { approximate } from "../shared/enclosure/approximate.js";
+import { approximate, finishingOf } from "../shared/enclosure/approximate.js";
 import {
   fieldOfLocus,
   hasIdentityMap,
@@ -49,9 +49,10 @@ function isPlain(locus: Locus): boolean {
 }
 
 export function symbolicImplicitModel(problem: SymbolicImplicitProblem): ReturnType<typeof implicitModel> & Finishing {
-  const { loci, enclosed } = approximate(problem);
+  const approximation = approximate(problem);
+  const { loci, precision } = approximation;
   const model = loci.every(isPlain)
     ? implicitModel({ kind: "implicit", factors: loci.map(({ equation }) => overIntegers(equation)[0].primitive()) })
     : modelOfLoci(loci, 2, { isRealOnly: true, showsRemnants: false });
-  return { ...model, enclosed, hasConjugates: problem.hasConjugates };
+  return { ...model, ...finishingOf(approximation, { ...problem, precision }), hasConjugates: problem.hasConjugates };
 }

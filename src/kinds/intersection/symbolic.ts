@@ -6,7 +6,7 @@ import type { SymbolicReader } from "../../input/symbolic/reader.js";
 import { Symbolic } from "../../input/symbolic/symbolic.js";
 import { formulaError } from "../../input/values.js";
 import type { Finishing } from "../finish.js";
-import { approximate } from "../shared/enclosure/approximate.js";
+import { approximate, finishingOf } from "../shared/enclosure/approximate.js";
 import type { Loci, Locus } from "../shared/loci/locus.js";
 import { modelOfLoci } from "../shared/loci/model.js";
 import { readEquation, readLoci } from "../shared/loci/read.js";
@@ -62,6 +62,10 @@ export function symbolicIntersectionProblem(surfaces: readonly Formula[], budget
 }
 
 export function symbolicIntersectionModel(problem: SymbolicIntersectionProblem): (Model | ImplicitModel) & Finishing {
-  const { loci, enclosed } = approximate(problem);
-  return { ...modelOfLoci(loci, 3, { isRealOnly: true, showsRemnants: false }), enclosed };
+  const approximation = approximate(problem);
+  const { loci, precision } = approximation;
+  return {
+    ...modelOfLoci(loci, 3, { isRealOnly: true, showsRemnants: false }),
+    ...finishingOf(approximation, { ...problem, precision }),
+  };
 }

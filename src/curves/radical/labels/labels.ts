@@ -1,7 +1,8 @@
 import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
+import type { Point } from "../../../arrangement/arc/arc.js";
 import type { Level } from "../../../arrangement/vertex.js";
-import type { Labels, Shown } from "../../../drawing/curve.js";
+import type { Labels, Place, Shown } from "../../../drawing/curve.js";
 import { onWall } from "../../../drawing/geometry/walls.js";
 import { toExtendedReal, toNumber } from "../../../drawing/numbers.js";
 import { mapped } from "../../../support/lists.js";
@@ -13,7 +14,7 @@ import type { RadicalPiece } from "../arcs/trial-parameters.js";
 import { LoneCandidate } from "../isolated/candidate.js";
 import type { PreparedPart } from "../parts/prepared-part.js";
 import { describePart } from "./describe-part.js";
-import { preimageAt, preimageInside, shownParameter } from "./preimage.js";
+import { placeAlong, placeAt, placesAround, preimageAt, preimageInside, shownParameter } from "./preimage.js";
 import { plainestNear, sampleShowing } from "./shown-sample.js";
 import type { Tagger } from "./tags.js";
 
@@ -46,6 +47,16 @@ export class RadicalLabels implements Labels {
     const breakpoints = breakpointsOf(level);
     if (breakpoints.length === 0) return level.points.flatMap((point) => (point as LoneCandidate).parameters);
     return mapped(breakpoints.sort(inOrder), preimageAt);
+  }
+
+  placesAt(point: Point, precision: number): Place[] | undefined {
+    if (point instanceof Breakpoint) return [placeAt(point, precision)];
+    const { parameters } = point as LoneCandidate;
+    return parameters.length > 0 ? parameters.flatMap(placesAround) : undefined;
+  }
+
+  placesAlong(piece: RadicalPiece): Place[] {
+    return [placeAlong(piece)];
   }
 
   parameterAtEnd({ whole, part }: RadicalArc, side: "left" | "right"): ExtendedReal {

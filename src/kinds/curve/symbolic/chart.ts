@@ -1,6 +1,6 @@
 /** Turns the parameters of a result back into the job's own. */
-import { HypertopoError } from "../../../support/errors.js";
-import type { Coordinate, ParameterValue, PartSummary, Preimage, Result, Tag } from "../../../types/result.js";
+import type { Coordinate, ParameterValue, PartSummary, Preimage, Result } from "../../../types/result.js";
+import type { MovedEnd } from "./range.js";
 
 /**
  * What variable 0 of a problem is, in terms of the angle u = rate·t + offset: t itself, exp u, cos u alone, cos u with
@@ -10,17 +10,18 @@ export interface Chart {
   readonly type: "line" | "exponential" | "cosine" | "circle" | "half-angle";
   readonly rate: number;
   readonly offset: number;
-  readonly turn?: number;
+  /** The turn is 2·arctan(quarters/4). */
+  readonly quarters?: number;
   /** The period of the job's formulas in t. */
   readonly period: number;
   /** The interval of t in which a periodic chart's parameters are listed. It is at most one period of the job. */
   readonly shown: readonly [number, number];
   /** As in `Domain`. */
-  readonly movedEnds: readonly number[];
+  readonly movedEnds: readonly MovedEnd[];
   readonly passes: number;
 }
 
-/** Parameters are doubles. This is far above their rounding, and far above the hair by which an end was moved. */
+/** Shown parameters are doubles. This is far above their rounding, and far above the hair by which an end was moved. */
 const NEAR = 1e-12;
 const TURN = 2 * Math.PI;
 
@@ -34,11 +35,11 @@ function complexOf(value: ParameterValue = 0): Complex {
 }
 
 /** The angle u of a point of the chart, up to whole turns, and for a cosine up to its sign. */
-function angleOf({ t, s }: Preimage, { type, turn = 0 }: Chart): Complex {
+function angleOf({ t, s }: Preimage, { type, quarters = 0 }: Chart): Complex {
   const [x, y] = [complexOf(t), complexOf(s)];
   if (type === "exponential") return { re: Math.log(Math.abs(x.re)), im: 0 };
   if (type === "cosine") return { re: Math.acos(Math.max(-1, Math.min(1, x.re))), im: 0 };
-  if (type === "half-angle") return { re: 2 * Math.atan(x.re) + turn, im: 0 };
+  if (type === "half-angle") return { re: 2 * Math.atan(x.re) + 2 * Math.atan(quarters / 4), im: 0 };
   // e^(iu) = cos u + i·sin u.
   const [re, im] = [x.re - y.im, x.im + y.re];
   const isReal = typeof t !== "object" && typeof s !== "object";
@@ -78,7 +79,7 @@ function ownParameters(preimage: Preimage, chart: Chart): Preimage[] {
 
 function ownFormulas(
   { t = "t", s }: PartSummary["parameters"],
-  { type, rate, offset: shift, turn = 0 }: Chart,
+  { type, rate, offset: shift, quarters = 0 }: Chart,
 ): PartSummary["parameters"] {
   const angles = {
     line: t,
@@ -87,7 +88,7 @@ function ownFormulas(
     circle: `atan2(${s}, ${t})`,
     "half-angle": `2*atan(${t})`,
   };
-  const offset = shift - turn;
+  const offset = shift - 2 * Math.atan(quarters / 4);
   const shifted = offset === 0 ? angles[type] : `${angles[type]} ${offset < 0 ? "+" : "-"} ${Math.abs(offset)}`;
   return { t: rate === 1 ? shifted : `(${shifted})/${rate}`, ...(type !== "circle" && s !== undefined && { s }) };
 }
@@ -103,32 +104,4 @@ export function inOwnParameters(result: Result<Coordinate>, chart: Chart): Resul
     })),
     parts: result.parts.map((part) => ({ ...part, parameters: ownFormulas(part.parameters, chart) })),
   };
-}
-
-function isAtMovedEnd(preimage: Preimage, chart: Chart): boolean {
-  const isAngle = chart.type === "circle" || chart.type === "half-angle";
-  const place = isAngle ? angleOf(preimage, chart).re : complexOf(preimage.t).re;
-  return chart.movedEnds.some((end) => {
-    const gap = isAngle ? Math.sin((place - end) / 2) : place - end;
-    return Math.abs(gap) < NEAR * Math.max(1, Math.abs(end));
-  });
-}
-
-/**
- * The curve was found on a range that is a hair too long. It has the topology of the true one if nothing happens on
- * that hair: no vertex there is singular, or is met by another parameter, or joins two sheets over the line of t.
- */
-export function requirePlainEnds({ vertices }: Result<Coordinate>, chart: Chart): void {
-  const harmless: Tag[] = [
-    "endpoint",
-    "ramification",
-    ...(chart.type === "circle" ? (["weierstrass-critical"] as const) : []),
-  ];
-  for (const { tags, parameters } of vertices) {
-    if (!parameters.some((preimage) => isAtMovedEnd(preimage, chart))) continue;
-    if (parameters.length === 1 && tags.every((tag) => harmless.includes(tag))) continue;
-    const cause =
-      "the topology cannot be proved for the enclosure of an end of the range, since the curve is special there";
-    throw new HypertopoError("unsupported", `${cause}; give the end exactly, as in 2*pi`, { field: "range" });
-  }
 }

@@ -6,13 +6,15 @@ import { SINE, SINE_SQUARED } from "../../../input/symbolic/angle.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import { HypertopoError } from "../../../support/errors.js";
 import type { Finishing } from "../../finish.js";
-import { type Approximation, approximate, tryToApproximate } from "../../shared/enclosure/approximate.js";
+import { type Approximation, approximate, finishingOf, tryToApproximate } from "../../shared/enclosure/approximate.js";
+import type { TrueCurve } from "../../shared/enclosure/true-vertex.js";
 import { rowsIn } from "../../shared/loci/components.js";
 import { inHalfAngle } from "../../shared/loci/half-angle.js";
 import { changed, type Locus, S, T } from "../../shared/loci/locus.js";
 import { modelOfLoci } from "../../shared/loci/model.js";
 import { withCovers } from "../covers.js";
-import { type Chart, inOwnParameters, requirePlainEnds } from "./chart.js";
+import { type Chart, inOwnParameters } from "./chart.js";
+import { mayBeOnHair, requirePlainEnds } from "./ends.js";
 import type { SymbolicCurveProblem } from "./problem.js";
 
 const CIRCLE = S.mul(S).sub(Symbolic.of(SINE_SQUARED));
@@ -27,21 +29,18 @@ function isPlainAtInfinity(before: Locus, after: Locus): boolean {
   return !equation.isZero() && others.every((f) => polynomialGcd(equation, f).isConstant());
 }
 
+function onCircle(locus: Locus): Locus {
+  return { ...changed(locus, (f) => f.substitute(SINE, S)), equation: CIRCLE, parameters: [T, S] };
+}
+
 /** A map of the angle alone lies on s² = 1 − t². Where s has another use, the angle goes into t alone. */
 function inPlane(loci: readonly Locus[], chart: Chart): { loci: readonly Locus[]; chart: Chart } {
   if (chart.type !== "circle") return { loci, chart };
-  if (loci.every(({ parameters }) => parameters.length === 1)) {
-    const onCircle = (locus: Locus): Locus => ({
-      ...changed(locus, (f) => f.substitute(SINE, S)),
-      equation: CIRCLE,
-      parameters: [T, S],
-    });
-    return { loci: loci.map(onCircle), chart };
-  }
+  if (loci.every(({ parameters }) => parameters.length === 1)) return { loci: loci.map(onCircle), chart };
   for (let turn = 0; turn < TURNS_TO_TRY; turn++) {
     const turned = loci.map((locus) => inHalfAngle(locus, turn));
     if (turned.every((locus, i) => isPlainAtInfinity(loci[i], locus))) {
-      return { loci: turned, chart: { ...chart, type: "half-angle", turn: 2 * Math.atan(turn / 4) } };
+      return { loci: turned, chart: { ...chart, type: "half-angle", quarters: turn } };
     }
   }
   throw new HypertopoError(
@@ -66,6 +65,23 @@ function quickest(
     : { problem: given, approximation: approximate(given, isOnCircle) };
 }
 
+/** The loci with their constants and true ends, in the variables that `inPlane` chose. */
+function trueCurveOf({ loci, symbols }: SymbolicCurveProblem, chart: Chart, precision: number): TrueCurve {
+  function inChart(locus: Locus): Locus {
+    if (chart.type === "half-angle") return inHalfAngle(locus, chart.quarters ?? 0);
+    return chart.type === "circle" ? onCircle(locus) : locus;
+  }
+  return {
+    loci: loci.map(inChart),
+    symbols,
+    precision,
+    trueEndAt(place) {
+      const end = chart.movedEnds.find((one) => mayBeOnHair(place, one, chart));
+      return end && inChart({ ...loci[0], conditions: [end.equation] }).conditions[0];
+    },
+  };
+}
+
 export function symbolicCurveModel(
   given: SymbolicCurveProblem,
   isolated: boolean,
@@ -84,11 +100,11 @@ export function symbolicCurveModel(
   const model = withCovers(image, { covers, isLimited: true, passes: chart.passes });
   return {
     ...model,
-    enclosed: approximation.enclosed,
+    ...finishingOf(approximation, trueCurveOf(problem, chart, approximation.precision), chart.movedEnds.length > 0),
     hasConjugates: given.hasConjugates,
-    finish(result, sources) {
-      requirePlainEnds(result, chart);
-      return inOwnParameters(model.finish?.(result, sources) ?? result, chart);
+    finish(result, sources, whereabouts) {
+      requirePlainEnds(result, whereabouts, chart);
+      return inOwnParameters(model.finish?.(result, sources, whereabouts) ?? result, chart);
     },
   };
 }

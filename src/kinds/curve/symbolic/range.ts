@@ -15,10 +15,16 @@ const HAIR = 110;
 
 export type Ends = readonly (Ratio | undefined)[];
 
+export interface MovedEnd {
+  /** Holds the true end and the moved one, and all between: variable 0, and on the circle the sine too. */
+  readonly hair: readonly Interval[];
+  /** It has a simple zero at the true end. */
+  readonly equation: Symbolic;
+}
+
 export interface Domain {
   readonly conditions: readonly Symbolic[];
-  /** Where ends were moved: values of variable 0, or on the circle, angles. */
-  readonly movedEnds: readonly number[];
+  readonly movedEnds: readonly MovedEnd[];
   /** On a line: zero just inside each moved end. */
   readonly fences?: readonly Symbolic[];
   /** The most times that the range passes a value of variable 0, or a point of the circle. */
@@ -58,7 +64,11 @@ export function domainOnLine(ends: Ends, reader: SymbolicReader): Domain {
   return {
     conditions,
     fences,
-    movedEnds: ends.flatMap((end) => (end && !isExact(end) ? toNumber(end, reader) : [])),
+    movedEnds: ends.flatMap((end) =>
+      end && !isExact(end)
+        ? { hair: [sharply(end, reader)], equation: T.mul(reader.arithmetic.product(end.below)).sub(end.top) }
+        : [],
+    ),
     passes: 1,
   };
 }
@@ -80,7 +90,11 @@ function halfTurnsIn(angle: Ratio, reader: SymbolicReader): { count: bigint; isW
 }
 
 /** The point of the circle at an end of a range: exact, or a rational one just outside. */
-function directionAtEnd(angle: Ratio, side: number, reader: SymbolicReader): { direction: Direction; moved: number[] } {
+function directionAtEnd(
+  angle: Ratio,
+  side: number,
+  reader: SymbolicReader,
+): { direction: Direction; moved: MovedEnd[] } {
   const direction = reader.constants.direction(angle);
   if (direction.every((f) => f.toScalar())) return { direction, moved: [] };
   const [cos, sin] = direction.map((f) => sharply(whole(f), reader));
@@ -89,7 +103,11 @@ function directionAtEnd(angle: Ratio, side: number, reader: SymbolicReader): { d
   const tangent = Polynomial.constant(outerBound(sin.signed(flip).div(Interval.ONE.add(cos.signed(flip))), side));
   const scale = Polynomial.ONE.add(tangent.pow(2)).scale(BigInt(flip));
   const [x, y] = [Polynomial.ONE.sub(tangent.pow(2)), tangent.scale(2n)].map((top) => Symbolic.of(top.div(scale)));
-  return { direction: [x, y], moved: [Math.atan2(sin.approximate(), cos.approximate())] };
+  // The angle moves by less than this margin, and neither its cosine nor its sine moves further.
+  const margin = Interval.dyadic(1n, 8 - HAIR);
+  const hair = [cos, sin].map((value) => value.add(margin.hull(margin.neg())));
+  const equation = T.mul(direction[1]).sub(Symbolic.variable(SINE).mul(direction[0]));
+  return { direction: [x, y], moved: [{ hair, equation }] };
 }
 
 const WHOLE_CIRCLE: Domain = { conditions: [], movedEnds: [], passes: 1 };

@@ -50,6 +50,11 @@ function discriminant(f: Coefficients, arithmetic: Arithmetic): { degree: number
   );
 }
 
+/** Where these are not zero, f keeps its degree and its number of distinct complex roots. */
+export function guardsOfRoots(f: Coefficients, arithmetic: Arithmetic): Symbolic[] {
+  return [f[f.length - 1], discriminant(f, arithmetic).value];
+}
+
 /** The coefficients in s of f(t + k·s, s), for the first k that leaves no t in the leading one. */
 function monicInS(f: Symbolic): Coefficients {
   for (let k = 0n; ; k++) {

@@ -107,23 +107,48 @@ function turned(f: Symbolic, degree: number): Symbolic {
   );
 }
 
+type Enclose = (constant: Symbolic) => Interval;
+
+function coefficientsOf(f: Symbolic, degree: number, enclose: Enclose): Interval[] {
+  const known = turned(f, degree).coefficientsIn(0);
+  return Array.from({ length: degree + 1 }, (_, i) => enclose(known[i] ?? Symbolic.ZERO));
+}
+
+/** An even degree keeps a condition's sign. */
+function coefficientsOfCondition(f: Symbolic, enclose: Enclose): Interval[] {
+  return coefficientsOf(f, 2 * Math.ceil(f.degreeIn(0) / 2), enclose);
+}
+
+function inT(coefficients: readonly Interval[]): Table {
+  return coefficients.map((coefficient) => [coefficient]);
+}
+
+/** Whether, where none of the `others` is negative, a condition has only simple zeros, and shares none with them. */
+export function areZerosPlain(condition: Symbolic, others: readonly Symbolic[], enclose: Enclose): boolean {
+  const own = coefficientsOfCondition(condition, enclose);
+  const limits = others.map((f) => inT(coefficientsOfCondition(f, enclose)));
+  // A form has a multiple zero, at infinity too, only where its derivatives by both its variables are zero.
+  const degree = own.length - 1;
+  const slopes = [
+    own.slice(1).map((coefficient, i) => coefficient.mul(Interval.point(i + 1))),
+    own.slice(0, -1).map((coefficient, i) => coefficient.mul(Interval.point(degree - i))),
+  ];
+  const systems = [[own, ...(degree > 0 ? slopes : [])].map(inT), ...limits.map((other) => [inT(own), other])];
+  return systems.every((equations) => isClearEverywhere(equations, limits, [1], false));
+}
+
 /**
  * Whether a map of t is bounded on its range, never stands still, and meets itself nowhere in space, or in the plane
  * only in transversal double points away from its ends, for all coefficients that `enclose` allows. The parameters form
- * a compact set, so all those maps are isotopic. The conditions must hold no enclosed constant.
+ * a compact set, so all those maps are isotopic. A condition with an enclosed constant also needs `areZerosPlain`.
  */
-export function isGenericThroughout(locus: Locus, enclose: (constant: Symbolic) => Interval): boolean {
-  function coefficients(f: Symbolic, degree: number): Interval[] {
-    const known = turned(f, degree).coefficientsIn(0);
-    return Array.from({ length: degree + 1 }, (_, i) => enclose(known[i] ?? Symbolic.ZERO));
-  }
+export function isGenericThroughout(locus: Locus, enclose: Enclose): boolean {
   const functions = homogeneousMap(locus);
   const degree = Math.max(1, ...functions.map((f) => f.degreeIn(0)));
-  const [denominator, ...numerators] = functions.map((f) => coefficients(f, degree));
-  // An even degree keeps a condition's sign.
-  const inU = locus.conditions.map((f) => [coefficients(f, 2 * Math.ceil(f.degreeIn(0) / 2))]);
-  const inT = inU.map(([row]) => row.map((coefficient) => [coefficient]));
-  if (!isClearEverywhere([denominator.map((coefficient) => [coefficient])], inT, [1], false)) return false;
+  const [denominator, ...numerators] = functions.map((f) => coefficientsOf(f, degree, enclose));
+  const conditions = locus.conditions.map((f) => coefficientsOfCondition(f, enclose));
+  if (!isClearEverywhere([inT(denominator)], conditions.map(inT), [1], false)) return false;
   const meetings = numerators.map((numerator) => bezoutian(numerator, denominator));
-  return isClearEverywhere(meetings, [...inT, ...inU], SIGNS, numerators.length === 2);
+  const inBoth = [...conditions.map(inT), ...conditions.map((row) => [row])];
+  return isClearEverywhere(meetings, inBoth, SIGNS, numerators.length === 2);
 }

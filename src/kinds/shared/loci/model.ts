@@ -2,8 +2,10 @@ import { clearingFactor } from "../../../algebra/field/polynomial.js";
 import { fromRows, rowsOf, transposed } from "../../../algebra/multivariate/bivariate.js";
 import { coprimePart, evidentFactors } from "../../../algebra/multivariate/gcd.js";
 import type { MultiPolynomial } from "../../../algebra/multivariate/multivariate.js";
+import { Interval } from "../../../arithmetic/interval.js";
 import type { ImplicitModel, ImplicitPart } from "../../../curves/implicit/model.js";
 import type { Model } from "../../../curves/radical/model.js";
+import type { Place } from "../../../drawing/curve.js";
 import { Symbolic } from "../../../input/symbolic/symbolic.js";
 import { HypertopoError } from "../../../support/errors.js";
 import { imagePart, planeModel, requireModestDegree } from "../any-degree.js";
@@ -40,6 +42,20 @@ function factorsOf(locus: Locus): Locus[] {
   }));
 }
 
+/** Where a polynomial in one variable grows without bound, its sign is not told. */
+function valueOver(f: Symbolic, box: readonly Interval[]): Interval {
+  const used = box.filter((_, variable) => f.degreeIn(variable) > 0);
+  if (used.length === 1 && used[0].isInfinite()) return used[0];
+  if (!used.every((range) => range.isBounded())) return Interval.WHOLE;
+  const [t, s] = box.map((range) => (range.isBounded() ? range : Interval.ZERO));
+  return f.evaluate<Interval>({
+    leaf: (leaf) => (leaf.isZero() ? Interval.ZERO : leaf.enclosure.at(t)),
+    variable: () => s,
+    add: (a, b) => a.add(b),
+    mul: (a, b) => a.mul(b),
+  });
+}
+
 function generalPart({ equation, conditions, map, parameters }: Locus): ImplicitPart {
   const [factor, ...constraints] = overIntegers(equation, ...conditions).map((f, i) => (i === 0 ? f.primitive() : f));
   requireModestDegree(factor, "without its roots and angles, the curve", "curve");
@@ -48,10 +64,15 @@ function generalPart({ equation, conditions, map, parameters }: Locus): Implicit
     .map(([numerator, denominator]) => ({ numerator, denominator }));
   const { parameters: order, ...part } = imagePart(factor, fractions, { t: UNBOUNDED, s: UNBOUNDED });
   const hasOwnParameters = parameters.length === 2 && parameters[0].equals(T) && parameters[1].equals(S);
+  function placeOver(...box: Interval[]): Place {
+    const [t, s] = parameters.map((f) => valueOver(f, order === "exchanged" ? box.toReversed() : box));
+    return { t, s };
+  }
   return {
     ...part,
     constraints: order === "exchanged" ? constraints.map(transposed) : constraints,
     ...(hasOwnParameters && { parameters: order }),
+    ...(!hasOwnParameters && parameters.length > 0 && { placeOver }),
   };
 }
 
