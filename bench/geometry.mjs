@@ -36,6 +36,7 @@ const ROWS = [
   { name: "a point of a pipe joint", run: points(PIPES), count: POINTS, target: 0.005 },
   { name: "analysing a pipe joint, and its first point", run: () => analyse(PIPES).edge(0).point(0.3) },
   { name: "a tangent of a pipe joint", run: () => pipeEdge.tangent(0.3) },
+  { name: "the polynomials of a pipe joint's vertices", run: () => topology(PIPES, { algebraic: true }) },
   {
     name: "fitting a cubic's offset at 1e-6",
     run: () => topology(OFFSET, { fit: "cubic", tolerance: 1e-6 }),
