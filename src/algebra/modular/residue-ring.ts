@@ -83,32 +83,49 @@ export class ResidueRing {
     return polynomial;
   }
 
-  /** After step k, `weights[j]` is the trace of tʲ·elementᵏ. */
+  /**
+   * By baby steps and giant steps (Shoup). After j giant steps, `weights[i]` is the trace of tⁱ times the j-th power
+   * of the stride, and the trace is linear.
+   */
   private tracesOfPowers(element: Float64Array): Float64Array {
-    const { field, degree, low, high } = this;
+    const { degree } = this;
+    const count = Math.ceil(Math.sqrt(degree));
     const multiples = this.multiplesOf(element);
+    const babies = new Float64Array((count + 1) * degree);
+    babies[0] = 1;
+    for (let k = 0; k < count; k++) {
+      this.split(babies, k * degree);
+      for (let i = 0; i < degree; i++) babies[(k + 1) * degree + i] = this.dot(multiples, i, degree);
+    }
+    const strides = this.multiplesOf(babies.subarray(count * degree), multiples);
     const weights = this.tracesOfT();
-    const traces = new Float64Array(degree + 1);
-    for (let k = 1; k <= degree; k++) {
+    const traces = new Float64Array(degree + count);
+    for (let power = 0; power <= degree; power += count) {
       this.split(weights);
-      for (let j = 0; j < degree; j++) {
-        let lowSum = 0;
-        let highSum = 0;
-        for (let i = 0, at = j * degree; i < degree; i++, at++) {
-          lowSum += low[i] * multiples[at];
-          highSum += high[i] * multiples[at];
-        }
-        weights[j] = field.reduce(field.reduce(highSum) * HALF + lowSum);
-      }
-      traces[k] = weights[0];
+      for (let k = 0; k < count; k++) traces[power + k] = this.dot(babies, k * degree, 1);
+      for (let i = 0; i < degree && power + count <= degree; i++) weights[i] = this.dot(strides, i * degree, 1);
     }
     return traces;
   }
 
+  /** The product of the vector that was last split and the entries of `table` from `start` on. */
+  private dot(table: Float64Array, start: number, step: number): number {
+    const { field, degree, low, high } = this;
+    let lowSum = 0;
+    let highSum = 0;
+    for (let i = 0, at = start; i < degree; i++, at += step) {
+      lowSum += low[i] * table[at];
+      highSum += high[i] * table[at];
+    }
+    return field.reduce(field.reduce(highSum) * HALF + lowSum);
+  }
+
   /** The element times 1, t, t², …, one after the other. */
-  private multiplesOf(element: Float64Array): Float64Array {
+  private multiplesOf(
+    element: Float64Array,
+    multiples: Float64Array = new Float64Array(this.degree ** 2),
+  ): Float64Array {
     const { field, degree, monic } = this;
-    const multiples = new Float64Array(degree * degree);
     multiples.set(element);
     for (let start = degree; start < multiples.length; start += degree) {
       const top = multiples[start - 1];
@@ -131,10 +148,10 @@ export class ResidueRing {
     return traces;
   }
 
-  private split(element: Float64Array): void {
+  private split(table: Float64Array, start = 0): void {
     for (let i = 0; i < this.degree; i++) {
-      this.high[i] = Math.floor(element[i] / HALF);
-      this.low[i] = element[i] - this.high[i] * HALF;
+      this.high[i] = Math.floor(table[start + i] / HALF);
+      this.low[i] = table[start + i] - this.high[i] * HALF;
     }
   }
 }
