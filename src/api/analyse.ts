@@ -72,7 +72,7 @@ function digitsOfVertex(
   digits: number,
 ): string[] {
   const [{ tags, point }, own] = [graph.vertices[index], graph.levels[index]];
-  if (model.truth === undefined || tags.includes("end")) return digitsOf(...own, curve.frame, digits);
+  if (model.truth === undefined || tags.includes("end")) return digitsOf(...own, curve, digits);
   const enclose = model.truth.vertex(tags, whereaboutsOf(curve, ...own));
   if (enclose !== undefined) return digitsOfEnclosed(enclose, digits);
   const near = mapped(point, (value) => Number(Number(value).toPrecision(6))).join(", ");
@@ -115,7 +115,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     faithful = fitsDoubles && survivesMoves(drawing, moves);
   }
   for (const [index, [, level]] of detail.algebraic ? levels.entries() : []) {
-    const algebraic = algebraicOf(level, frame);
+    const algebraic = algebraicOf(level, curve);
     if (algebraic !== undefined) vertices[index].algebraic = algebraic;
   }
   for (const [index, edge] of fitted === undefined ? [] : edges.entries()) {

@@ -7,6 +7,7 @@ import { isPoint } from "../curves/radical/model.js";
 import { arrangeByTracing } from "../curves/traced/arrange.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
 import { requireRational } from "../kinds/finish.js";
+import { CrossingPolynomials } from "../kinds/path/crossing-polynomials.js";
 import { squareFreeEquationOf } from "../kinds/shared/implicit-equation.js";
 import type { AnyModel } from "../kinds/table.js";
 import { HypertopoError } from "../support/errors.js";
@@ -41,7 +42,8 @@ function hasFreePoints(model: AlgebraicModel): boolean {
 
 /** A model, arranged by its own family of curves. */
 export function curveOf(given: AnyModel, settings: Settings): ArrangedCurve {
-  if (!settings.classify) return "runs" in given ? arrangePaths(given) : arranged(given, settings);
+  if (!settings.classify)
+    return "runs" in given ? arrangePaths(given, new CrossingPolynomials()) : arranged(given, settings);
   const model = algebraic(given);
   if (model.dimension !== 2) {
     throw new HypertopoError(

@@ -45,6 +45,8 @@ export interface Labels {
   /** Unlike `parametersAt`, these two are proved. Undefined where the job's parameters are not known. */
   placesAt?(point: Point, precision: number): Place[] | undefined;
   placesAlong?(piece: Piece): Place[] | undefined;
+  /** A polynomial for a coordinate of a point, if there is a quicker way to one than the point's own. */
+  polynomialAt?(point: Point, axis: number): readonly bigint[] | undefined;
   parameterAtEnd(arc: Arc, side: "left" | "right"): ExtendedReal;
   /** About the point of a piece where `axis` has `value`. `near`, if given, is a sample that is as good. */
   show(piece: Piece, axis: number, value: Interval, near: Sample | undefined): Shown;

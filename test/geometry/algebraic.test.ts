@@ -79,6 +79,26 @@ describe("the polynomials of coordinates", () => {
     expect(Math.max(...degreesOf(job))).toBeGreaterThan(2);
   });
 
+  it.each([
+    {
+      kind: "offset",
+      bezier: [
+        [0, 0],
+        [30, 120],
+        [60, 120],
+        [100, 0],
+      ],
+      distance: 28,
+      trim: true,
+    },
+    { kind: "path", d: ["M0 0C4 9 12 9 16 0Z", "M3 1C5 12 11 13 18 2Z"], offset: 1 },
+    { kind: "path", d: "M0 0C4 9 12 9 15 1Z", offset: -1 },
+    { kind: "path", d: "M0 0A7 4 0 0 1 9 2Z", offset: -0.25 },
+  ])("hold where offsets of a path cross: %j", (job) => {
+    expect(Math.max(...degreesOf(job))).toBeGreaterThan(4);
+    expect(Math.max(...degreesOf(job, { clip: { min: [-99, -99], max: [7.5, 999] } }))).toBeGreaterThan(2);
+  });
+
   it("come with short intervals that part close roots", () => {
     const { vertices } = topology(implicit("y^2 = -(x^2 - 2)*(x^2 - 2 - 1e-60)"), { algebraic: true });
     const intervals = vertices.map(({ algebraic }) => algebraic[0].interval.map(fractionOf));

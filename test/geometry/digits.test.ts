@@ -22,6 +22,15 @@ describe("digits", () => {
     expect(nodeOf("1e-120")).toEqual(["0.66667", `0.${"0".repeat(119)}10000`]);
   });
 
+  it("tells a zero where two offsets of a path cross from a tiny number", () => {
+    const notchOf = (x) =>
+      topology({ kind: "path", d: `M0 0C3 3 7 -1 0 -7C-7 -1 ${x} 3 0 0Z`, offset: 1 }, { digits: 5 }).vertices.find(
+        ({ point }) => Math.abs(point[0]) < 1e-9 && point[1] > 0,
+      ).point[0];
+    expect(notchOf("-3")).toBe("0");
+    expect(notchOf(`-3.${"0".repeat(69)}1`)).toMatch(/^-?0\.0{70,72}[1-9]\d{4}$/);
+  });
+
   it("carries a rounding into a new digit", () => {
     expect(topology({ map: ["t", "9996*t"], range: [0, 1] }, { digits: 3 }).vertices[1].point).toEqual([
       "1.00",

@@ -101,6 +101,11 @@ export class Real {
     return this.patience === DEAR_ROOTS;
   }
 
+  /** Whether it is known to be made of fractions and square roots. */
+  get hasOnlySquareRoots(): boolean {
+    return this.patience <= SQUARE_ROOTS;
+  }
+
   /** The same number, as an unknown of its own in identities. */
   asUnknown(): Real {
     return new Real(this.lo, this.hi, 0, 0, this, undefined, undefined, DEAR_ROOTS);

@@ -7,6 +7,7 @@ import type { ArrangedCurve, Labels } from "../../drawing/curve.js";
 import { onWall, type Wall } from "../../drawing/geometry/walls.js";
 import { frames } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
+import { holding } from "../../support/snapshot.js";
 import type { PartSummary, Tag } from "../../types/result.js";
 import { clippedRuns, type Runs } from "./clip.js";
 import { type Origin, type PathArc, type PathSample, parameterOn } from "./geometry/arc.js";
@@ -21,6 +22,10 @@ export interface PathModel {
   runs(): Runs;
   /** A box that the curve is cut to. */
   readonly walls?: readonly Wall[];
+}
+
+export interface SpotPolynomials {
+  at(spot: Spot, axis: number): readonly bigint[] | undefined;
 }
 
 export function nameOf({ input, role }: Origin): string {
@@ -78,7 +83,7 @@ function labelsOf(parts: PartSummary[], firstArcs: ReadonlySet<PathArc>, contact
   };
 }
 
-export function arrangePaths(model: PathModel): ArrangedCurve {
+export function arrangePaths(model: PathModel, polynomials?: SpotPolynomials): ArrangedCurve {
   const parts = new Map<string, number>();
   const arcs: PathArc[] = [];
   const firstArcs = new Set<PathArc>();
@@ -98,6 +103,7 @@ export function arrangePaths(model: PathModel): ArrangedCurve {
   }
   const summaries = mapped([...parts.keys()], (name) => ({ name, genus: 0, map: [], parameters: {} }));
   const [frame] = frames(2);
+  const polynomialAt = holding([polynomials], (point: Point, axis: number) => polynomials?.at(point as Spot, axis));
   const arrangement = arrange(arcs, new PathResolver(), { points: contacts });
-  return { frame, arrangement, labels: labelsOf(summaries, firstArcs, new Set(contacts)) };
+  return { frame, arrangement, labels: { ...labelsOf(summaries, firstArcs, new Set(contacts)), polynomialAt } };
 }

@@ -1,11 +1,11 @@
 /** Vertices to any number of digits, and as algebraic numbers. */
 
 import { Evaluator } from "../../algebra/enclosure/evaluator.js";
-import { derivative, primitive } from "../../algebra/integer/integer-polynomial.js";
+import { derivative, type IntegerPolynomial, primitive } from "../../algebra/integer/integer-polynomial.js";
 import { RealRoot } from "../../algebra/roots/real-root.js";
 import { toRational } from "../../arithmetic/exact.js";
 import { abs, bitBound, type Sign } from "../../arithmetic/integer.js";
-import { Interval } from "../../arithmetic/interval.js";
+import { Interval, untilDecided } from "../../arithmetic/interval.js";
 import { simplestFraction } from "../../arithmetic/simplest-fraction.js";
 import type { Level, Vertex } from "../../arrangement/vertex.js";
 import type { Frame } from "../../space/frame.js";
@@ -18,6 +18,12 @@ import { jobRangesOf } from "./span.js";
 
 /** A coordinate that is this many bits smaller than its point, or than 1, is worth an exact test for zero. */
 const PATIENCE = 150;
+
+/** A number, with a polynomial that has it as a root. */
+interface Coordinate {
+  readonly polynomial: IntegerPolynomial;
+  enclose(precision: number): Interval;
+}
 
 function bitsFor(digits: number): number {
   return Math.ceil(3.33 * digits) + 16;
@@ -43,10 +49,27 @@ export function refineToDoubles({ arrangement, frame }: ArrangedCurve): void {
   for (const vertex of arrangement.vertices) for (const level of vertex.levels) refined(vertex, level, frame, 80, 80);
 }
 
-function rootAt({ points }: Level, frame: Frame, jobAxis: number): RealRoot | undefined {
+/** Undefined for an end, and for a vertex that is known by enclosures alone. */
+function coordinateAt(
+  { points: [point] }: Level,
+  { frame, labels }: ArrangedCurve,
+  jobAxis: number,
+): Coordinate | undefined {
   const axis = frame.jobAxes[jobAxis];
-  const polynomial = points[0]?.polynomial?.(axis);
-  return polynomial && RealRoot.enclosedBy(polynomial, (precision) => points[0].enclose(axis, precision));
+  const polynomial = point && (labels.polynomialAt?.(point, axis) ?? point.polynomial?.(axis));
+  return polynomial && { polynomial, enclose: (precision) => point.enclose(axis, precision) };
+}
+
+/** Undefined if the number is 0, which it is if it is no root of what is left of its polynomial without the root 0. */
+function unlessZero({ polynomial, enclose }: Coordinate, bits: number): Interval | undefined {
+  const rest = new Evaluator(polynomial.slice(polynomial.findIndex((coefficient) => coefficient !== 0n)));
+  const { range } = untilDecided((precision) => {
+    const value = enclose(precision);
+    if (value.sign() !== undefined)
+      return value.widthExponent() <= value.sizeExponent() - bits ? { range: value } : undefined;
+    return rest.enclose(value).sign() === undefined ? undefined : { range: undefined };
+  });
+  return range;
 }
 
 /** Whether some vertex that is known by enclosures alone may have a coordinate that is exactly 0. */
@@ -95,16 +118,13 @@ function rounded(point: Interval, digits: number): string {
  * Each coordinate is off by less than one unit in its last digit, and "0" is exactly 0. An end only stands for its
  * branch and has no polynomial, so there "0" is anything that all the digits of its point would not show.
  */
-export function digitsOf(vertex: Vertex, level: Level, frame: Frame, digits: number): string[] {
+export function digitsOf(vertex: Vertex, level: Level, curve: ArrangedCurve, digits: number): string[] {
   const bits = bitsFor(digits);
-  return mapped(refined(vertex, level, frame, bits, bits + PATIENCE), (known, axis) => {
-    let range = known;
-    if (range.sign() === undefined) {
-      const root = rootAt(level, frame, axis);
-      if (root === undefined || root.isRootOf([0n, 1n])) return "0";
-      range = root.enclose(Math.max(bits, 64));
-    }
-    return rounded(range.middle(), digits);
+  return mapped(refined(vertex, level, curve.frame, bits, bits + PATIENCE), (known, axis) => {
+    if (known.sign() !== undefined) return rounded(known.middle(), digits);
+    const coordinate = coordinateAt(level, curve, axis);
+    const range = coordinate && unlessZero(coordinate, bits);
+    return range === undefined ? "0" : rounded(range.middle(), digits);
   });
 }
 
@@ -154,7 +174,10 @@ function written(given: RealRoot): AlgebraicNumber {
 }
 
 /** Undefined for an end. The curve must have been arranged with exact vertices. */
-export function algebraicOf(level: Level, frame: Frame): AlgebraicNumber[] | undefined {
+export function algebraicOf(level: Level, curve: ArrangedCurve): AlgebraicNumber[] | undefined {
   if (level.points.length === 0) return undefined;
-  return mapped(frame.jobAxes, (_, axis) => written(rootAt(level, frame, axis) as RealRoot));
+  return mapped(curve.frame.jobAxes, (_, axis) => {
+    const { polynomial, enclose } = coordinateAt(level, curve, axis) as Coordinate;
+    return written(RealRoot.enclosedBy(polynomial, enclose));
+  });
 }

@@ -121,6 +121,11 @@ export class Spot extends Vector implements Point {
     return this.leader;
   }
 
+  /** The curves that it is known to lie on. */
+  get passages(): readonly Pick<Incidence, "curve" | "t">[] {
+    return this.representative.incidences;
+  }
+
   noteOn(curve: Incidence["curve"], t: Real, carrier: Carrier): void {
     const { incidences } = this.representative;
     for (const known of incidences) if (known.carrier === carrier && known.t === t) return;
