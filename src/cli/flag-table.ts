@@ -5,6 +5,7 @@ import { EQUATION_FORMATS } from "./formats.js";
 import {
   oneOf,
   readAssignments,
+  readClip,
   readColours,
   readCount,
   readDashes,
@@ -68,7 +69,7 @@ const ANALYSIS: Flag[] = [
   { name: "no-isolated", help: "leave them out, also of implicit curves" },
   { name: "tolerance", value: ["DISTANCE", readTolerance], help: "keep the drawing this close to the curve" },
   { name: "view", value: ["WINDOW", readView], help: "XMIN,XMAX,YMIN,YMAX, and in space ZMIN,ZMAX" },
-  { name: "clip", value: ["WINDOW", readView], help: "keep only the part of the curve in this box" },
+  { name: "clip", value: ["WINDOW", readClip], help: "keep only the part of the curve in this box" },
   { name: "fit", value: ["cubic", oneOf(["cubic"])], help: "add cubic Béziers to each edge" },
   { name: "digits", value: ["N", readCount], help: "vertices right to N significant digits" },
   { name: "algebraic", help: "add each vertex as roots of polynomials" },

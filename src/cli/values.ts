@@ -35,20 +35,40 @@ export function readCount(text: string): number {
   return count;
 }
 
+const FRACTION = /^[+-]?\d+\/\d*[1-9]\d*$/;
+
+function isBelow(low: string, high: string): boolean {
+  const [[a, b = "1"], [c, d = "1"]] = [low, high].map((text) => text.split("/"));
+  return (
+    Decimal.of(a)
+      .times(Decimal.of(d))
+      .compare(Decimal.of(c).times(Decimal.of(b))) < 0
+  );
+}
+
 /** XMIN,XMAX,YMIN,YMAX and in space ZMIN,ZMAX: the order of MATLAB's and matplotlib's `axis`. */
-export function readView(text: string): Box<string> {
+function readBox(text: string, isNumber: (part: string) => boolean): Box<string> {
   const numbers = text.split(/[\s,:[\]]+/).filter((part) => part !== "");
-  if ((numbers.length !== 4 && numbers.length !== 6) || !numbers.every((part) => DECIMAL.test(part))) {
-    throw new CommandError("give XMIN,XMAX,YMIN,YMAX, and in space also ZMIN,ZMAX");
-  }
+  const advice = "give XMIN,XMAX,YMIN,YMAX, and in space also ZMIN,ZMAX";
+  if (numbers.length !== 4 && numbers.length !== 6) throw new CommandError(advice);
+  if (!numbers.every(isNumber)) throw new CommandError(`${advice}, each a number such as -1.5`);
   const min = numbers.filter((_, index) => index % 2 === 0);
   const max = numbers.filter((_, index) => index % 2 === 1);
-  const empty = min.findIndex((low, axis) => Decimal.of(low).compare(Decimal.of(max[axis])) >= 0);
+  const empty = min.findIndex((low, axis) => !isBelow(low, max[axis]));
   if (empty >= 0) {
     const cause = `${"xyz"[empty]} would run from ${min[empty]} to ${max[empty]}`;
     throw new CommandError(`the order is XMIN,XMAX,YMIN,YMAX, so ${cause}`);
   }
   return { min, max };
+}
+
+export function readView(text: string): Box<string> {
+  return readBox(text, (part) => DECIMAL.test(part));
+}
+
+/** A wall is exact, so it may be a fraction. */
+export function readClip(text: string): Box<string> {
+  return readBox(text, (part) => DECIMAL.test(part) || FRACTION.test(part));
 }
 
 const UNIT = /\s*(mm|cm|in|pt|pc|px)$/i;

@@ -63,6 +63,11 @@ describe("flags reach the library", () => {
     expect(Math.max(...sagittas.map(Math.abs))).toBeLessThanOrEqual(1e-4);
   });
 
+  test("--clip takes fractions", () => {
+    const { vertices } = resultOf(["x + y = 0", "--clip", "-1/3,2/3,-1,1", "--digits", "25"]);
+    expect(vertices.map(({ point }) => point[0]).sort()).toEqual([`-0.${"3".repeat(25)}`, `0.${"6".repeat(24)}7`]);
+  });
+
   test("--view", () => {
     const { min, max } = resultOf([CUBIC, "--view", "-500,1,-1,9000"]).bounds;
     expect([min[0] <= -500, max[1] >= 9000]).toEqual([true, true]);
