@@ -65,6 +65,12 @@ describe("the polynomials of coordinates", () => {
     expect(Math.max(...degreesOf(implicit("x^4 + y^4 + x*y^3/3 - x^2*y + y/7 = 1 + x")))).toBeLessThanOrEqual(12);
   });
 
+  it("are not asked for at the nodes of a shadow, which are no vertices", () => {
+    const torus = { center: [0.1, 0.2, 0], axis: [1, 2, 3], major: 3, minor: 1 };
+    const cylinder = { point: [0.5, 0, 0], axis: [2, -1, 1], radius: 2 };
+    expect(Math.max(...degreesOf({ kind: "intersection", surfaces: [{ torus }, { cylinder }] }))).toBe(20);
+  });
+
   it("hold at the walls of a box", () => {
     const clip = { min: [-20, -20, 0.1234567890123456], max: [20, 3.3333333333333335, 20] };
     expect(degreesOf(PIPES, { clip })).toEqual(expect.arrayContaining([1, 4]));

@@ -37,15 +37,37 @@ function framesFor({ dimension, surface }: ImplicitModel): Frame[] {
   return [...upright, ...all.filter(({ isSheared }) => isSheared)];
 }
 
+/** Whether two ends seem to be one point over a node of the shadow. The arrangement decides if they are. */
+function seemJoined(stop: Knot, start: Knot): boolean {
+  if (!(stop instanceof SiteKnot && start instanceof SiteKnot) || stop.site !== start.site) return false;
+  const isOverNode = stop.site.ends.length === 4 && !stop.site.isPlain && stop.values.length > 2;
+  return isOverNode && stop.isFinite && start.isFinite && stop.enclose(2, 112).overlaps(start.enclose(2, 112));
+}
+
+/** Lets each strand run on across a node of the shadow, where its height tells which way it goes. */
+function joinOverNodes(arcs: readonly ImplicitArc[]): void {
+  const [starts, stops] = mapped([0, 1], (side) =>
+    mapped(arcs, ({ ends }) => ends[side]).filter((knot) => knot instanceof SiteKnot && !knot.site.isPlain),
+  );
+  for (const stop of stops) {
+    const [start, ...rivals] = starts.filter((other) => seemJoined(stop, other));
+    if (start === undefined || rivals.length > 0) continue;
+    if (stops.every((other) => other === stop || !seemJoined(other, start))) stop.continuation = start;
+  }
+}
+
 /** An arc that follows another comes right after it, so that the two can be one edge of the result. */
 function inChains(arcs: readonly ImplicitArc[]): ImplicitArc[] {
+  joinOverNodes(arcs);
   const placeOf = (knot: Knot): object => (knot instanceof SiteKnot ? knot.site : knot);
-  const starting = new Map(mapped(arcs, (arc) => [placeOf(arc.ends[0]), arc]));
+  const starting = new Map(
+    arcs.flatMap((arc) => mapped([placeOf(arc.ends[0]), arc.ends[0]], (key) => [key, arc] as const)),
+  );
   const ordered = new Set<ImplicitArc>();
   for (const first of arcs) {
     for (let arc: ImplicitArc | undefined = first; arc !== undefined && !ordered.has(arc); ) {
       ordered.add(arc);
-      const next = starting.get(placeOf(arc.ends[1]));
+      const next = starting.get(arc.ends[1].continuation ?? placeOf(arc.ends[1]));
       arc = next !== undefined && follows(arc, next) ? next : undefined;
     }
   }

@@ -43,7 +43,7 @@ export function follows(first: ImplicitArc, second: ImplicitArc): boolean {
   const [stop, start] = [first.ends[1], second.ends[0]];
   if (first.source.part !== second.source.part) return false;
   if (!(stop instanceof SiteKnot && start instanceof SiteKnot)) return stop === start;
-  return stop.site === start.site && stop.site.ends.length === 2;
+  return stop.continuation === start || (stop.site === start.site && stop.site.ends.length === 2);
 }
 
 export class ImplicitLabels implements Labels {

@@ -19,6 +19,8 @@ export class Knot implements Point {
   isAlwaysShown = false;
   /** Whether a real branch comes to it from outside a box. */
   isOnWall = false;
+  /** Over a node of the shadow: the start of the arc that comes right after the one that stops here. */
+  continuation: Knot | undefined = undefined;
   /** Whether it was made by cutting an arc, so that its values are best compared through its track's equation. */
   isCut = false;
   private readonly reals: (Real | Infinite)[];
