@@ -1,8 +1,16 @@
-import type { Interval } from "../arithmetic/interval.js";
+import { Interval } from "../arithmetic/interval.js";
 import type { ArrangedCurve } from "../drawing/curve.js";
 import type { Ranges } from "../drawing/dots.js";
-import { type Drawing, draw } from "../drawing/draw.js";
-import { controlPointsOf, defaultTolerance, FIT_BITS, polylineTolerance, requireRoom } from "../drawing/fit/edges.js";
+import { type Drawing, draw, type Layout, layOut } from "../drawing/draw.js";
+import {
+  controlPointsOf,
+  defaultTolerance,
+  FIT_BITS,
+  type Fit,
+  fitWithin,
+  requireRoom,
+  TRAIL_FACTOR,
+} from "../drawing/fit/edges.js";
 import {
   algebraicOf,
   digitsOf,
@@ -11,10 +19,10 @@ import {
   refineToDoubles,
 } from "../drawing/geometry/digits.js";
 import { whereaboutsOf } from "../drawing/geometry/places.js";
-import { stationsOf } from "../drawing/geometry/stations.js";
+import { waypointsOf } from "../drawing/geometry/waypoints.js";
 import { type Graph, graphOf } from "../drawing/graph.js";
 import { nearMissesOf } from "../drawing/near-misses.js";
-import { toExactDecimal, toNumber, toShortDecimal } from "../drawing/numbers.js";
+import { AS_EXACT_DECIMALS, AS_NUMBERS, AS_SHORT_DECIMALS, type Writer } from "../drawing/numbers.js";
 import type { Polyline } from "../drawing/polyline.js";
 import { fitIntoDoubles, survivesMoves } from "../drawing/rounding.js";
 import { type Finishing, finished, unproved } from "../kinds/finish.js";
@@ -32,6 +40,8 @@ export interface Detail {
   readonly view?: Ranges;
   readonly nearMisses?: boolean | undefined;
   readonly fit?: boolean;
+  /** For a fit: its polyline keeps a third of the tolerance if "close", and has stops alone if "sampled". */
+  readonly polyline?: "close" | "sampled";
   readonly digits?: number | undefined;
   readonly algebraic?: boolean | undefined;
 }
@@ -55,13 +65,18 @@ export interface Analysis {
 }
 
 /** A fit holds all along each edge, so for it a view only enlarges the bounds. */
-function drawForFit(curve: ArrangedCurve, { tolerance, view, digits }: Detail): [Drawing, number] {
-  const { bounds } = draw(curve, undefined, view).canvas;
+function drawForFit(layout: Layout, { tolerance, view, digits, polyline }: Detail): [Drawing, Fit] {
+  const { bounds } = layout;
   const epsilon = tolerance
     ? Math.min(...mapped(tolerance, (one) => Number(one.approximate().toPrecision(15))))
-    : defaultTolerance(view ?? bounds);
+    : defaultTolerance(view ?? bounds, bounds);
   requireRoom(epsilon, bounds, digits);
-  return [draw(curve, polylineTolerance(epsilon, bounds.length), view, "everywhere"), epsilon];
+  const fit = polyline === "sampled" ? { tolerance: epsilon, stops: epsilon / 3 } : fitWithin(epsilon, bounds);
+  const epsilons = mapped(bounds, () => Interval.point(fit.stops));
+  return [
+    draw(layout, { epsilons, trails: polyline === undefined ? TRAIL_FACTOR : Number(polyline === "close") }),
+    fit,
+  ];
 }
 
 function digitsOfVertex(
@@ -94,19 +109,22 @@ function writeDigits(
 
 function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: string): Drawn {
   const { frame } = curve;
-  const { digits } = detail;
+  const { digits, tolerance, view } = detail;
   const exact = detail.exact || digits !== undefined;
   if (digits !== undefined) refineToDoubles(curve);
-  const [drawing, fitted] = detail.fit ? drawForFit(curve, detail) : [draw(curve, detail.tolerance, detail.view)];
+  const layout = layOut(curve, view);
+  const [drawing, fitted] = detail.fit
+    ? drawForFit(layout, detail)
+    : [draw(layout, tolerance && { epsilons: tolerance, view })];
   const misses = detail.nearMisses && nearMissesOf(drawing);
   const fitsDoubles = fitIntoDoubles(drawing);
-  let write: (coordinate: Interval) => Coordinate = toNumber;
-  if (exact) write = fitsDoubles ? (coordinate) => toShortDecimal(toNumber(coordinate)) : toExactDecimal;
-  const graph = graphOf(drawing, curve, write);
+  let writer: Writer<Coordinate> = AS_NUMBERS;
+  if (exact) writer = fitsDoubles ? AS_SHORT_DECIMALS : AS_EXACT_DECIMALS;
+  const graph = graphOf(drawing, curve, writer);
   const { vertices, edges, levels, polylines } = graph;
   const bounds = {
-    min: mapped(drawing.canvas.bounds, (range) => write(range.lower())),
-    max: mapped(drawing.canvas.bounds, (range) => write(range.upper())),
+    min: mapped(drawing.canvas.bounds, (range) => writer.coordinate(range.lower())),
+    max: mapped(drawing.canvas.bounds, (range) => writer.coordinate(range.upper())),
   };
   let faithful = exact || fitsDoubles;
   if (digits !== undefined) {
@@ -119,8 +137,8 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     if (algebraic !== undefined) vertices[index].algebraic = algebraic;
   }
   for (const [index, edge] of fitted === undefined ? [] : edges.entries()) {
-    const inner = controlPointsOf(stationsOf(polylines[index], frame, FIT_BITS), fitted as number).slice(1, -1);
-    const written = exact ? mapped(inner, (point) => mapped(point, toShortDecimal)) : inner;
+    const inner = controlPointsOf(waypointsOf(polylines[index], frame, FIT_BITS), fitted as Fit);
+    const written = exact ? mapped(inner, AS_SHORT_DECIMALS.doubles) : inner;
     edge.cubics = [[...vertices[edge.from].point], ...written, [...vertices[edge.to].point]];
   }
   const result: Result<Coordinate> = {
@@ -133,7 +151,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     edges,
     parts: curve.labels.parts(),
     summary: graph.summary,
-    ...(fitted !== undefined && { fitTolerance: fitted }),
+    ...(fitted !== undefined && { fitTolerance: fitted.tolerance }),
     ...(misses && { nearMisses: misses }),
   };
   const whereabouts = mapped(levels, (own) => whereaboutsOf(curve, ...own));

@@ -3,7 +3,7 @@
 import { Interval } from "../arithmetic/interval.js";
 import { loneVerticesOf } from "../drawing/geometry/lone.js";
 import { positionOf, Span, valuesOf } from "../drawing/geometry/span.js";
-import { sampleBeside, stationsOf } from "../drawing/geometry/stations.js";
+import { sampleBeside, waypointsOf } from "../drawing/geometry/waypoints.js";
 import { type Row, writeCsv } from "../output/formats/csv.js";
 import { writeDxf } from "../output/formats/dxf.js";
 import { writePath } from "../output/formats/path.js";
@@ -34,7 +34,8 @@ function probesOf(span: Span): number[][] {
 function rowsOf(analysis: Analysis, { result, polylines }: Drawn): Row[] {
   const { frame } = analysis.curve;
   const along = polylines.flatMap((own, edge) =>
-    stationsOf(own, frame, 42).map(({ span, side, sample, tangent, corner }) => {
+    waypointsOf(own, frame, 42).map(({ span, place, tangent, corner }) => {
+      const [side, sample] = typeof place === "string" ? [place, sampleBeside(span, place)] : [undefined, place];
       const size = Math.max(...corner.map(Math.abs), (result.fitTolerance as number) * 1e4);
       const exponent = Math.floor(Math.log2(size)) - 46;
       const point = side
@@ -44,7 +45,7 @@ function rowsOf(analysis: Analysis, { result, polylines }: Drawn): Row[] {
         edge,
         point: doubles(point),
         tangent: tangent.map((entry) => Number(entry.toFixed(11))),
-        parameters: parametersAt(analysis, result, span, side ? sampleBeside(span, side) : sample, side),
+        parameters: parametersAt(analysis, result, span, sample, side),
       };
     }),
   );
@@ -59,7 +60,8 @@ export function writeGeometry(analysis: Analysis, format: GeometryFormat, { tole
   if (format === "path" && frame.dimension !== 2) {
     throw new HypertopoError("unsupported", "path data is for a plane curve, and this one is in space; use dxf or obj");
   }
-  const drawn = analysis.draw(detailOf({ tolerance, view, fit: "cubic" }, frame.dimension));
+  const detail = detailOf({ tolerance, view, fit: "cubic" }, frame.dimension);
+  const drawn = analysis.draw({ ...detail, polyline: format === "csv" ? "sampled" : "close" });
   const result = drawn.result as Result;
   if (format === "path") return writePath(result);
   if (format === "csv") return writeCsv(result, rowsOf(analysis, drawn));

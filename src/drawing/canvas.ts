@@ -13,19 +13,21 @@ export class Canvas {
   private points = 0;
   private readonly isJobFrame: boolean;
 
-  /** The levels that have `tags` are the vertices of the result. */
+  /** The levels that have `tags` are the vertices of the result. The corners of trails keep `trailTolerance` times the tolerance; with 0 there are none. */
   constructor(
     readonly frame: Frame,
     readonly bounds: Ranges,
     readonly tolerance: Tolerance | undefined,
     readonly tags: ReadonlyMap<Level, readonly Tag[]>,
+    readonly trailTolerance: number,
   ) {
     this.isJobFrame = frame.jobAxes.every((axis, k) => axis === k);
   }
 
   /** The limit is mostly kept by an estimate. This catches what that has missed by far. */
-  countPoint(): void {
-    if (++this.points > 1.5 * MAX_POINTS && this.tolerance !== undefined) throw tooManyPoints();
+  countPoint(count = 1): void {
+    this.points += count;
+    if (this.points > 1.5 * MAX_POINTS && this.tolerance !== undefined) throw tooManyPoints();
   }
 
   /** The ranges of a piece over `span`. Undefined unless they are bounded, and as small as a tolerance asks. */

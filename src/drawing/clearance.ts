@@ -6,6 +6,7 @@
 
 import { BoxIndex, type Rectangle } from "../support/box-index.js";
 import { checkDeadline } from "../support/deadline.js";
+import { mapped } from "../support/lists.js";
 import { across, along, cross, dot, gapBetweenChords, type Vector } from "./chords.js";
 
 /** Three finite doubles; in the plane the third is 0. The same corner is the same object. */
@@ -42,12 +43,20 @@ function stayApart(p: Corner, q: Corner, r: Corner, s: Corner, slack: number): b
   return separates(across(gap, b), scaled, slack) || separates(across(gap, step), scaled, slack);
 }
 
-interface Chord extends Rectangle {
-  readonly from: Corner;
-  readonly to: Corner;
-  readonly order: number;
+interface Box extends Rectangle {
   readonly minZ: number;
   readonly maxZ: number;
+}
+
+function meet(a: Box, b: Box): boolean {
+  return (
+    a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY && a.minZ <= b.maxZ && b.minZ <= a.maxZ
+  );
+}
+
+interface Chord extends Box {
+  readonly from: Corner;
+  readonly to: Corner;
 }
 
 /** A `slack` up to this costs no more than none. */
@@ -58,7 +67,7 @@ const reachOf = (x: number, slack: number): number =>
 const lowered = (a: number, b: number, slack: number): number => Math.min(a - reachOf(a, slack), b - reachOf(b, slack));
 const raised = (a: number, b: number, slack: number): number => Math.max(a + reachOf(a, slack), b + reachOf(b, slack));
 
-function chordOf([from, to]: readonly Corner[], order: number, slack: number): Chord {
+function chordOf([from, to]: readonly Corner[], slack: number): Chord {
   return {
     minX: lowered(from[0], to[0], slack),
     minY: lowered(from[1], to[1], slack),
@@ -68,7 +77,6 @@ function chordOf([from, to]: readonly Corner[], order: number, slack: number): C
     maxZ: raised(from[2], to[2], slack),
     from,
     to,
-    order,
   };
 }
 
@@ -79,7 +87,6 @@ function cornerIsClear(corner: Corner, chord: Chord, slack: number): boolean {
 }
 
 function areClear(a: Chord, b: Chord, slack: number): boolean {
-  if (a.maxZ < b.minZ || b.maxZ < a.minZ) return true;
   const isShared = (corner: Corner, { from, to }: Chord): boolean => corner === from || corner === to;
   if (!isShared(a.from, b) && !isShared(a.to, b)) return stayApart(a.from, a.to, b.from, b.to, slack);
   const farOfA = isShared(a.from, b) ? a.to : a.from;
@@ -87,19 +94,78 @@ function areClear(a: Chord, b: Chord, slack: number): boolean {
   return cornerIsClear(farOfA, b, slack) && cornerIsClear(farOfB, a, slack);
 }
 
+/** Chords that follow each other along one axis, each by more than its ends can move. So they cannot meet each other. */
+interface Run extends Box {
+  readonly chords: readonly Chord[];
+  readonly order: number;
+}
+
+const LONGEST_RUN = 32;
+
+/** A bit for each axis and each way along it in which a chord surely goes. */
+function waysOf({ from, to }: Chord, slack: number): number {
+  let ways = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const step = to[axis] - from[axis];
+    if (Math.abs(step) > reachOf(from[axis], slack) + reachOf(to[axis], slack))
+      ways |= (step > 0 ? 1 : 2) << (2 * axis);
+  }
+  return ways;
+}
+
+function runOf(chords: readonly Chord[], order: number): Run {
+  let { minX, minY, minZ, maxX, maxY, maxZ } = chords[0];
+  for (const chord of chords) {
+    minX = Math.min(minX, chord.minX);
+    minY = Math.min(minY, chord.minY);
+    minZ = Math.min(minZ, chord.minZ);
+    maxX = Math.max(maxX, chord.maxX);
+    maxY = Math.max(maxY, chord.maxY);
+    maxZ = Math.max(maxZ, chord.maxZ);
+  }
+  return { minX, minY, minZ, maxX, maxY, maxZ, chords, order };
+}
+
+/** Undefined if a chord might shrink to a point. */
+function runsOf(ends: readonly (readonly Corner[])[], slack: number): Run[] | undefined {
+  const groups: Chord[][] = [];
+  let [common, last]: [number, Corner | undefined] = [0, undefined];
+  for (const own of ends) {
+    const chord = chordOf(own, slack);
+    const { from, to } = chord;
+    const ways = waysOf(chord, slack);
+    if (ways === 0 && from !== to && !stayApart(from, from, to, to, slack)) return undefined;
+    common &= ways;
+    if (from === last && common !== 0 && groups[groups.length - 1].length < LONGEST_RUN) {
+      groups[groups.length - 1].push(chord);
+    } else {
+      groups.push([chord]);
+      common = ways;
+    }
+    last = to;
+  }
+  return mapped(groups, runOf);
+}
+
+function areRunsClear(first: Run, second: Run, slack: number): boolean {
+  if (!meet(first, second)) return true;
+  const near = second.chords.filter((chord) => meet(chord, first));
+  return first.chords.every((a) => !meet(a, second) || near.every((b) => !meet(a, b) || areClear(a, b, slack)));
+}
+
 /**
  * True proves that no chords meet anew if each coordinate is rounded, and moved by `slack`·2^-52 of itself.
  * A lone point is a chord from a corner to itself.
  */
 export function hasClearance(ends: readonly (readonly Corner[])[], slack = 0): boolean {
-  const chords = ends.map((chord, order) => chordOf(chord, order, slack));
-  const index = new BoxIndex(chords);
-  return chords.every((chord) => {
+  const runs = runsOf(ends, slack);
+  if (runs === undefined) return false;
+  const index = new BoxIndex(runs);
+  return runs.every((run) => {
     checkDeadline();
-    const { from, to } = chord;
-    let isClear = from === to || stayApart(from, from, to, to, slack);
-    index.search(chord, (other) => {
-      isClear &&= other.order >= chord.order || areClear(chord, other, slack);
+    let isClear = true;
+    index.search(run, (other) => {
+      isClear &&= other.order >= run.order || areRunsClear(run, other, slack);
     });
     return isClear;
   });

@@ -57,23 +57,38 @@ function boundsWithExits(curve: ArrangedCurve, view: Ranges | undefined): { boun
   }
 }
 
-/** Draws a curve, within the tolerances `epsilons` of it if they are given. `reach` says where they hold. */
-export function draw(
-  curve: ArrangedCurve,
-  epsilons: Ranges | undefined,
-  view: Ranges | undefined,
-  reach: "view" | "everywhere" = "view",
-): Drawing {
-  const { frame, arrangement } = curve;
+/** A curve in its bounds. */
+export interface Layout {
+  readonly curve: ArrangedCurve;
+  readonly bounds: Ranges;
+  readonly exits: readonly Exit[];
+  readonly tags: Tags;
+}
+
+export function layOut(curve: ArrangedCurve, view: Ranges | undefined): Layout {
   const tags = tagsOf(curve);
-  for (const vertex of arrangement.vertices) sharpen(vertex, curve, tags);
+  for (const vertex of curve.arrangement.vertices) sharpen(vertex, curve, tags);
   const { bounds, exits } = boundsWithExits(curve, view);
   for (const exit of exits) sharpen(exit, curve, tags.set(exit.levels[0], ["end"]));
+  return { curve, bounds, exits, tags };
+}
+
+export interface Fineness {
+  /** The tolerance on each axis of the job. */
+  readonly epsilons: Ranges;
+  /** Where it holds, if not everywhere. */
+  readonly view?: Ranges | undefined;
+  /** A factor on it for the corners of trails. With 0 each corner is a stop, which knows a sample but is far slower. */
+  readonly trails?: number;
+}
+
+export function draw({ curve, bounds, exits, tags }: Layout, fineness: Fineness | undefined): Drawing {
+  const { frame, arrangement } = curve;
   const vertices = arrangement.vertices.concat(exits);
-  const tolerance = epsilons && new Tolerance(epsilons, frame, bounds, reach === "view" ? view : undefined);
+  const tolerance = fineness && new Tolerance(fineness.epsilons, frame, bounds, fineness.view);
   const precise = new Set<Vertex>();
   for (;;) {
-    const canvas = new Canvas(frame, bounds, tolerance, tags);
+    const canvas = new Canvas(frame, bounds, tolerance, tags, fineness?.trails ?? 1);
     const sweep = new Sweep(canvas, arrangement.edges, precise);
     sweep.pass(vertices);
     const { polylines, dots, stacked, abscissae, corridors } = sweep;

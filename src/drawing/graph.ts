@@ -1,4 +1,3 @@
-import type { Interval } from "../arithmetic/interval.js";
 import type { Arc } from "../arrangement/arc/arc.js";
 import type { Crossing } from "../arrangement/crossings/crossing.js";
 import { isVertical, type Level, type Vertex } from "../arrangement/vertex.js";
@@ -10,7 +9,8 @@ import type { Dot } from "./dots.js";
 import type { Drawing } from "./draw.js";
 import { Exit } from "./exit.js";
 import { loneVerticesOf } from "./geometry/lone.js";
-import type { Polyline, Stop } from "./polyline.js";
+import type { Writer } from "./numbers.js";
+import type { Polyline, Stop, Trail } from "./polyline.js";
 
 type Coordinate = result.Coordinate;
 
@@ -63,6 +63,8 @@ class GraphBuilder<C extends Coordinate> {
   readonly sources: number[] = [];
   readonly levels: [Vertex, Level][] = [];
   readonly polylines: Polyline[][] = [];
+  private readonly write: Writer<C>["coordinate"];
+  private readonly writeDoubles: Writer<C>["doubles"];
   private readonly numbers = new Map<Level, number>();
   /** For a crossing or an exit, the points of its level's arcs. */
   private readonly shown = new Map<Level, Shown[]>();
@@ -72,8 +74,11 @@ class GraphBuilder<C extends Coordinate> {
     private readonly drawing: Drawing,
     private readonly labels: Labels,
     private readonly singularities: ArrangedCurve["singularities"],
-    private readonly write: (coordinate: Interval) => C,
-  ) {}
+    { coordinate, doubles }: Writer<C>,
+  ) {
+    this.write = coordinate;
+    this.writeDoubles = doubles;
+  }
 
   /** The polylines must come in the order of the arrangement's edges. */
   follow(polyline: Polyline): void {
@@ -86,10 +91,14 @@ class GraphBuilder<C extends Coordinate> {
     const opening = this.endAt(start, arc, isForward ? "left" : "right");
     if (opening !== undefined) this.open = { from: opening.vertex, t: opening.t, via: [] };
     const { from, t, via } = this.open as NonNullable<typeof this.open>;
-    let stop = (isForward ? start.next : start.previous) as Stop;
-    for (; stop.vertex === undefined; stop = (isForward ? stop.next : stop.previous) as Stop) {
-      via.push(mapped(stop.dot.job, this.write));
-    }
+    let stop = start;
+    do {
+      if (stop !== start) via.push(mapped(stop.dot.job, this.write));
+      const following = (isForward ? stop.next : stop.previous) as Stop;
+      const { trail } = isForward ? stop : following;
+      if (trail !== undefined) this.addTrail(via, trail, isForward);
+      stop = following;
+    } while (stop.vertex === undefined);
     const closing = this.endAt(stop, arc, isForward ? "right" : "left");
     if (closing === undefined) {
       via.push(mapped(stop.dot.job, this.write));
@@ -115,6 +124,11 @@ class GraphBuilder<C extends Coordinate> {
     return this.vertices.push({ point, tags: [...tags], parameters, ...(singularity && { singularity }) }) - 1;
   }
 
+  private addTrail(via: C[][], { corners }: Trail, isForward: boolean): void {
+    for (let i = 0; i < corners.length; i++)
+      via.push(this.writeDoubles(corners[isForward ? i : corners.length - 1 - i]));
+  }
+
   private endAt(stop: Stop, arc: Arc, side: "left" | "right"): { vertex: number; t: result.ExtendedReal } | undefined {
     const at = stop.vertex as Vertex;
     const level = at.levels.find(({ arcs }) => arcs.includes(arc)) as Level;
@@ -133,12 +147,8 @@ class GraphBuilder<C extends Coordinate> {
 }
 
 /** The vertices and edges of a result. They are numbered along the parts, whatever the bounds and the tolerance. */
-export function graphOf<C extends Coordinate>(
-  drawing: Drawing,
-  curve: ArrangedCurve,
-  write: (c: Interval) => C,
-): Graph<C> {
-  const builder = new GraphBuilder(drawing, curve.labels, curve.singularities, write);
+export function graphOf<C extends Coordinate>(drawing: Drawing, curve: ArrangedCurve, writer: Writer<C>): Graph<C> {
+  const builder = new GraphBuilder(drawing, curve.labels, curve.singularities, writer);
   for (const polyline of drawing.polylines) builder.follow(polyline);
   for (const vertex of drawing.vertices) {
     for (const level of vertex.levels) if (level.arcs.length === 0) builder.numberOf(vertex, level);

@@ -1,7 +1,7 @@
 import { exactCombination } from "../arithmetic/exact.js";
-import { byLowerEnd, Interval } from "../arithmetic/interval.js";
+import { byLowerEnd, DOUBLE, Interval } from "../arithmetic/interval.js";
 import type { Arc } from "../arrangement/arc/arc.js";
-import type { Piece } from "../arrangement/arc/piece.js";
+import { FIRST_LEAP, Piece } from "../arrangement/arc/piece.js";
 import { isVertical, type Level, type Vertex } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
 import type { Canvas } from "./canvas.js";
@@ -144,7 +144,14 @@ export class Line {
   /** Makes the probe of an arc at a vertex fit for a stop. A vertical one may be in view though its ends are not. */
   private prepare(arc: Arc, dot: Dot): boolean {
     if (isVertical(arc)) return this.canvas.tolerance?.isNarrow(this.span, 0) !== false;
-    while (this.canvas.rangesOver(this.probe(arc), this.span, dot) === undefined) {
+    // Toward a cusp a leap gains twice the bits that it aims at, so the first aims at half.
+    for (let share = 0.5; this.canvas.rangesOver(this.probe(arc), this.span, dot) === undefined; share = 1) {
+      const piece = this.probe(arc);
+      const bits = share * (this.canvas.tolerance?.bitsToNarrow(piece) ?? 0);
+      const isFirst = share < 1;
+      if (bits > FIRST_LEAP && bits < DOUBLE && (isFirst || piece.boldness > 0)) {
+        this.probes.set(arc, new Piece(arc, piece.left, piece.right, piece.depth, Math.ceil(bits) + 2));
+      }
       if (!this.narrow(arc)) return false;
     }
     return true;

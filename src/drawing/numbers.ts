@@ -1,5 +1,6 @@
 import { toDecimal } from "../arithmetic/dyadic-range.js";
 import { Interval, nextPrecision } from "../arithmetic/interval.js";
+import { mapped } from "../support/lists.js";
 import type { ExtendedReal } from "../types/result.js";
 
 /** How a result writes its numbers. */
@@ -45,3 +46,22 @@ export function toShortDecimal(value: number): string {
   const plain = power > 0 ? digits.padEnd(power + 1, "0") : `0.${"0".repeat(-power - 1)}${digits}`;
   return value < 0 ? `-${plain}` : plain;
 }
+
+/** One way to write the exact points of a drawing. */
+export interface Writer<C> {
+  coordinate(point: Interval): C;
+  /** It may return the list itself. */
+  doubles(point: number[]): C[];
+}
+
+export const AS_NUMBERS: Writer<number> = { coordinate: toNumber, doubles: (point) => point };
+
+export const AS_SHORT_DECIMALS: Writer<string> = {
+  coordinate: (point) => toShortDecimal(toNumber(point)),
+  doubles: (point) => mapped(point, toShortDecimal),
+};
+
+export const AS_EXACT_DECIMALS: Writer<string> = {
+  coordinate: toExactDecimal,
+  doubles: (point) => mapped(point, (value) => toExactDecimal(Interval.point(value))),
+};

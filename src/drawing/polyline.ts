@@ -4,11 +4,29 @@ import type { Edge, Vertex } from "../arrangement/vertex.js";
 import { mapped } from "../support/lists.js";
 import type { Dot, Ranges } from "./dots.js";
 
+/** Corners between two stops, from left to right; see trail.ts. */
+export interface Trail {
+  /** Their coordinates in the job are exactly these doubles. */
+  readonly corners: readonly number[][];
+  /** The cubics that they lie on: x, y and z at each end of one, and its velocity there. */
+  readonly nodes: readonly number[];
+  /** Those cubics and the arc between the stops are within so many tolerances of each other. */
+  readonly error: number;
+  /** The x and y in the frame of the first stop, of each corner and of the second stop. */
+  readonly shadow: readonly number[];
+  /** Bounds the error of those of the corners. */
+  readonly blur: number;
+  /** From the least of those y to the greatest. */
+  readonly heights: Interval;
+}
+
 /** A corner of a polyline. Its dot stands for a point of the arc between `left` and `right`. */
 export class Stop {
   next: Stop | undefined = undefined;
   /** Whether the chord to the next stop is known to meet the tolerance. */
   isClose = false;
+  /** More corners that stand in for that chord, and meet it. */
+  trail: Trail | undefined = undefined;
 
   /**
    * `ranges` hold the dot and that point; without a tolerance they may be missing at a vertex. `span` holds their x,
@@ -27,11 +45,17 @@ export class Stop {
     this.next = previous.next;
     if (previous.next !== undefined) previous.next.previous = this;
     previous.next = this;
-    previous.isClose = false;
+    previous.reopen();
   }
 
   get x(): Interval {
     return this.dot.frame[0];
+  }
+
+  /** The x and y of its dot in the frame, in doubles. */
+  get shadow(): number[] {
+    const { frame } = this.dot;
+    return [frame[0].approximate(), frame[1].approximate()];
   }
 
   get ranges(): Ranges {
@@ -55,8 +79,8 @@ export class Stop {
     this.right = right;
     this.knownRanges = ranges;
     this.knownSpan = this.x;
-    this.isClose = false;
-    (this.previous as Stop).isClose = false;
+    this.reopen();
+    (this.previous as Stop).reopen();
   }
 
   /** A stop at a sample can do without its enclosures until it is asked again. */
@@ -64,6 +88,11 @@ export class Stop {
     if (this.isPinned) return;
     this.knownRanges = undefined;
     this.left.forget?.();
+  }
+
+  private reopen(): void {
+    this.isClose = false;
+    this.trail = undefined;
   }
 }
 

@@ -44,7 +44,13 @@ function cornersOf({ polylines, dots }: Drawing): { corners: Map<Dot, Corner>; c
   const chords: Corner[][] = [];
   for (const { first } of polylines) {
     for (let stop = first; stop?.next !== undefined; stop = stop.next) {
-      chords.push([cornerOf(stop.dot), cornerOf(stop.next.dot)]);
+      let previous = cornerOf(stop.dot);
+      for (const own of stop.trail?.corners ?? []) {
+        const corner = own.length > 2 ? own : [own[0], own[1], 0];
+        chords.push([previous, corner]);
+        previous = corner;
+      }
+      chords.push([previous, cornerOf(stop.next.dot)]);
     }
   }
   for (const [level, dot] of dots) if (level.arcs.length === 0) chords.push([cornerOf(dot), cornerOf(dot)]);
@@ -78,9 +84,11 @@ function spreadsOut(drawing: Drawing, corners: Map<Dot, Corner>, chords: Corner[
   const isInside = (corner: Corner): boolean =>
     limits.every(([lo, hi], axis) => lo < corner[axis] && corner[axis] < hi);
   if (moves === undefined || ![...moves.values()].every(isInside)) return false;
-  for (const [dot, corner] of corners) {
-    const moved = moves.get(corner);
-    if (moved !== undefined) dot.job = mapped(limits, (_, axis) => Interval.point(moved[axis]));
+  const moving = [...corners].filter(([, corner]) => moves.has(corner));
+  // The corners of a trail cannot be moved.
+  if (moving.length < moves.size) return false;
+  for (const [dot, corner] of moving) {
+    dot.job = mapped(limits, (_, axis) => Interval.point((moves.get(corner) as Corner)[axis]));
   }
   return true;
 }

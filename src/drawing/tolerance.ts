@@ -13,7 +13,7 @@ const MAX_EXTENT = Interval.point(1e11);
 export const MAX_POINTS = 500_000;
 
 export function tooManyPoints(): HypertopoError {
-  const cause = `the drawing would need more than ${MAX_POINTS} points; raise the tolerance or give a view`;
+  const cause = `the drawing would need more than ${MAX_POINTS} points; raise the tolerance or give a view (for cubics, a clip box)`;
   return new HypertopoError("limit", cause, { field: "tolerance" });
 }
 
@@ -34,6 +34,10 @@ function meet(a: Ranges, b: Ranges): boolean {
  * curve is within 3δ/4 of its chord. That leaves ε/16 for rounding to doubles.
  */
 export class Tolerance {
+  /** Doubles that are at most the epsilons. Undefined if those are too small or too large to be squared. */
+  readonly units: readonly number[] | undefined;
+  /** The longest side of what must be fine, in tolerances. */
+  readonly extent: number;
   private readonly dotErrors: Ranges;
   private readonly chordErrors: Ranges;
   private readonly suitsDoubles: boolean;
@@ -48,8 +52,9 @@ export class Tolerance {
     bounds: Ranges,
     view: Ranges | undefined,
   ) {
-    const extents = (view ?? bounds).filter((range, axis) => MAX_EXTENT.mul(epsilons[axis]).isBelow(range.width()));
-    if (extents.length > 1) throw tooManyPoints();
+    const extents = mapped(view ?? bounds, (range, axis) => range.width().div(epsilons[axis]));
+    if (extents.filter((extent) => MAX_EXTENT.isBelow(extent)).length > 1) throw tooManyPoints();
+    this.extent = Math.max(...mapped(extents, ({ hi }) => hi));
     // 1.74 > √3 and 1.42 > √2.
     const straight = frame.dimension === 2 ? 1 : 1.42;
     const leastMovedBy = (axis: number): Interval =>
@@ -60,6 +65,9 @@ export class Tolerance {
     this.dotErrors = mapped(deltas, (delta) => delta.shift(-4));
     this.chordErrors = mapped(deltas, (delta) => delta.mul(Interval.point(0.75)));
     this.suitsDoubles = this.dotErrors.every(({ lo }) => lo > LEAST_ERROR);
+    this.units = epsilons.every(({ lo, hi }) => lo > 1e-140 && hi < 1e140)
+      ? mapped(epsilons, ({ lo }) => lo)
+      : undefined;
     this.near = view && inflated(frame.boxFromJob(view), deltas);
     this.around = this.near && inflated(this.near, deltas);
   }
@@ -92,6 +100,13 @@ export class Tolerance {
     // The difference has one rounding.
     if (this.suitsDoubles && ROUNDING * (range.hi - range.lo) < this.dotErrors[axis].lo) return true;
     return range.width().isBelow(this.dotErrors[axis]);
+  }
+
+  /** About how many bits too long the shadow of a piece is for a dot. */
+  bitsToNarrow(piece: Piece): number {
+    return Math.max(
+      ...mapped([0, 1], (axis) => piece.range(axis).widthExponent() - this.dotErrors[axis].sizeExponent()),
+    );
   }
 
   /**

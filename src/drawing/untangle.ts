@@ -2,39 +2,16 @@
  * The polylines are isotopic to the edges if, over every x, they have the order that the edges have. It is enough that
  * neighbours do, and two polylines keep an order if they have it at the corners of both. Where that is not proved, both
  * get a stop over the same x, and those are narrowed until they are in order. At worst every polyline ends up with a
- * stop on every line, so this ends.
+ * stop on every line and no trail, so this ends.
  */
+
 import type { Vertex } from "../arrangement/vertex.js";
 import { checkDeadline } from "../support/deadline.js";
 import type { Canvas } from "./canvas.js";
 import { addStopOver, halve, tighten } from "./inner-stops.js";
 import type { Corridor, Polyline, Stacked, Stop } from "./polyline.js";
+import { areTrailsInOrder, isStopOnSide } from "./sides.js";
 import { subdivide } from "./subdivide.js";
-
-const [LEAST, GREATEST] = [2 ** -400, 2 ** 400];
-
-/**
- * 1 or −1 proves a stop above or below a chord, also when all three dots are rounded to doubles or to their decimals.
- * Let X and Y bound the sizes of the coordinates. Each is then within εX or εY of its double, so a computed difference
- * is off by at most 3εX or 3εY, and rounding the products adds less than 2εX times a rise. `error` is above the sum.
- * Since X and Y lie between 2^±400, nothing overflows, and underflow is far below its last term.
- */
-function sideOfChord(stop: Stop, from: Stop, to: Stop): number {
-  const x = from.x.approximate();
-  const y = from.dot.frame[1].approximate();
-  const run = to.x.approximate() - x;
-  const rise = to.dot.frame[1].approximate() - y;
-  const ahead = stop.x.approximate() - x;
-  const above = stop.dot.frame[1].approximate() - y;
-  const runs = Math.abs(run) + Math.abs(ahead);
-  const rises = Math.abs(rise) + Math.abs(above);
-  const sizeX = Math.max(Math.abs(x) + runs, LEAST);
-  const sizeY = Math.max(Math.abs(y) + rises, LEAST);
-  if (!(sizeX < GREATEST && sizeY < GREATEST)) return 0;
-  const error = 8 * Number.EPSILON * (sizeX * rises + sizeY * runs + 4 * Number.EPSILON * sizeX * sizeY);
-  const determinant = run * above - rise * ahead;
-  return Math.abs(determinant) > error ? Math.sign(determinant) : 0;
-}
 
 class Untangler {
   /** Vertices whose spans stood in the way of a stop. */
@@ -65,11 +42,14 @@ class Untangler {
     while (below !== closing && this.obstacles.size === 0) {
       const nextBelow = below.next as Stop;
       const nextAbove = above.next as Stop;
-      if (nextBelow.x.isBelow(nextAbove.x)) {
-        if (sideOfChord(nextBelow, above, nextAbove) < 0) below = nextBelow;
+      if (!areTrailsInOrder(below, above)) {
+        if (below.trail !== undefined) this.halve(lower, below);
+        if (above.trail !== undefined) this.halve(upper, above);
+      } else if (nextBelow.x.isBelow(nextAbove.x)) {
+        if (isStopOnSide(nextBelow, above, -1)) below = nextBelow;
         else this.match(upper, above, nextBelow);
       } else if (nextAbove.x.isBelow(nextBelow.x)) {
-        if (sideOfChord(nextAbove, below, nextBelow) > 0) above = nextAbove;
+        if (isStopOnSide(nextAbove, below, 1)) above = nextAbove;
         else this.match(lower, below, nextAbove);
       } else {
         // The sweep has put the stops on its own lines in order.
@@ -83,9 +63,12 @@ class Untangler {
   /** Two edges between the same two vertices cannot both be straight. */
   private partTwins(lower: Polyline, below: Stop, above: Stop): void {
     const end = below.next?.vertex;
-    if (end === undefined || end !== above.next?.vertex) return;
-    halve(this.canvas, lower.edge.arc, below);
-    this.touch(lower);
+    if (end !== undefined && end === above.next?.vertex) this.halve(lower, below);
+  }
+
+  private halve(polyline: Polyline, from: Stop): void {
+    halve(this.canvas, polyline.edge.arc, from);
+    this.touch(polyline);
   }
 
   /** Gives a polyline a stop after `previous`, over the x of another's. */

@@ -35,7 +35,7 @@ describe("fitted cubics", () => {
         expect(Math.hypot(...before.map((entry, axis) => entry - after[axis]))).toBeLessThan(1e-9);
       }
       const line = [cubics[0], ...via, cubics.at(-1)];
-      expect(Math.max(...pointsOn(cubics, 9).map((point) => distanceTo(line, point)))).toBeLessThan(0.6e-4);
+      expect(Math.max(...pointsOn(cubics, 9).map((point) => distanceTo(line, point)))).toBeLessThan(1.3e-4);
     }
   });
 
@@ -43,6 +43,41 @@ describe("fitted cubics", () => {
     const { edges } = topology(PIPES, { fit: "cubic", tolerance: 1e-2 });
     const misses = edges.flatMap(({ cubics }) => pointsOn(cubics, 20).flatMap(pipeMisses));
     expect(Math.max(...misses)).toBeLessThan(1e-2);
+  });
+
+  it("are few along an offset that is almost straight", () => {
+    const bezier = [
+      [51, 0],
+      [-0.0859375, 161.640625],
+      [0, 164],
+      [0, 164],
+    ];
+    const { edges } = topology(
+      { kind: "offset", bezier, distance: 8, side: "left" },
+      { fit: "cubic", tolerance: 1e-4 },
+    );
+    expect(edges.reduce((sum, { cubics }) => sum + (cubics.length - 1) / 3, 0)).toBeLessThan(10);
+  });
+
+  it("stay within 1e-6 of a cubic's offset", () => {
+    const base = (t) => [3 * t, 6 * t - 15 * t * t + 10 * t ** 3];
+    const { edges } = topology({ ...OFFSET, distance: 0.1 }, { fit: "cubic", tolerance: 1e-6 });
+    const distanceToBase = ([x, y]) => {
+      let [low, high] = [x / 3 - 0.04, x / 3 + 0.04];
+      const at = (t) => Math.hypot(base(t)[0] - x, base(t)[1] - y);
+      while (high - low > 1e-9) {
+        const third = (high - low) / 3;
+        if (at(low + third) < at(high - third)) high -= third;
+        else low += third;
+      }
+      return at(low);
+    };
+    const points = edges.flatMap(({ cubics }) => pointsOn(cubics, 40));
+    expect(Math.max(...points.map((point) => Math.abs(distanceToBase(point) - 0.1)))).toBeLessThan(1e-6);
+  });
+
+  it("get a default tolerance that doubles can keep", () => {
+    expect(topology(implicit("(x - 1000)^2 + y^2 = 1e-10"), { fit: "cubic" }).fitTolerance).toBe(1e-7);
   });
 
   it("hold outside a view too", () => {

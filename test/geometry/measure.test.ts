@@ -120,6 +120,14 @@ describe("an analysed curve", () => {
     expect(analyse({ kind: "path", d: "M0 0H2V2H0Z", offset: 1 }).regions()[1].area).toBeCloseTo(12 + Math.PI, 12);
   });
 
+  it("finds the nearer of two feet that lie close together", () => {
+    // Just beyond the centre of curvature of y = x², the vertex is further than the points at x² = b − 1/2.
+    const curve = analyse({ map: ["t", "t^2"], range: [-1, 1.3] }, { view: { min: [-2, -2], max: [2, 2] } });
+    for (const side of [-1, 1]) expect(Math.sign(curve.nearest([side * 1e-9, 0.5001]).point[0])).toBe(side);
+    expect(curve.nearest([0, 0.5001]).distance).toBeCloseTo(Math.sqrt(0.2501), 14);
+    expect(analyse(implicit("x^2 + y^2 = 25")).nearest([0, 0]).distance).toBeCloseTo(5, 13);
+  });
+
   it("finds the nearest point, which may be an isolated one", () => {
     const curve = analyse(implicit("(x^2 + y^2 - 25)*(x^2 + y^2) = 0"));
     const { point, distance } = curve.nearest([6, 8]);

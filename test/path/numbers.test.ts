@@ -4,6 +4,7 @@ import { RealPolynomial } from "../../src/algebra/real/real-polynomial.js";
 import { rootsBetween } from "../../src/algebra/real/roots.js";
 import { Rational } from "../../src/arithmetic/rational.js";
 import { fitCubics } from "../../src/drawing/fit/cubics.js";
+import { stationsOf } from "../../src/drawing/fit/stations.js";
 
 const whole = (n) => Real.ratio(n, 1);
 const root = (n) => whole(n).sqrt();
@@ -40,7 +41,7 @@ describe("the cubic fitter", () => {
       const [cos, sin] = [Math.cos(i / 200), Math.sin(i / 200)];
       return { x: cos, y: sin, z: (0.75 * i) / 200, dx: -0.8 * sin, dy: 0.8 * cos, dz: 0.6 };
     });
-    const cubics = fitCubics(stations, 1e-3);
+    const cubics = fitCubics(stationsOf(stations), 1e-3);
     expect(cubics.length).toBeLessThan(14);
     for (const { first, last, controls } of cubics) {
       const points = [stations[first], stations[last]].map(({ x, y, z }) => [x, y, z]).toSpliced(1, 0, ...controls);

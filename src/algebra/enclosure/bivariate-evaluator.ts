@@ -36,12 +36,18 @@ export class BivariateEvaluator {
   readonly degreeInT: number;
   private readonly doubles: readonly (readonly number[])[];
   private evaluators: readonly Evaluator[] | undefined = undefined;
-  private dense: DenseForm | undefined = undefined;
+  private knownDense: DenseForm | undefined = undefined;
 
   constructor(readonly rows: IntegerRows) {
     this.magnitude = magnitudeFor(Math.max(0, ...mapped(rows, height)));
     this.degreeInT = Math.max(1, ...mapped(rows, (row) => row.length)) - 1;
     this.doubles = mapped(rows, (row) => mappedToDoubles(row, (coefficient) => toDouble(coefficient, -this.magnitude)));
+  }
+
+  /** On the same scale. */
+  get dense(): DenseForm {
+    this.knownDense ??= new DenseForm(fromIntegerRows(this.rows), this.magnitude);
+    return this.knownDense;
   }
 
   /** The polynomial in s, at the precision of `t`. */
@@ -99,7 +105,6 @@ export class BivariateEvaluator {
   private expandInDoubles(t: Interval, s: Interval): Interval | undefined {
     const isBlurred = ({ lo, hi }: Interval): boolean => hi - lo < Math.abs(lo) * 2 ** -46;
     if (!t.isBounded() || !s.isBounded() || (isBlurred(t) && isBlurred(s))) return undefined;
-    this.dense ??= new DenseForm(fromIntegerRows(this.rows), this.magnitude);
     const { value, spread, rounding } = this.dense.expandOver([t, s]);
     const isUseful = rounding <= spread || rounding <= Math.abs(value) * 2 ** -30;
     return isUseful && spread < Infinity ? Interval.ball(value, (spread + rounding) * (1 + 1e-8)) : undefined;

@@ -1,6 +1,7 @@
 import { shifted, toDouble } from "../../arithmetic/dyadic-range.js";
 import { bitBound } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval, TINY } from "../../arithmetic/interval.js";
+import { TaylorModel } from "../../arithmetic/taylor-model.js";
 import { mapped } from "../../support/lists.js";
 import type { MultiPolynomial } from "../multivariate/multivariate.js";
 
@@ -60,6 +61,31 @@ export class DenseForm {
     }
     const { value, spread, rounding } = this.expandOver(box);
     return Interval.ball(value, (spread + rounding) * (1 + 1e-8));
+  }
+
+  /** With a function for each variable. A coefficient is within 2^-52 of its double, but for underflow. */
+  along(variables: readonly TaylorModel[]): TaylorModel {
+    const { sizes, doubles } = this;
+    /** The part of the table from `start` on that has the variables up to `axis`. Undefined if its doubles are all 0. */
+    function partAlong(axis: number, start: number, length: number): TaylorModel | undefined {
+      if (axis < 0)
+        return doubles[start] === 0
+          ? undefined
+          : TaylorModel.near(doubles[start], Math.abs(doubles[start]) * Number.EPSILON);
+      const stride = length / sizes[axis];
+      let sum: TaylorModel | undefined;
+      for (let at = start + length - stride; at >= start; at -= stride) {
+        const [raised, term] = [sum?.mul(variables[axis]), partAlong(axis - 1, at, stride)];
+        sum = raised && term ? raised.add(term) : (raised ?? term);
+      }
+      return sum;
+    }
+    const underflow = this.sumOfSizes(
+      this.scratch.fill(0),
+      mapped(variables, ({ greatest }) => greatest),
+      TINY,
+    );
+    return (partAlong(2, 0, doubles.length) ?? TaylorModel.near(0, 0)).widened(underflow);
   }
 
   /**

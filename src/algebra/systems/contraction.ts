@@ -3,7 +3,7 @@ import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import type { DenseForm } from "../enclosure/dense-form.js";
 
-/** Two or three equations, and as many of their variables to solve for. Any other variable is a parameter. */
+/** One to three equations, and as many of their variables to solve for. Any other variable is a parameter. */
 export interface System {
   readonly forms: readonly DenseForm[];
   readonly unknowns: readonly number[];
@@ -11,9 +11,10 @@ export interface System {
 
 export type Matrix = readonly (readonly number[])[];
 
-/** For two or three rows. It proves nothing, and is not finite for a singular matrix. */
+/** For one to three rows. It proves nothing, and is not finite for a singular matrix. */
 export function roughInverse(m: Matrix): Matrix {
   const cofactor = (i: number, j: number): number => {
+    if (m.length === 1) return 1;
     if (m.length === 2) return (i === j ? 1 : -1) * m[1 - i][1 - j];
     const [a, b] = [m[(i + 1) % 3], m[(i + 2) % 3]];
     return a[(j + 1) % 3] * b[(j + 2) % 3] - a[(j + 2) % 3] * b[(j + 1) % 3];
@@ -22,7 +23,7 @@ export function roughInverse(m: Matrix): Matrix {
   return mapped(m, (row, i) => mapped(row, (_, j) => cofactor(j, i) / determinant));
 }
 
-function inverseAt({ forms, unknowns }: System, point: readonly number[]): Matrix {
+export function inverseAt({ forms, unknowns }: System, point: readonly number[]): Matrix {
   return roughInverse(mapped(forms, (form) => mapped(unknowns, (axis) => form.derivative(axis).estimateAt(point))));
 }
 
@@ -32,7 +33,7 @@ export function applied(matrix: Matrix, vector: readonly Interval[]): Interval[]
   );
 }
 
-function sizeOf({ lo, hi }: Interval): number {
+export function sizeOf({ lo, hi }: Interval): number {
   return Math.max(-lo, hi);
 }
 

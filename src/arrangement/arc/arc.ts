@@ -4,6 +4,7 @@
  */
 import type { Sign } from "../../arithmetic/integer.js";
 import type { Interval } from "../../arithmetic/interval.js";
+import type { TaylorModel } from "../../arithmetic/taylor-model.js";
 import type { Piece } from "./piece.js";
 
 /** An exact point, or the limit of an arc that runs to infinity. One object at several ends declares them equal. */
@@ -70,6 +71,11 @@ export interface Arc<S extends Sample = Sample> {
   slopesOver?(piece: Piece<S>, axis: number): Interval;
   /** The same for the values of an axis beyond y, on an arc that is not monotone in it. */
   rangeOver?(piece: Piece<S>, axis: number): Interval;
+  /**
+   * Some axes along a piece that has neither end of the arc, in a parameter that is −1 at its left end and 1 at its
+   * right. Undefined, or a large error, only makes a fine drawing slower.
+   */
+  modelsOver?(piece: Piece<S>, axes: readonly number[]): TaylorModel[] | undefined;
 }
 
 /** Samples that should lie just before and just after a target. */

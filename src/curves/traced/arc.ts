@@ -1,5 +1,7 @@
+import { tubeAlong } from "../../algebra/systems/tube.js";
 import type { Sign } from "../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../../arithmetic/interval.js";
+import type { TaylorModel } from "../../arithmetic/taylor-model.js";
 import type { Arc, Guide, Point, Sample, Source } from "../../arrangement/arc/arc.js";
 import { linearGuide } from "../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../arrangement/arc/piece.js";
@@ -152,6 +154,13 @@ export class TracedArc implements Arc<TracedSample> {
 
   slopesOver(piece: TracedPiece, axis: number): Interval {
     return this.slopes.over(piece, this.boxOf(piece), axis, axis === 1 ? this.rise : undefined);
+  }
+
+  modelsOver(piece: TracedPiece, axes: readonly number[]): TaylorModel[] | undefined {
+    const { cube } = this;
+    const parameters = this.cellOf(piece)?.axis === 2 ? [0, 1, 2] : [0, 1];
+    const variables = tubeAlong(cube.surfaces, piece.left.box, piece.right.box, parameters);
+    return variables && mapped(axes, (axis) => cube.valueAlong(variables, axis));
   }
 
   private sampleAtStop(index: number, point: TurnPoint | undefined): TracedSample {

@@ -3,6 +3,7 @@ import { substituted } from "../../algebra/multivariate/bivariate.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { shifted } from "../../arithmetic/dyadic-range.js";
 import { Interval } from "../../arithmetic/interval.js";
+import { TaylorModel } from "../../arithmetic/taylor-model.js";
 import type { Frame } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
 import { TangentField } from "../implicit/arcs/slopes.js";
@@ -49,5 +50,13 @@ export class Cube {
   valueOver(box: readonly Interval[], axis: number): Interval {
     if (axis < 3) return box[axis].mul(this.side).add(this.corner[axis]);
     return this.frame.boxToJob(mapped(box, (_, own) => this.valueOver(box, own)))[axis - 3];
+  }
+
+  /** The same for the cube's coordinates as functions of one parameter. */
+  valueAlong(variables: readonly TaylorModel[], axis: number): TaylorModel {
+    if (axis < 3)
+      return variables[axis].mul(TaylorModel.constant(this.side)).add(TaylorModel.constant(this.corner[axis]));
+    const row = this.frame.inverse[axis - 3];
+    return row.reduce((sum, entry, own) => sum.add(this.valueAlong(variables, own), entry), TaylorModel.near(0, 0));
   }
 }

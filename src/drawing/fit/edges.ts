@@ -1,36 +1,54 @@
 /**
- * The cubics of a result's edges. Of the tolerance ε, the polyline takes a third and the cubics 0.6 more. What is left
- * covers rounding, and writing the vertices to fewer digits.
+ * The cubics of a result's edges. They take 14/15 of the tolerance, which includes the errors of their guides. What is
+ * left covers rounding, and writing the vertices to fewer digits.
  */
-import { Interval } from "../../arithmetic/interval.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
 import type { Ranges } from "../dots.js";
-import type { Station } from "../geometry/stations.js";
+import type { Waypoint } from "../geometry/waypoints.js";
 import { fitCubics } from "./cubics.js";
+import { stationsThrough } from "./guides.js";
+import { STRIDE } from "./stations.js";
 
-export const FIT_SHARE = 0.6;
+const FIT_SHARE = 14 / 15;
+/** The chords between stops are guides, and keep a third of the tolerance. The corners of trails may use all of it. */
+export const TRAIL_FACTOR = 2.99;
 /** Tangents inside an edge only steer the fit. */
 export const FIT_BITS = 24;
+/** A polyline within this share of the bounds has a few thousand corners, and costs little. */
+const CHEAP = 2e-6;
 
-export function polylineTolerance(tolerance: number, dimension: number): Interval[] {
-  return new Array<Interval>(dimension).fill(Interval.point(tolerance / 3));
+/** A tolerance must exceed this share of the largest coordinate. */
+const FINEST = 2e-11;
+
+/** The tolerance of a fit, and that of the chords between its stops. */
+export interface Fit {
+  readonly tolerance: number;
+  readonly stops: number;
 }
 
-/** A power of ten, from 1e-5 to 1e-4 of the longest side. */
-export function defaultTolerance(bounds: Ranges): number {
-  const longest = Math.max(...mapped(bounds, ({ lo, hi }) => hi - lo));
-  return Number(`1e${Math.floor(Math.log10(longest)) - 4}`);
+const sizeOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => Math.max(-lo, hi)));
+const longestSideOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => hi - lo));
+
+/** Finer chords leave more room, and so give fewer cubics. */
+export function fitWithin(tolerance: number, bounds: Ranges): Fit {
+  return { tolerance, stops: Math.min(Math.max(CHEAP * longestSideOf(bounds), tolerance / 10), tolerance / 3) };
+}
+
+/** A power of ten, from 1e-5 to 1e-4 of the longest side of what is `shown`, unless doubles are too coarse for that. */
+export function defaultTolerance(shown: Ranges, bounds: Ranges): number {
+  const finest = Math.floor(Math.log10(FINEST * sizeOf(bounds))) + 1;
+  return Number(`1e${Math.max(Math.floor(Math.log10(longestSideOf(shown))) - 4, finest)}`);
 }
 
 /** Control points are doubles, whose squares must stay in range too. `digits` are those of the vertices. */
 export function requireRoom(tolerance: number, bounds: Ranges, digits = Number.POSITIVE_INFINITY): void {
-  const size = Math.max(...mapped(bounds, ({ lo, hi }) => Math.max(-lo, hi)));
+  const size = sizeOf(bounds);
   if (!(size < 1e140 && tolerance > 1e-140)) {
-    throw new HypertopoError("limit", "a fit needs lengths between 1e-140 and 1e140", { field: "fit" });
+    throw new HypertopoError("limit", "cubics in doubles need a curve and a tolerance between 1e-140 and 1e140");
   }
-  if (!(tolerance > 2e-11 * size)) {
-    const cause = `cubics in doubles need a tolerance above ${(2e-11 * size).toPrecision(2)} for coordinates of this size`;
+  if (!(tolerance > FINEST * size)) {
+    const cause = `cubics in doubles need a tolerance above ${(FINEST * size).toPrecision(2)} for coordinates of this size`;
     throw new HypertopoError("limit", cause, { field: "tolerance" });
   }
   if (size * 10 ** (1 - digits) > tolerance / 20) {
@@ -38,20 +56,16 @@ export function requireRoom(tolerance: number, bounds: Ranges, digits = Number.P
   }
 }
 
-/** The control points of an edge's cubics. */
-export function controlPointsOf(stations: readonly Station[], tolerance: number): number[][] {
-  const dimension = stations[0].corner.length;
-  const plain = mapped(stations, ({ corner, tangent }) => ({
-    x: corner[0],
-    y: corner[1],
-    z: corner[2] ?? 0,
-    dx: tangent[0],
-    dy: tangent[1],
-    dz: tangent[2] ?? 0,
-  }));
-  const points = [stations[0].corner];
-  for (const { controls, last } of fitCubics(plain, FIT_SHARE * tolerance)) {
-    points.push(controls[0].slice(0, dimension), controls[1].slice(0, dimension), stations[last].corner);
+/** The control points of an edge's cubics, without its two ends. */
+export function controlPointsOf(waypoints: readonly Waypoint[], { tolerance, stops }: Fit): number[][] {
+  const isInSpace = waypoints[0].corner.length === 3;
+  const pointAt = (numbers: ArrayLike<number>, at: number): number[] =>
+    isInSpace ? [numbers[at] + 0, numbers[at + 1] + 0, numbers[at + 2] + 0] : [numbers[at] + 0, numbers[at + 1] + 0];
+  const stations = stationsThrough(waypoints, stops);
+  const points: number[][] = [];
+  for (const { controls, last } of fitCubics(stations, FIT_SHARE * tolerance)) {
+    points.push(pointAt(controls[0], 0), pointAt(controls[1], 0), pointAt(stations, STRIDE * last));
   }
+  points.pop();
   return points;
 }

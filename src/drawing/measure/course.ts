@@ -7,8 +7,6 @@ import { integral, type Panel, Table } from "./table.js";
 
 /** A limit at an end is taken 2^-BESIDE_END of the span from it, and at a singular end down to 2^-DEEPEST. */
 const [BESIDE_END, DEEPEST] = [256, 2048];
-/** Places along a panel between which the distance to a point is taken to have at most one minimum. */
-const SEARCH_STEPS = 64;
 
 /** The measurements of one span, whose parameter runs from 0 at its left end to 1 at its right. */
 export class Course {
@@ -97,29 +95,13 @@ export class Course {
 
   /** The parameters at which the distance to a point may be least. */
   feet(point: readonly number[]): number[] {
-    const feet = [0, 1];
-    for (const panel of this.table.panels()) {
-      const isNearing = (x: number): boolean => {
-        const velocity = panel.velocityAt(x);
-        return (
-          panel
-            .offsetAt(x)
-            .reduce((rate, offset, k) => rate + (offset - (point[k] - this.origin[k])) * velocity[k], 0) < 0
-        );
-      };
-      feet.push(panel.start);
-      for (let step = 0; step < SEARCH_STEPS; step++) {
-        // The search keeps off the very ends, where a singular one stands still.
-        let [low, high] = mapped([step, step + 1], (k) => (1 - 1e-13) * ((2 * k) / SEARCH_STEPS - 1));
-        if (!isNearing(low) || isNearing(high)) continue;
-        while (high - low > Number.EPSILON) {
-          if (isNearing((low + high) / 2)) low = (low + high) / 2;
-          else high = (low + high) / 2;
-        }
-        feet.push(panel.start + (panel.length * (low + 1)) / 2);
-      }
-    }
-    return feet;
+    const offset = mapped(point, (value, axis) => value - this.origin[axis]);
+    const inner = this.table
+      .panels()
+      .flatMap((panel) =>
+        mapped([-1, ...panel.feet(offset, this.size)], (x) => panel.start + (panel.length * (x + 1)) / 2),
+      );
+    return [0, 1, ...inner];
   }
 
   private isSingularEnd(parameter: number): boolean {

@@ -1,8 +1,10 @@
 /** The points of a span in doubles: Chebyshev series on halves of halves of its parameter, each made when first asked. */
+
 import { exactCombination } from "../../arithmetic/exact.js";
 import { Interval } from "../../arithmetic/interval.js";
 import { mapped } from "../../support/lists.js";
 import type { Chart } from "./chart.js";
+import { derivativeOf, dotOf, risingZerosOf, type Series, sumOf } from "./series.js";
 
 const NODES = 24;
 const DEEPEST = 50;
@@ -15,33 +17,14 @@ function seriesThrough(values: readonly number[]): number[] {
   return mapped(ANGLES, (_, order) => (order === 0 ? mean + term(0) : 2 * term(order)));
 }
 
-function derivativeOf(series: readonly number[]): number[] {
-  const rates = new Array<number>(NODES + 1).fill(0);
-  for (let order = NODES - 1; order > 0; order--) rates[order - 1] = rates[order + 1] + 2 * order * series[order];
-  rates[0] /= 2;
-  return rates.slice(0, NODES);
-}
-
-/** By Clenshaw's recurrence. */
-function sumOf(series: readonly number[], x: number): number {
-  let next = 0;
-  let after = 0;
-  for (let order = series.length - 1; order > 0; order--) {
-    const term = series[order] + 2 * x * next - after;
-    after = next;
-    next = term;
-  }
-  return series[0] + x * next - after;
-}
-
 /** A stretch of the parameter, over which x runs from −1 to 1. Points are measured from the span's left end. */
 export class Panel {
-  private readonly rates: number[][];
+  private readonly rates: Series[];
 
   constructor(
     readonly start: number,
     readonly length: number,
-    readonly series: readonly number[][],
+    private readonly series: readonly Series[],
   ) {
     this.rates = mapped(series, derivativeOf);
   }
@@ -52,6 +35,16 @@ export class Panel {
 
   velocityAt(x: number): number[] {
     return mapped(this.rates, (own) => sumOf(own, x));
+  }
+
+  /** The x at which the distance to a point may be least, to within a rounding of `size`. The ends are left out. */
+  feet(point: readonly number[], size: number): number[] {
+    const gaps = mapped(this.series, ([mean, ...rest], axis) => [mean - point[axis], ...rest]);
+    // Half the squared distance changes by the distance times the change of that.
+    const sizeOf = (terms: Series): number => terms.reduce((sum, term) => sum + Math.abs(term), 0);
+    const least = Math.hypot(...mapped(gaps, (gap) => Math.max(0, 2 * Math.abs(gap[0]) - sizeOf(gap))));
+    const rounding = Number.EPSILON * size;
+    return risingZerosOf(dotOf(gaps, this.rates), rounding * (least + rounding));
   }
 
   localOf(parameter: number): number {

@@ -1,12 +1,14 @@
 /** Sorts a fitted curve into what a CAD program knows: stretches of lines, circles and ellipses, and splines. */
 
-import { FIT_SHARE } from "../../drawing/fit/edges.js";
 import { loneVerticesOf } from "../../drawing/geometry/lone.js";
 import { checkDeadline } from "../../support/deadline.js";
 import type { Result } from "../../types/result.js";
 import { between, distance, distanceToSegment, type Vector } from "../picture/vector.js";
 import { along, type DirectedEdge, markOf, strandsOf } from "../strands.js";
 import { type Carrier, carrierThrough, missOf, placeOn, pointOn } from "./carriers.js";
+
+/** The share of the tolerance that a polyline within a third of it leaves, less a margin for rounding. */
+const ROOM = 0.6;
 
 /** A stretch of a carrier, between two rising places. */
 export interface Stretch {
@@ -28,7 +30,8 @@ export const inSpace = ([x, y, z = 0]: Vector): Vector => [x, y, z];
 
 /**
  * The stretch that an edge's polyline runs along, if they are proved near enough. Between two places an ellipse lies
- * in the triangle of its chord and its tangents, and that chord is as near to the polyline's as their ends are.
+ * in the triangle of its chord and its tangents, below half of its height, and that chord is as near to the polyline's
+ * as their ends are.
  */
 function stretchOf(result: Result, edge: number, carrier: Carrier): Stretch | undefined {
   const { from, via, to } = result.edges[edge];
@@ -40,13 +43,13 @@ function stretchOf(result: Result, edge: number, carrier: Carrier): Stretch | un
     if (carrier.type !== "line") {
       step -= 2 * Math.PI * Math.round(step / (2 * Math.PI));
       const apex = between(carrier.centre, pointOn(carrier, place + step / 2), 1 / Math.cos(step / 2));
-      bulge = Math.max(bulge, distanceToSegment(apex, pointOn(carrier, place), pointOn(carrier, place + step)));
+      bulge = Math.max(bulge, distanceToSegment(apex, pointOn(carrier, place), pointOn(carrier, place + step)) / 2);
     }
     if (step * (place - start) < 0) return undefined;
     place += step;
     miss = Math.max(miss, missOf(carrier, corner));
   }
-  if (!(miss + bulge < FIT_SHARE * (result.fitTolerance as number)) || place === start) return undefined;
+  if (!(miss + bulge < ROOM * (result.fitTolerance as number)) || place === start) return undefined;
   return place > start
     ? { carrier, from: start, to: place, ends: [from, to] }
     : { carrier, from: place, to: start, ends: [to, from] };

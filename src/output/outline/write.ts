@@ -1,4 +1,5 @@
 /** Turns the runs of a contour into segments. */
+
 import { Real } from "../../algebra/real/real.js";
 import { type PathArc, parameterOn } from "../../curves/bezier/geometry/arc.js";
 import { flatten, type Mark } from "../../curves/bezier/geometry/flatten.js";
@@ -7,6 +8,7 @@ import type { Core, Spline } from "../../curves/bezier/geometry/spline.js";
 import type { Vector } from "../../curves/bezier/geometry/vector.js";
 import { lastOf, needsFit, type Run, sourceOf } from "../../curves/bezier/shape/runs.js";
 import { fitCubics } from "../../drawing/fit/cubics.js";
+import { stationsOf } from "../../drawing/fit/stations.js";
 import { checkDeadline } from "../../support/deadline.js";
 import { mapped } from "../../support/lists.js";
 import type { OutlineSegment, SegmentShape, XY } from "../../types/outline.js";
@@ -165,7 +167,7 @@ export class RunWriter {
       });
     const onGrid = (x: number, y: number): XY => [grid.round(x), grid.round(y)];
     let start = from;
-    for (const { first, last, controls } of fitCubics(marks, Math.min(left, (1 - POLYLINE_SHARE) * aim))) {
+    for (const { first, last, controls } of fitCubics(stationsOf(marks), Math.min(left, (1 - POLYLINE_SHARE) * aim))) {
       const end = last + 1 === marks.length ? to : onGrid(marks[last].x, marks[last].y);
       // A handle moves with its end, and so keeps its direction.
       const handle = (index: number, mark: Mark, point: XY): XY =>

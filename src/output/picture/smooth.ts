@@ -1,4 +1,5 @@
-import { fitCubics, type Station } from "../../drawing/fit/cubics.js";
+import { fitCubics } from "../../drawing/fit/cubics.js";
+import { type Station, stationsOf } from "../../drawing/fit/stations.js";
 import { distance, dot, heading, plus, thinned, type Vector } from "./vector.js";
 
 /** In pixels: how far thinning moves a polyline, and how far its cubics may then be from it. */
@@ -34,7 +35,7 @@ export function smoothed(given: readonly Vector[]): Step[] {
     if (!isStop(stop)) continue;
     const run = line.slice(start, stop + 1);
     if (run.length === 2) steps.push([run[1]]);
-    for (const { controls, last } of run.length > 2 ? fitCubics(stationsAlong(run), SLACK) : []) {
+    for (const { controls, last } of run.length > 2 ? fitCubics(stationsOf(stationsAlong(run)), SLACK) : []) {
       steps.push([controls[0].slice(0, 2), controls[1].slice(0, 2), run[last]]);
     }
     start = stop;

@@ -2,11 +2,13 @@ import { Real } from "../../../algebra/real/real.js";
 import { between, NEAR } from "../../../arithmetic/exact.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval, nextPrecision } from "../../../arithmetic/interval.js";
+import { TaylorModel } from "../../../arithmetic/taylor-model.js";
 import type { Arc, Cut, Sample, Source } from "../../../arrangement/arc/arc.js";
 import { linearGuide } from "../../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../../arrangement/arc/piece.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import type { Curve } from "./curve.js";
+import { circleAlong, splineAlong } from "./models.js";
 import { type Box, Carrier, type Spot, type Stop, type Vector } from "./vector.js";
 
 /** A segment of the input. */
@@ -267,6 +269,14 @@ export class PathArc implements Arc<PathSample> {
     const quick = start + NEAR * (end - start);
     const middle = start < quick && quick < end ? Interval.point(quick) : between(low.parameter, high.parameter);
     return new PathSample(this, middle, undefined);
+  }
+
+  /** The frame of a path is the job's own, so the axes are x and y. */
+  modelsOver({ left, right }: Piece<PathSample>): TaylorModel[] | undefined {
+    const { curve } = this;
+    const parameter = TaylorModel.line(left.parameter, right.parameter);
+    if (curve.kind === "spline") return splineAlong(curve, parameter);
+    return curve.kind === "circle" ? circleAlong(curve, this.left.spot, this.right.spot, parameter) : undefined;
   }
 
   precedes(first: PathSample, second: PathSample): boolean {

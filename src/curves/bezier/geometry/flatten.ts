@@ -1,6 +1,6 @@
 import type { RealPolynomial } from "../../../algebra/real/real-polynomial.js";
 import type { Piece } from "../../../arrangement/arc/piece.js";
-import type { Station } from "../../../drawing/fit/cubics.js";
+import type { Station } from "../../../drawing/fit/stations.js";
 import { checkDeadline } from "../../../support/deadline.js";
 import type { PathArc, PathSample } from "./arc.js";
 import type { Spline } from "./spline.js";

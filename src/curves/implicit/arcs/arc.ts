@@ -1,5 +1,7 @@
+import { tubeAlong } from "../../../algebra/systems/tube.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, Interval } from "../../../arithmetic/interval.js";
+import type { TaylorModel } from "../../../arithmetic/taylor-model.js";
 import type { Cut, Source } from "../../../arrangement/arc/arc.js";
 import { linearGuide } from "../../../arrangement/arc/linear-guide.js";
 import { Piece } from "../../../arrangement/arc/piece.js";
@@ -124,6 +126,13 @@ export class ImplicitArc implements SampledArc {
     const [first, last] = [boxAt(piece.left, DOUBLE), boxAt(piece.right, DOUBLE)];
     const box = mapped(first, (range, k) => range.hull(last[k]));
     return isFiniteBox(box) ? slopes.over(piece, box, axis, sign) : NOT_NEGATIVE.signed(sign);
+  }
+
+  modelsOver({ left, right }: ImplicitPiece, axes: readonly number[]): TaylorModel[] | undefined {
+    const { f, coordinates } = this.track;
+    const [from, to] = mapped([left, right], (end) => boxOfParameters(end, DOUBLE));
+    const variables = tubeAlong([f.evaluator.dense], from, to, from[1].overlaps(to[1]) ? [0] : [0, 1]);
+    return variables && mapped(axes, (axis) => coordinates[axis].along(variables));
   }
 
   slopeAt(sample: ImplicitSample, axis: number): Interval {

@@ -9,6 +9,7 @@ import { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import type { Interval } from "../../../arithmetic/interval.js";
 import type { Rational } from "../../../arithmetic/rational.js";
+import type { TaylorModel } from "../../../arithmetic/taylor-model.js";
 import { mapped } from "../../../support/lists.js";
 import { holding } from "../../../support/snapshot.js";
 import type { Ratio } from "../model.js";
@@ -69,6 +70,16 @@ export class Coordinate {
     return top
       .enclose(t, s)
       .div(bottom.enclose(t, s))
+      .shift(top.magnitude - bottom.magnitude);
+  }
+
+  /** For t and s as functions of one parameter. */
+  along(variables: readonly TaylorModel[]): TaylorModel {
+    if (this.variable !== undefined) return variables[this.variable === "t" ? 0 : 1];
+    const [top, bottom] = [this.numerator.evaluator, this.denominator.evaluator];
+    return top.dense
+      .along(variables)
+      .div(bottom.dense.along(variables))
       .shift(top.magnitude - bottom.magnitude);
   }
 

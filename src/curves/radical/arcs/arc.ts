@@ -1,6 +1,7 @@
 import type { RealRoot } from "../../../algebra/roots/real-root.js";
 import type { Sign } from "../../../arithmetic/integer.js";
 import { DOUBLE, untilDecided } from "../../../arithmetic/interval.js";
+import type { TaylorModel } from "../../../arithmetic/taylor-model.js";
 import type { Arc, Cut, Source } from "../../../arrangement/arc/arc.js";
 import { Piece } from "../../../arrangement/arc/piece.js";
 import { mapped } from "../../../support/lists.js";
@@ -9,6 +10,7 @@ import { HalfBranch } from "../functions/half-branch.js";
 import type { Place } from "../functions/zeros.js";
 import type { FramedPart } from "../parts/framed-part.js";
 import { GUIDE, sampleNear } from "./guide.js";
+import { modelsOver } from "./models.js";
 import { RadicalSample } from "./sample.js";
 import { type ArcEnd, Breakpoint, type Stretch } from "./stretch.js";
 import { middlePosition, type RadicalPiece } from "./trial-parameters.js";
@@ -56,6 +58,10 @@ export class RadicalArc implements Arc<RadicalSample>, Stretch {
 
   middleOf(piece: RadicalPiece): RadicalSample {
     return sampleNear(piece, middlePosition(piece), DOUBLE);
+  }
+
+  modelsOver(piece: RadicalPiece, axes: readonly number[]): TaylorModel[] | undefined {
+    return modelsOver(piece, axes);
   }
 
   precedes(first: RadicalSample, second: RadicalSample): boolean {

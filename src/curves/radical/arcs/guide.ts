@@ -17,7 +17,9 @@ export function sampleNear(piece: RadicalPiece, position: Interval, precision: n
 }
 
 function leap(piece: RadicalPiece, axis: number, target: Interval): Leap<RadicalSample> {
-  const bracket = bracketInDoubles(piece, axis, target);
+  // The secant method would come so near to an end that no sample there is proved to lie beside the target.
+  const isAtEnd = target.overlaps(piece.left.value(axis)) || target.overlaps(piece.right.value(axis));
+  const bracket = isAtEnd ? undefined : bracketInDoubles(piece, axis, target);
   const { trials, bits } = bracket ? { trials: bracket, bits: undefined } : interpolatedTrials(piece, axis, target);
   // The ends may have been sharpened for other questions, so a sample starts with the bits that this leap needs.
   const most = bracket ? DOUBLE : Math.max(piece.left.precision, piece.right.precision);
