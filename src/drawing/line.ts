@@ -95,6 +95,19 @@ export class Line {
     return true;
   }
 
+  /** For a steep arc at the only vertex. Its probe then keeps that vertex's point, but no longer all over the span. */
+  private narrowByHeight(arc: Arc): boolean {
+    const [piece, height] = [this.probe(arc), this.vertices[0].position(1)];
+    if (piece.range(1).widthExponent() < height.widthExponent() + 4) return false;
+    this.probes.set(arc, piece.toward(1, height));
+    return true;
+  }
+
+  /** Whether only the tolerance asks for the probes at a vertex. In space a chord needs all of the span to meet that. */
+  private get isAloneInPlane(): boolean {
+    return this.vertices.length === 1 && this.canvas.frame.dimension === 2;
+  }
+
   private heightsOf({ own, arcs }: Column): Interval {
     let heights = own;
     for (const arc of arcs) heights = heights.hull(this.probe(arc).range(1));
@@ -135,7 +148,7 @@ export class Line {
       dots.push(dot);
       for (const arc of needsArcs ? level.arcs : []) {
         if (!this.prepare(arc, dot)) return undefined;
-        if (!isVertical(arc)) arcs.push(arc);
+        if (!isVertical(arc) && !this.isAloneInPlane) arcs.push(arc);
       }
     }
     return { vertex, dots, own: vertex.position(1).hull(dots[0].frame[1]), arcs };
@@ -152,7 +165,8 @@ export class Line {
       if (bits > FIRST_LEAP && bits < DOUBLE && (isFirst || piece.boldness > 0)) {
         this.probes.set(arc, new Piece(arc, piece.left, piece.right, piece.depth, Math.ceil(bits) + 2));
       }
-      if (!this.narrow(arc)) return false;
+      const isSteep = this.isAloneInPlane && piece.range(1).widthExponent() > piece.range(0).widthExponent() + 4;
+      if (!((isSteep && this.narrowByHeight(arc)) || this.narrow(arc))) return false;
     }
     return true;
   }
