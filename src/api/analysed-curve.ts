@@ -63,7 +63,7 @@ export interface AnalysedCurve<C extends Coordinate = number> {
 const ROUNDING = 1e-14;
 
 export function firstStateOf(analysis: Analysis): Snapshot {
-  return new Snapshot(analysis, (target) => target instanceof Interval || target instanceof Rational);
+  return Snapshot.of(analysis, (target) => target instanceof Interval || target instanceof Rational);
 }
 
 /**
@@ -107,9 +107,8 @@ export class Analysed {
     const count = this.drawn.polylines.length;
     if (!Number.isInteger(index) || index < 0 || index >= count)
       throw optionError("edge", `expected the index of one of the ${count} edges`);
-    const { analysis, drawn, timeout } = this;
-    const inFirstState = <T>(work: () => T): T => this.firstState.visit(work);
-    this.edges[index] ??= this.timed(() => new MeasuredEdge({ analysis, drawn, timeout, inFirstState }, index));
+    const { analysis, drawn, timeout, firstState } = this;
+    this.edges[index] ??= this.timed(() => new MeasuredEdge({ analysis, drawn, timeout, firstState }, index));
     return this.edges[index];
   }
 

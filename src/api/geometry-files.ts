@@ -45,7 +45,7 @@ function rowsOf(analysis: Analysis, { result, polylines }: Drawn): Row[] {
         edge,
         point: doubles(point),
         tangent: tangent.map((entry) => Number(entry.toFixed(11))),
-        parameters: parametersAt(analysis, result, span, sample, side),
+        parameters: analysis.hasParameters ? parametersAt(analysis, result, span, sample, side) : undefined,
       };
     }),
   );

@@ -1,12 +1,14 @@
+import type { Arc } from "../arrangement/arc/arc.js";
 import { Span, valuesOf } from "../drawing/geometry/span.js";
 import { Course } from "../drawing/measure/course.js";
 import { distance } from "../output/picture/vector.js";
 import { withDeadline } from "../support/deadline.js";
+import type { Snapshot } from "../support/snapshot.js";
 import type { EdgeGeometry, NearestPoint } from "../types/geometry.js";
 import type { Preimage } from "../types/result.js";
 import type { Analysis, Drawn } from "./analyse.js";
 import { optionError } from "./check-options.js";
-import { parametersAt } from "./parameters.js";
+import { nearestOf, parametersAt } from "./parameters.js";
 
 export function checkPoint(point: readonly number[], dimension: number): void {
   if (!Array.isArray(point) || point.length !== dimension || !point.every(Number.isFinite))
@@ -23,8 +25,8 @@ export interface Subject {
   readonly drawn: Drawn;
   /** In seconds, for each question. */
   readonly timeout: number | undefined;
-  /** Does work whose answer is not settled, on the analysis as it was before anything was asked. */
-  inFirstState<T>(work: () => T): T;
+  /** The analysis before anything was asked, for work whose answer is not settled. */
+  readonly firstState: Snapshot;
 }
 
 /** An edge's spans share its parameter in proportion to their chords. */
@@ -32,6 +34,7 @@ export class MeasuredEdge implements EdgeGeometry {
   private readonly courses: Course[];
   /** Where each course starts, and then 1. */
   private readonly starts = [0];
+  private readonly firstStates = new Map<Arc, Snapshot>();
 
   constructor(
     private readonly subject: Subject,
@@ -64,17 +67,19 @@ export class MeasuredEdge implements EdgeGeometry {
   }
 
   parameters(u: number): Preimage | undefined {
-    const { analysis, drawn, inFirstState } = this.subject;
+    const { analysis, drawn } = this.subject;
     return this.ask(u, (course, own) => {
       if (!analysis.hasParameters) return undefined;
       const { span } = course;
       const { axis, value, error } = course.markAt(own);
-      const side = own === 0 ? "left" : "right";
-      return inFirstState(() => {
+      const inside = this.firstStateOf(span.arc).visit(() => {
         const { left } = span.pieceAt(value, error, undefined, axis);
         valuesOf(left, span.frame, error - 30);
-        return parametersAt(analysis, drawn.result, span, left, own === 0 || own === 1 ? side : undefined);
+        return parametersAt(analysis, drawn.result, span, left);
       });
+      const isAtEnd = (u === 0 || u === 1) && span.levelAt(own === 0 ? "left" : "right").points.length > 0;
+      const { from, to } = drawn.result.edges[this.edge];
+      return isAtEnd ? nearestOf(drawn.result.vertices[u === 0 ? from : to].parameters, inside) : inside;
     });
   }
 
@@ -133,6 +138,13 @@ export class MeasuredEdge implements EdgeGeometry {
       if (course.span.direction > 0 === forward) return { chord, area };
       return { chord: [-chord[0], -chord[1]], area: chord[0] * chord[1] - area };
     });
+  }
+
+  /** The parameters along an arc do not touch any other. */
+  private firstStateOf(arc: Arc): Snapshot {
+    const known = this.firstStates.get(arc) ?? this.subject.firstState.part(arc, (target) => "middleOf" in target);
+    this.firstStates.set(arc, known);
+    return known;
   }
 
   private ownParameter(index: number, u: number): number {

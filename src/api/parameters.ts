@@ -9,24 +9,26 @@ function gap(first: Preimage, second: Preimage): number {
   return between(first.t, second.t) + between(first.s, second.s) + Number(first.part !== second.part);
 }
 
-function nearest(candidates: readonly Preimage[], guide: Preimage): Preimage {
-  return candidates.reduce((best, one) => (gap(one, guide) < gap(best, guide) ? one : best), candidates[0] ?? guide);
+/** A copy of the candidate that is nearest to `guide`. */
+export function nearestOf(candidates: readonly Preimage[], guide: Preimage): Preimage {
+  return {
+    ...candidates.reduce((best, one) => (gap(one, guide) < gap(best, guide) ? one : best), candidates[0] ?? guide),
+  };
 }
 
 /** The job's own parameters at a sample that is no end. If it stands for an end of its span, `side` says which. */
 export function parametersAt(
-  { curve: { labels }, model, hasParameters }: Analysis,
+  { curve: { labels }, model }: Analysis,
   result: Result<Coordinate>,
   span: Span,
   sample: Sample,
-  side: Side | undefined,
-): Preimage | undefined {
-  if (!hasParameters) return undefined;
+  side?: Side,
+): Preimage {
   function inJob(preimage: Preimage): Preimage[] {
     const vertices = [{ point: [], tags: [], parameters: [preimage] }];
     return model.finish?.({ ...result, vertices, edges: [], parts: [] }, [], []).vertices[0].parameters ?? [preimage];
   }
   const [inside] = inJob(labels.show(span.arc.whole, span.axis, sample.value(span.axis), sample).preimage);
   if (side === undefined || span.levelAt(side).points.length === 0) return inside;
-  return { ...nearest(labels.parametersAt(span.levelAt(side)).flatMap(inJob), inside) };
+  return nearestOf(labels.parametersAt(span.levelAt(side)).flatMap(inJob), inside);
 }

@@ -22,10 +22,19 @@ function save(target: object, state: unknown[]): void {
   }
 }
 
-function isSame(current: readonly unknown[], state: readonly unknown[], start: number, end: number): boolean {
-  if (current.length !== end - start) return false;
-  for (let i = start; i < end; i++) if (!Object.is(current[i - start], state[i])) return false;
-  return true;
+/** Whether an object has the contents that stand in `state` from `start` up to `end`. Most have, so it allocates nothing. */
+function isUnchanged(target: object, state: readonly unknown[], start: number, end: number): boolean {
+  let at = start;
+  if (Array.isArray(target)) {
+    for (let i = 0; i < target.length; i++) if (!Object.is(target[i], state[at++])) return false;
+  } else if (target instanceof Set) {
+    for (const entry of target) if (entry !== state[at++]) return false;
+  } else if (target instanceof Map) {
+    for (const [key, value] of target) if (key !== state[at++] || !Object.is(value, state[at++])) return false;
+  } else {
+    for (const key in target) if (key !== state[at++] || !Object.is((target as Fields)[key], state[at++])) return false;
+  }
+  return at === end;
 }
 
 function load(target: object, contents: readonly unknown[]): void {
@@ -45,26 +54,40 @@ function load(target: object, contents: readonly unknown[]): void {
 }
 
 export class Snapshot {
-  private readonly targets: object[];
+  private readonly targets: object[] = [];
+  private readonly indices = new Map<object, number>();
   /** The contents of each target, one after the other, and where each stops. */
   private readonly state: unknown[] = [];
   private readonly ends: number[] = [];
 
-  /** Of all that `root` leads to. Objects that are `constant` are not entered. */
-  constructor(root: object, isConstant: (target: object) => boolean) {
-    const { state, ends } = this;
-    const found = new Set([root]);
-    for (const target of found) {
+  private constructor(root: object, isOutside: (target: object) => boolean, append: typeof save) {
+    const { targets, indices, state, ends } = this;
+    indices.set(root, targets.push(root) - 1);
+    for (const target of targets) {
       const start = state.length;
-      save(target, state);
+      append(target, state);
       ends.push(state.length);
       for (let i = start; i < state.length; i++) {
         const value = state[i];
         const isObject = (typeof value === "object" && value !== null) || typeof value === "function";
-        if (isObject && !ArrayBuffer.isView(value) && !isConstant(value)) found.add(value);
+        if (isObject && !isOutside(value) && !indices.has(value)) indices.set(value, targets.push(value) - 1);
       }
     }
-    this.targets = [...found];
+  }
+
+  /** Of all that `root` leads to. Constant objects are not entered, nor are typed arrays. */
+  static of(root: object, isConstant: (target: object) => boolean): Snapshot {
+    return new Snapshot(root, (target) => ArrayBuffer.isView(target) || isConstant(target), save);
+  }
+
+  /** As much of it as one of its objects led to, without passing any that is outside. */
+  part(root: object, isOutside: (target: object) => boolean): Snapshot {
+    const { indices, state, ends } = this;
+    function append(target: object, own: unknown[]): void {
+      const index = indices.get(target) as number;
+      for (let i = index === 0 ? 0 : ends[index - 1]; i < ends[index]; i++) own.push(state[i]);
+    }
+    return new Snapshot(root, (target) => !indices.has(target) || isOutside(target), append);
   }
 
   /** Does `work` in the saved state, and then puts back the present one. Its result must not refer to either. */
@@ -83,9 +106,9 @@ export class Snapshot {
     const { targets, state, ends } = this;
     const changed = new Map<object, unknown[]>();
     for (let i = 0, start = 0; i < targets.length; start = ends[i++]) {
+      if (isUnchanged(targets[i], state, start, ends[i])) continue;
       const current: unknown[] = [];
       save(targets[i], current);
-      if (isSame(current, state, start, ends[i])) continue;
       changed.set(targets[i], current);
       load(targets[i], state.slice(start, ends[i]));
     }

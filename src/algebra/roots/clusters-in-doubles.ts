@@ -2,7 +2,7 @@ import { Interval } from "../../arithmetic/interval.js";
 import { mappedToDoubles } from "../../support/lists.js";
 import { type IntervalPolynomial, slopeOf, valueOver } from "../enclosure/interval-polynomial.js";
 import { estimateRoot } from "./bracket.js";
-import { halve } from "./isolate-in-doubles.js";
+import { halve, STRETCH } from "./isolate-in-doubles.js";
 
 /** An interval that may hold real roots of a polynomial whose coefficients are only enclosed. */
 export interface Cluster {
@@ -13,8 +13,6 @@ export interface Cluster {
   readonly derivative: Interval;
 }
 
-/** As in `isolateInDoubles`, x = ±STRETCH·u/(1 − u) turns the coefficients into Bernstein coefficients in u. */
-const STRETCH = 1.0371;
 /** A double root is lost in rounding soon after this. */
 const MAX_DEPTH = 22;
 /** Keeps every error so large that it also covers underflow. */

@@ -8,7 +8,7 @@ import { bracketPair, bracketRoot } from "./bracket.js";
  * coefficients into Bernstein coefficients, which de Casteljau's algorithm then halves. STRETCH is not round, so
  * that no cut falls on a root that a person would type.
  */
-const STRETCH = 1.0371;
+export const STRETCH = 1.0371;
 const MAX_DEPTH = 44;
 /** The binomial coefficients of higher degrees overflow. */
 const MAX_DEGREE = 800;
