@@ -1,11 +1,12 @@
 /** The polynomials that follow a piece of an arc, measured from their middle and in tolerances. */
 import { DEGREE, type TaylorModel } from "../arithmetic/taylor-model.js";
+import { mapped } from "../support/lists.js";
 import type { Motion } from "./motion.js";
 
 export class Course {
   /** Bounds their distance from the arc. */
   readonly error: number;
-  /** About half of their length. */
+  /** About half of their length, in the coarsest of the tolerances. */
   readonly reach: number;
   /** Bounds their fourth derivative. */
   private readonly wobble: number;
@@ -30,7 +31,7 @@ export class Course {
         error += Math.abs(term) * 2 ** -42;
       }
     }
-    this.reach = Math.hypot(...this.terms.slice(-3));
+    this.reach = Math.hypot(...mapped(models, ({ terms }) => terms[1] ?? 0)) / Math.max(...units);
     this.wobble = wobble;
     this.error = error;
   }

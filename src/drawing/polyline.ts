@@ -102,6 +102,8 @@ export class Polyline {
   last: Stop | undefined = undefined;
   /** The last round of untangling in which it changed. */
   changedIn = 0;
+  /** How many corners its trails had when it was last subdivided. */
+  trailCorners = 0;
   /** While the sweep passes it: its own stop and that of the polyline above it, where they became neighbours. */
   opening: readonly [Stop, Stop] | undefined = undefined;
 

@@ -48,24 +48,30 @@ export function checkPointCount(canvas: Canvas, polylines: readonly Polyline[]):
 }
 
 /** Adds stops and trails until every chord meets the canvas's tolerance. */
-export function subdivide(canvas: Canvas, { edge: { arc }, first }: Polyline): void {
+export function subdivide(canvas: Canvas, polyline: Polyline): void {
+  const { arc } = polyline.edge;
   const tolerance = canvas.tolerance as Tolerance;
   if (isVertical(arc)) return;
   // A trail is as fine out of view as in it.
   const most = tolerance.hasView ? ROUGH_EXCESS : MOST_FOR_TRAIL;
   const hasTrails = mayHaveTrails(canvas, arc);
+  // Untangling drops trails, so they are counted anew.
+  canvas.countPoint(-polyline.trailCorners);
+  polyline.trailCorners = 0;
   let noisyUntil: Stop | undefined;
-  for (let stop = first as Stop; stop.next !== undefined; ) {
+  for (let stop = polyline.first as Stop; stop.next !== undefined; ) {
     if (stop === noisyUntil) noisyUntil = undefined;
     const excess = stop.isClose ? 0 : tolerance.excessOf(arc, stop, stop.next);
     if (hasTrails && noisyUntil === undefined && excess > LEAST_FOR_TRAIL && excess < most) {
       const trail = trailFrom(canvas, arc, stop);
       if (trail === "noisy") noisyUntil = stop.next;
       else stop.trail = trail;
-      canvas.countPoint(stop.trail?.corners.length ?? 0);
     }
     checkDeadline();
     if (excess < 1 || stop.trail !== undefined) {
+      const corners = stop.trail?.corners.length ?? 0;
+      canvas.countPoint(corners);
+      polyline.trailCorners += corners;
       stop.isClose = true;
       stop.lighten();
       stop = stop.next;

@@ -45,6 +45,9 @@ class Untangler {
       if (!areTrailsInOrder(below, above)) {
         if (below.trail !== undefined) this.halve(lower, below);
         if (above.trail !== undefined) this.halve(upper, above);
+        // A new stop that the walk has already passed is left to the next round.
+        if (!above.x.isBelow((below.next as Stop).x)) below = below.next as Stop;
+        else if (!below.x.isBelow((above.next as Stop).x)) above = above.next as Stop;
       } else if (nextBelow.x.isBelow(nextAbove.x)) {
         if (isStopOnSide(nextBelow, above, -1)) below = nextBelow;
         else this.match(upper, above, nextBelow);

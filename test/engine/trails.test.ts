@@ -111,6 +111,21 @@ describe("a fine drawing", () => {
     expect(worst(result, missOf)).toBeLessThan(1e-6);
   });
 
+  it("takes no corners for a fine tolerance on one axis that the other makes needless", () => {
+    expect(linesOf(topology(circles[0], { tolerance: [1e-12, 1e-3] })).flat().length).toBeLessThan(600);
+  });
+
+  it("ends on arcs that run side by side about a tolerance apart", () => {
+    const job = implicit("(x^2 + y^2 - 1)*(x^2 + y^2 - 1.000000004) = 0");
+    const result = topology(job, { tolerance: 4e-9, timeout: 20 });
+    expect([result.faithful, result.summary.loops]).toEqual([true, 2]);
+  });
+
+  it("does not count the corners that it has dropped against its limit", () => {
+    const job = implicit("(x^2 + y^2 - 1)*((x - 5e-11)^2 + y^2 - 1 - 3e-10) = 0");
+    expect(linesOf(topology(job, { tolerance: 4e-10 })).flat().length).toBeLessThan(500_000);
+  });
+
   it("keeps it in a sheared frame", () => {
     const result = topology(PIPES, { tolerance: 1e-5 });
     expect(result.faithful).toBe(true);
