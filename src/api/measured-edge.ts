@@ -42,12 +42,16 @@ export class MeasuredEdge implements EdgeGeometry {
   ) {
     const { analysis, drawn } = subject;
     const { frame, labels } = analysis.curve;
+    const { min, max } = drawn.result.bounds;
+    const size = Math.max(...max.map((end, axis) => Number(end) - Number(min[axis])));
+    const scale = Math.min(Math.ceil(Math.log2(size || 1)), 1000);
+    const setting = { scale, firstStateOf: (arc: Arc) => this.firstStateOf(arc) };
     this.courses = drawn.polylines[edge].map((polyline) => {
       const span = new Span(polyline, frame);
       const [left, right] = [span.levelAt("left"), span.levelAt("right")].map(
         (level) => level.points.length > 0 && labels.tagsAt(level)?.includes("local-singularity") === true,
       );
-      return new Course(span, { left, right });
+      return new Course(span, { left, right }, setting);
     });
     let total = 0;
     const ends = this.courses.map(({ chord }) => (total += Math.hypot(...chord)));
@@ -140,7 +144,7 @@ export class MeasuredEdge implements EdgeGeometry {
     });
   }
 
-  /** The parameters along an arc do not touch any other. */
+  /** Parameters and slopes along an arc do not touch any other. */
   private firstStateOf(arc: Arc): Snapshot {
     const known = this.firstStates.get(arc) ?? this.subject.firstState.part(arc, (target) => "middleOf" in target);
     this.firstStates.set(arc, known);

@@ -20,19 +20,35 @@ describe("an edge", () => {
     expect(edge.length()).toBeCloseTo((13 * Math.sqrt(13) - 8) / 27, 14);
   });
 
-  it("has the tangent and the curvature at the tip of an ellipse that is 1e-17 thin", () => {
-    const edge = analyse(implicit("x^2 + (y/1e-17)^2 = 1")).edge(0);
-    expect([edge.tangent(0), edge.tangent(1)]).toEqual([
-      [0, 1],
-      [0, -1],
-    ]);
-    expect(edge.curvature(0) / -1e34).toBeCloseTo(1, 14);
+  it.each([1e-17, 1e-40, 1e-100])(
+    "has the tangent and the curvature at the tip of an ellipse that is %d thin",
+    (thin) => {
+      const edge = analyse(implicit(`x^2 + (y/${thin})^2 = 1`)).edge(0);
+      expect([edge.tangent(0), edge.tangent(1)]).toEqual([
+        [0, 1],
+        [0, -1],
+      ]);
+      expect(edge.curvature(0) * thin * thin).toBeCloseTo(-1, 14);
+    },
+  );
+
+  it("has its curvature however short it is", () => {
+    const curve = analyse(implicit("(y - x^2/3)*(y - 1e-30*x) = 0"));
+    const edges = curve.result.edges.map((_, index) => curve.edge(index));
+    const bends = edges.filter((edge) => edge.length() < 1e-29).map((edge) => Math.abs(edge.curvature(0.4)));
+    expect(Math.max(...bends)).toBeCloseTo(2 / 3, 15);
+  });
+
+  it("has the length of a straight line to a few roundings", () => {
+    const edge = analyse({ map: ["3*t", "0"], range: [0, 1] }).edge(0);
+    expect(Math.abs(edge.length() - 3)).toBeLessThan(1e-14);
   });
 
   it.each([
     [["t^11", "t^12"], Infinity],
     [["t^2", "t^4 + t^5"], 2],
     [["t^2", "t^5"], 0],
+    [["t^20", "t^41"], 0],
   ])("has the limits of %j at its singular point", (map, curvature) => {
     const edge = analyse({ map, range: [0, 1] }).edge(0);
     expect([edge.tangent(0), edge.curvature(0)]).toEqual([[1, 0], curvature]);

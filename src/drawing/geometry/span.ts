@@ -128,6 +128,14 @@ export function tangentBySlopes(span: Span, slopeOf: (axis: number) => Interval,
   return unitOf(span.frame.boxToJob(heading), span.direction);
 }
 
+/** The same at an end of the span, from the slopes of the arc's own end. Undefined if that lies elsewhere. */
+export function tangentAtEnd(span: Span, side: Side, bits: number): number[] | undefined {
+  if (span.levelAt(side).points.length === 0 && span.arc.shape !== "straight") return undefined;
+  const tangentAt = (end: Sample): number[] | undefined => tangentBySlopes(span, (axis) => end.slope(axis), bits);
+  const end = span.arc.whole[side];
+  return tangentAt(end) ?? tangentAt(end.sharper?.() ?? end);
+}
+
 /** The same for a sample that is no end of its arc, where enough precision always gives it. */
 export function tangentInside(span: Span, sample: Sample, bits: number): number[] {
   for (; ; sample.sharpen()) {

@@ -5,7 +5,7 @@ import { Piece } from "../../arrangement/arc/piece.js";
 import type { Frame } from "../../space/frame.js";
 import { mapped } from "../../support/lists.js";
 import type { Polyline, Stop, Trail } from "../polyline.js";
-import { type Side, Span, tangentBySlopes, tangentInside } from "./span.js";
+import { type Side, Span, tangentAtEnd, tangentBySlopes, tangentInside } from "./span.js";
 
 export interface Waypoint {
   /** The polyline's corner, in doubles. */
@@ -32,11 +32,7 @@ export function sampleBeside(span: Span, side: Side): Sample {
 /** From the slopes of the arc's own end, or of a piece around a vertex inside it, if those are sharp enough. */
 function quickTangentAtEnd(span: Span, side: Side, { left, right }: Stop): number[] | undefined {
   const { arc } = span;
-  const tangentAt = (end: Sample): number[] | undefined => tangentBySlopes(span, (axis) => end.slope(axis), END_BITS);
-  if (span.levelAt(side).points.length > 0 || arc.shape === "straight") {
-    const end = arc.whole[side];
-    return tangentAt(end) ?? tangentAt(end.sharper?.() ?? end);
-  }
+  if (span.levelAt(side).points.length > 0 || arc.shape === "straight") return tangentAtEnd(span, side, END_BITS);
   const x = span[side].position(0);
   let piece = new Piece(arc, left, right, 0, END_BITS / 2);
   const goal = Math.max(x.widthExponent() + 4, x.sizeExponent() - 46, span.extent(4).sizeExponent() - 46);

@@ -89,8 +89,8 @@ export class Chart {
     return doubles(settled(unit, -BITS));
   }
 
-  /** In the plane it is positive where the edge bends to the left. */
-  curvatureAt(spot: Spot): number {
+  /** In the plane it is positive where the edge bends to the left. Below 2^least its error no longer shrinks with it. */
+  curvatureAt(spot: Spot, least: number): number {
     const { frame, direction } = this.span;
     const { side, gone } = spot;
     const share = exactCombination([2 ** -STRETCH_BITS], [gone]);
@@ -110,7 +110,6 @@ export class Chart {
           .mul(share),
       );
     };
-    const least = -this.scale - 16;
     const size = settledExponent((bits) => curvature(least - bits), least);
     return settled((error) => [curvature(error)], size - BITS + 2)[0].approximate();
   }

@@ -1,12 +1,38 @@
 import { Interval } from "../../arithmetic/interval.js";
+import type { Arc } from "../../arrangement/arc/arc.js";
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
-import type { Side, Span } from "../geometry/span.js";
+import type { Snapshot } from "../../support/snapshot.js";
+import { type Side, type Span, tangentAtEnd } from "../geometry/span.js";
 import { Chart, type Mark, type Spot } from "./chart.js";
 import { integral, type Panel, Table } from "./table.js";
 
-/** A limit at an end is taken 2^-BESIDE_END of the span from it, and at a singular end down to 2^-DEEPEST. */
-const [BESIDE_END, DEEPEST] = [256, 2048];
+/** A limit at an end is taken 2^-BESIDE_END of the span from it, or if that is not enough down to 2^-DEEPEST. */
+const [BESIDE_END, DEEPEST] = [256, 4096];
+/** The square of this is below rounding. */
+const NEAR = 2 ** -29;
+
+/** What the spans of one curve have in common. */
+export interface Setting {
+  /** The curve is about 2^scale in size. That tells which curvatures are negligible, however short a span is. */
+  readonly scale: number;
+  /** An arc before anything was asked, for work whose answer is not settled. */
+  firstStateOf(arc: Arc): Snapshot;
+}
+
+/** The tangent at an end, and the depth at which it is reached. */
+interface Limit {
+  readonly depth: number;
+  readonly tangent: readonly number[];
+}
+
+function endAt(parameter: number): Side | undefined {
+  if (parameter === 0) return "left";
+  return parameter === 1 ? "right" : undefined;
+}
+
+/** The spot that is 2^-depth of the span from an end. */
+const beside = (side: Side, depth: number): Spot => ({ side, gone: Interval.dyadic(1n, -depth) });
 
 /** The measurements of one span, whose parameter runs from 0 at its left end to 1 at its right. */
 export class Course {
@@ -16,10 +42,12 @@ export class Course {
   private readonly chart: Chart;
   private readonly table: Table;
   private readonly size: number;
+  private readonly limits: Partial<Record<Side, Limit>> = {};
 
   constructor(
     readonly span: Span,
     private readonly isSingular: Readonly<Record<Side, boolean>>,
+    private readonly setting: Setting,
   ) {
     this.chart = new Chart(span, isSingular);
     const { scale } = this.chart;
@@ -40,30 +68,32 @@ export class Course {
     return point;
   }
 
-  /** In the direction of the edge. Toward a singular end it may turn as any root of the parameter does. */
+  /** In the direction of the edge. */
   tangent(parameter: number): number[] {
-    const at = (depth: number): number[] => this.chart.tangentAt(this.spotAt(parameter, depth));
-    let tangent = at(BESIDE_END);
-    if (!this.isSingularEnd(parameter)) return tangent;
-    let before = at(BESIDE_END / 2);
-    // Each doubling of the depth squares the error.
-    const hasMoved = (): boolean => tangent.some((entry, axis) => Math.abs(entry - before[axis]) > 2 ** -29);
-    for (let depth = 2 * BESIDE_END; depth <= DEEPEST && hasMoved(); depth *= 2)
-      [before, tangent] = [tangent, at(depth)];
-    return tangent;
+    const side = endAt(parameter);
+    return side ? [...this.limitAt(side).tangent] : this.chart.tangentAt(this.spotAt(parameter));
   }
 
   curvature(parameter: number): number {
-    const at = (depth: number): number => this.chart.curvatureAt(this.spotAt(parameter, depth));
-    const curvature = at(BESIDE_END);
-    if (!this.isSingularEnd(parameter)) return curvature;
-    const isGrowing = Math.abs(curvature) > 2 * Math.abs(at(BESIDE_END / 2)) + 1 / this.size;
-    return isGrowing ? curvature * Infinity : curvature;
+    const least = -Math.max(this.chart.scale, this.setting.scale) - 16;
+    const side = endAt(parameter);
+    if (side === undefined) return this.chart.curvatureAt(this.spotAt(parameter), least);
+    const at = (depth: number): number => this.chart.curvatureAt(beside(side, depth), least);
+    let { depth } = this.limitAt(side);
+    let curvature = at(depth);
+    if (!this.isSingular[side]) return curvature;
+    for (let before = at(depth / 2); ; [before, curvature] = [curvature, at(depth)]) {
+      if (Math.abs(curvature) > 2 * Math.abs(before) + 2 ** least) return curvature * Infinity;
+      depth *= 2;
+      if (depth > DEEPEST || !(Math.abs(curvature - before) > NEAR * (Math.abs(curvature) + 2 ** least)))
+        return curvature;
+    }
   }
 
   /** A point that doubles cannot tell from the one at a parameter, and that is no end. */
   markAt(parameter: number): Mark {
-    return this.chart.markAt(this.spotAt(parameter, BESIDE_END / 2));
+    const side = endAt(parameter);
+    return this.chart.markAt(side ? beside(side, BESIDE_END / 2) : this.spotAt(parameter));
   }
 
   length(from: number, to: number): number {
@@ -104,14 +134,26 @@ export class Course {
     return [0, 1, ...inner];
   }
 
-  private isSingularEnd(parameter: number): boolean {
-    return (parameter === 0 && this.isSingular.left) || (parameter === 1 && this.isSingular.right);
+  /**
+   * Goes nearer to an end until the tangent at half of the depth is near the limit: the one that the end's own slopes
+   * give, or else that at the full depth. Doubling the depth squares the error.
+   */
+  private limitAt(side: Side): Limit {
+    if (this.limits[side] !== undefined) return this.limits[side];
+    const own = this.setting.firstStateOf(this.span.arc).visit(() => tangentAtEnd(this.span, side, 40));
+    let before = this.chart.tangentAt(beside(side, BESIDE_END / 2));
+    for (let depth = BESIDE_END; ; depth *= 2) {
+      const tangent = this.chart.tangentAt(beside(side, depth));
+      if (depth === DEEPEST || (own ?? tangent).every((entry, axis) => Math.abs(entry - before[axis]) <= NEAR)) {
+        this.limits[side] = { depth, tangent };
+        return this.limits[side];
+      }
+      before = tangent;
+    }
   }
 
-  /** In place of an end it gives the spot that is 2^-depth of the span from there. */
-  private spotAt(parameter: number, depth: number): Spot {
-    const share = Math.min(parameter, 1 - parameter);
-    const side = parameter < 0.5 ? "left" : "right";
-    return share === 0 ? { side, gone: Interval.dyadic(1n, -depth) } : this.chart.spotAt(side, Interval.point(share));
+  /** For a parameter that is no end. */
+  private spotAt(parameter: number): Spot {
+    return this.chart.spotAt(parameter < 0.5 ? "left" : "right", Interval.point(Math.min(parameter, 1 - parameter)));
   }
 }

@@ -10,10 +10,18 @@ const NODES = 24;
 const DEEPEST = 50;
 const ANGLES = Array.from({ length: NODES }, (_, i) => (Math.PI * (i + 0.5)) / NODES);
 
+/** Of `order` times each angle. An angle is brought below π/2 before it is rounded, or lengths would lose two digits. */
+const COSINES = mapped(ANGLES, (_, order) =>
+  mapped(ANGLES, (_, i) => {
+    const steps = Math.abs(((order * (2 * i + 1)) % (4 * NODES)) - 2 * NODES);
+    return Math.sin((Math.PI * (steps - NODES)) / (2 * NODES));
+  }),
+);
+
 function seriesThrough(values: readonly number[]): number[] {
   const mean = values.reduce((sum, value) => sum + value) / NODES;
   const term = (order: number): number =>
-    values.reduce((sum, value, i) => sum + (value - mean) * Math.cos(order * ANGLES[i]), 0) / NODES;
+    values.reduce((sum, value, i) => sum + (value - mean) * COSINES[order][i], 0) / NODES;
   return mapped(ANGLES, (_, order) => (order === 0 ? mean + term(0) : 2 * term(order)));
 }
 
