@@ -103,9 +103,12 @@ export class Line {
     return true;
   }
 
-  /** Whether only the tolerance asks for the probes at a vertex. In space a chord needs all of the span to meet that. */
+  /**
+   * Whether the probes at the vertex need not cover the span. A chord over all of that then meets the tolerance by its
+   * width alone, which is not so in space, nor if it may reach from out of view into it.
+   */
   private get isAloneInPlane(): boolean {
-    return this.vertices.length === 1 && this.canvas.frame.dimension === 2;
+    return this.vertices.length === 1 && this.canvas.frame.dimension === 2 && !this.canvas.tolerance?.hasView;
   }
 
   private heightsOf({ own, arcs }: Column): Interval {

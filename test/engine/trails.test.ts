@@ -7,6 +7,7 @@ import { TaylorModel } from "../../src/arithmetic/taylor-model.js";
 import { Piece } from "../../src/arrangement/arc/piece.js";
 import { hasClearance } from "../../src/drawing/clearance.js";
 import { topology } from "../../src/index.js";
+import { render } from "../../src/render.js";
 import { implicit, OFFSET, OUTLINE, PIPES, pipeMisses, QUARTIC, QUARTIC_PAIR } from "../geometry/jobs.js";
 import { expectIsotopic } from "../output/isotopy.js";
 import { holds } from "../support/property.js";
@@ -130,6 +131,11 @@ describe("a fine drawing", () => {
     const result = topology(PIPES, { tolerance: 1e-5 });
     expect(result.faithful).toBe(true);
     expect(worst(result, (point) => Math.max(...pipeMisses(point)))).toBeLessThan(1e-5);
+  });
+
+  it("keeps it in a view beside a vertex where the curve is very steep", () => {
+    const job = { curve: "s^2 - t^4 - 1", map: ["t", "s*(t - 10^12)"] };
+    expect(render(job, "svg")).toContain("<path");
   });
 
   it.each([1e-3, 3e-5, 1e-5, 1e-9, 1e-17])("keeps circles apart that are %d from touching", (gap) => {

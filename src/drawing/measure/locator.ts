@@ -116,8 +116,7 @@ export class Locator {
   private leap(target: Interval, axis: number, length: number): boolean {
     const { arc, left, right, depth, boldness } = this.piece;
     if (!this.piece.isFinite()) return false;
-    const step = this.gapFrom(left, target);
-    const range = left.value(axis).add(step.mul(this.odometer.velocityOver(this.piece)[axis]));
+    const range = this.rangeBesideEnd(target, axis, length) ?? this.rangeFrom(left, target, axis);
     const gain = this.piece.range(axis).widthExponent() - range.widthExponent();
     if (!(gain > 4)) return false;
     const goal = Math.max(range.widthExponent() + 3, length);
@@ -125,6 +124,23 @@ export class Locator {
     this.piece = new Piece(arc, left, right, depth, boldness === 0 ? 0 : needed);
     while (this.piece.range(axis).widthExponent() > goal) this.piece = this.piece.toward(axis, range);
     return true;
+  }
+
+  private rangeFrom(sample: Sample, target: Interval, axis: number): Interval {
+    return sample.value(axis).add(this.gapFrom(sample, target).mul(this.odometer.velocityOver(this.piece)[axis]));
+  }
+
+  /** For a point that is very near an end of the arc, where slopes may tell nothing. No coordinate outruns the distance. */
+  private rangeBesideEnd(target: Interval, axis: number, length: number): Interval | undefined {
+    const near = this.piece.range(axis).widthExponent() - 8;
+    const end = [this.piece.left, this.piece.right].find(
+      (own) => own.point && this.gapFrom(own, target).sizeExponent() < near,
+    );
+    if (end === undefined) return undefined;
+    let gap = this.gapFrom(end, target);
+    for (; gap.widthExponent() > Math.max(gap.sizeExponent(), length) - 4; gap = this.gapFrom(end, target))
+      end.sharpen();
+    return end.value(axis).add(gap.hull(gap.neg()));
   }
 
   /** No coordinate changes faster than the distance, which places the point if it is too near the cut to tell. */
