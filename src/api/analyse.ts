@@ -6,9 +6,8 @@ import {
   controlPointsOf,
   defaultTolerance,
   FIT_BITS,
-  type Fit,
-  fitWithin,
   requireRoom,
+  STOP_SHARE,
   TRAIL_FACTOR,
 } from "../drawing/fit/edges.js";
 import {
@@ -65,18 +64,15 @@ export interface Analysis {
 }
 
 /** A fit holds all along each edge, so for it a view only enlarges the bounds. */
-function drawForFit(layout: Layout, { tolerance, view, digits, polyline }: Detail): [Drawing, Fit] {
+function drawForFit(layout: Layout, { tolerance, view, digits, polyline }: Detail): [Drawing, number] {
   const { bounds } = layout;
   const epsilon = tolerance
     ? Math.min(...mapped(tolerance, (one) => Number(one.approximate().toPrecision(15))))
     : defaultTolerance(view ?? bounds, bounds);
   requireRoom(epsilon, bounds, digits);
-  const fit = polyline === "sampled" ? { tolerance: epsilon, stops: epsilon / 3 } : fitWithin(epsilon, bounds);
-  const epsilons = mapped(bounds, () => Interval.point(fit.stops));
-  return [
-    draw(layout, { epsilons, trails: polyline === undefined ? TRAIL_FACTOR : Number(polyline === "close") }),
-    fit,
-  ];
+  const epsilons = mapped(bounds, () => Interval.point(STOP_SHARE * epsilon));
+  const trails = polyline === undefined ? TRAIL_FACTOR : Number(polyline === "close");
+  return [draw(layout, { epsilons, trails }), epsilon];
 }
 
 function digitsOfVertex(
@@ -137,7 +133,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     if (algebraic !== undefined) vertices[index].algebraic = algebraic;
   }
   for (const [index, edge] of fitted === undefined ? [] : edges.entries()) {
-    const inner = controlPointsOf(waypointsOf(polylines[index], frame, FIT_BITS), fitted as Fit);
+    const inner = controlPointsOf(waypointsOf(polylines[index], frame, FIT_BITS), fitted as number);
     const written = exact ? mapped(inner, AS_SHORT_DECIMALS.doubles) : inner;
     edge.cubics = [[...vertices[edge.from].point], ...written, [...vertices[edge.to].point]];
   }
@@ -151,7 +147,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     edges,
     parts: curve.labels.parts(),
     summary: graph.summary,
-    ...(fitted !== undefined && { fitTolerance: fitted.tolerance }),
+    ...(fitted !== undefined && { fitTolerance: fitted }),
     ...(misses && { nearMisses: misses }),
   };
   const whereabouts = mapped(levels, (own) => whereaboutsOf(curve, ...own));

@@ -12,28 +12,14 @@ import { STRIDE } from "./stations.js";
 
 const FIT_SHARE = 14 / 15;
 /** The chords between stops are guides, and keep a third of the tolerance. The corners of trails may use all of it. */
-export const TRAIL_FACTOR = 2.99;
+export const [STOP_SHARE, TRAIL_FACTOR] = [1 / 3, 2.99];
 /** Tangents inside an edge only steer the fit. */
 export const FIT_BITS = 24;
-/** A polyline within this share of the bounds has a few thousand corners, and costs little. */
-const CHEAP = 2e-6;
-
 /** A tolerance must exceed this share of the largest coordinate. */
 const FINEST = 2e-11;
 
-/** The tolerance of a fit, and that of the chords between its stops. */
-export interface Fit {
-  readonly tolerance: number;
-  readonly stops: number;
-}
-
 const sizeOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => Math.max(-lo, hi)));
 const longestSideOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => hi - lo));
-
-/** Finer chords leave more room, and so give fewer cubics. */
-export function fitWithin(tolerance: number, bounds: Ranges): Fit {
-  return { tolerance, stops: Math.min(Math.max(CHEAP * longestSideOf(bounds), tolerance / 10), tolerance / 3) };
-}
 
 /** A power of ten, from 1e-5 to 1e-4 of the longest side of what is `shown`, unless doubles are too coarse for that. */
 export function defaultTolerance(shown: Ranges, bounds: Ranges): number {
@@ -57,11 +43,11 @@ export function requireRoom(tolerance: number, bounds: Ranges, digits = Number.P
 }
 
 /** The control points of an edge's cubics, without its two ends. */
-export function controlPointsOf(waypoints: readonly Waypoint[], { tolerance, stops }: Fit): number[][] {
+export function controlPointsOf(waypoints: readonly Waypoint[], tolerance: number): number[][] {
   const isInSpace = waypoints[0].corner.length === 3;
   const pointAt = (numbers: ArrayLike<number>, at: number): number[] =>
     isInSpace ? [numbers[at] + 0, numbers[at + 1] + 0, numbers[at + 2] + 0] : [numbers[at] + 0, numbers[at + 1] + 0];
-  const stations = stationsThrough(waypoints, stops);
+  const stations = stationsThrough(waypoints, STOP_SHARE * tolerance);
   const points: number[][] = [];
   for (const { controls, last } of fitCubics(stations, FIT_SHARE * tolerance)) {
     points.push(pointAt(controls[0], 0), pointAt(controls[1], 0), pointAt(stations, STRIDE * last));
