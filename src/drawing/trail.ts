@@ -154,7 +154,7 @@ export function trailFrom(canvas: Canvas, arc: Arc, from: Stop): Trail | "noisy"
   const { units } = canvas.tolerance as Tolerance;
   if (units === undefined) return "noisy";
   if (!arc.precedes(from.right, to.left)) return undefined;
-  const models = arc.modelsOver?.(new Piece(arc, from.right, to.left), canvas.frame.jobAxes);
+  const models = arc.modelsOver?.(new Piece(arc, from.right, to.left));
   if (models === undefined) return undefined;
   const course = new Course(models, units);
   if (!(course.error < MODEL_ERROR)) return course.isNoisy ? "noisy" : undefined;

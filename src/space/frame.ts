@@ -1,5 +1,6 @@
 import { exactCombination } from "../arithmetic/exact.js";
 import { Interval } from "../arithmetic/interval.js";
+import { TaylorModel } from "../arithmetic/taylor-model.js";
 import { mapped } from "../support/lists.js";
 
 type Matrix = readonly (readonly number[])[];
@@ -43,6 +44,13 @@ export class Frame {
   /** Encloses the job's coordinates of a box in the frame. */
   boxToJob(box: readonly Interval[]): Interval[] {
     return this.isSheared ? applied(this.inverse, box) : this.toJob(box);
+  }
+
+  /** The same for the frame's coordinates as functions of one parameter. */
+  modelsToJob(models: readonly TaylorModel[]): TaylorModel[] {
+    return mapped(this.inverse, (row) =>
+      row.reduce((sum, entry, k) => sum.add(models[k], entry), TaylorModel.near(0, 0)),
+    );
   }
 
   boxFromJob(box: readonly Interval[]): Interval[] {

@@ -63,15 +63,17 @@ describe("a Taylor model", () => {
 describe("the models of an arc", () => {
   const torus = { torus: { center: [0, 0, 0], axis: [0.1, 0.2, 1], major: 5, minor: 2 } };
   const drilled = { kind: "intersection", surfaces: [torus, "(x - 5.1)^2 + (y - 0.3*z)^2 = 1.21"] };
+  const ring = (height) => ({ torus: { center: [0, height, 0], axis: [0, 1, 0], major: 24, minor: 8 } });
+  const rings = { kind: "intersection", surfaces: [ring(0), ring(12)] };
   const ellipse = { kind: "path", d: "M0 0A7 3 20 1 1 9 1Z", offset: 0.3 };
 
-  it.each([OFFSET, PIPES, QUARTIC, QUARTIC_PAIR, drilled, OUTLINE, ellipse])("end at its samples: %j", (job) => {
+  it.each([OFFSET, PIPES, QUARTIC, QUARTIC_PAIR, drilled, rings, OUTLINE, ellipse])("end at its samples: %j", (job) => {
     const { arrangement, frame } = analysisOfJob(job, {}).curve;
     let close = 0;
     for (const { arc } of arrangement.edges) {
       let piece = arc.whole;
       for (const half of [0, 1, 1, 0, 0, 1]) piece = piece.halves()[half];
-      const models = arc.modelsOver(new Piece(arc, piece.left, piece.right), frame.jobAxes) ?? [];
+      const models = arc.modelsOver(new Piece(arc, piece.left, piece.right)) ?? [];
       for (const [index, { terms, error }] of models.entries()) {
         if (error < 1e-9) close++;
         for (const [tau, end] of [

@@ -72,10 +72,10 @@ export interface Arc<S extends Sample = Sample> {
   /** The same for the values of an axis beyond y, on an arc that is not monotone in it. */
   rangeOver?(piece: Piece<S>, axis: number): Interval;
   /**
-   * Some axes along a piece that has neither end of the arc, in a parameter that is −1 at its left end and 1 at its
+   * The job's coordinates along a piece that has neither end of the arc, in a parameter that is −1 at its left end and 1 at its
    * right. Undefined, or a large error, only makes a fine drawing slower.
    */
-  modelsOver?(piece: Piece<S>, axes: readonly number[]): TaylorModel[] | undefined;
+  modelsOver?(piece: Piece<S>): TaylorModel[] | undefined;
 }
 
 /** Samples that should lie just before and just after a target. */

@@ -156,11 +156,11 @@ export class TracedArc implements Arc<TracedSample> {
     return this.slopes.over(piece, this.boxOf(piece), axis, axis === 1 ? this.rise : undefined);
   }
 
-  modelsOver(piece: TracedPiece, axes: readonly number[]): TaylorModel[] | undefined {
+  modelsOver(piece: TracedPiece): TaylorModel[] | undefined {
     const { cube } = this;
     const parameters = this.cellOf(piece)?.axis === 2 ? [0, 1, 2] : [0, 1];
     const variables = tubeAlong(cube.surfaces, piece.left.box, piece.right.box, parameters);
-    return variables && mapped(axes, (axis) => cube.valueAlong(variables, axis));
+    return variables && cube.frame.modelsToJob(cube.along(variables));
   }
 
   private sampleAtStop(index: number, point: TurnPoint | undefined): TracedSample {

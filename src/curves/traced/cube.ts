@@ -1,4 +1,4 @@
-import { DenseForm } from "../../algebra/enclosure/dense-form.js";
+import type { DenseForm } from "../../algebra/enclosure/dense-form.js";
 import { substituted } from "../../algebra/multivariate/bivariate.js";
 import { MultiPolynomial } from "../../algebra/multivariate/multivariate.js";
 import { shifted } from "../../arithmetic/dyadic-range.js";
@@ -42,8 +42,8 @@ export class Cube {
     );
     const denominator = MultiPolynomial.constant(shifted(1n, Math.max(-unit, 0)));
     const [f, g] = mapped(surfaces, (surface) => substituted(inFrame(surface, frame), coordinates, denominator));
-    this.surfaces = [new DenseForm(f), new DenseForm(g)];
     this.field = new TangentField(f, g);
+    this.surfaces = this.field.surfaces;
   }
 
   /** One of the frame's coordinates, or for an axis beyond those one of the job's, over a box of the cube. */
@@ -52,11 +52,9 @@ export class Cube {
     return this.frame.boxToJob(mapped(box, (_, own) => this.valueOver(box, own)))[axis - 3];
   }
 
-  /** The same for the cube's coordinates as functions of one parameter. */
-  valueAlong(variables: readonly TaylorModel[], axis: number): TaylorModel {
-    if (axis < 3)
-      return variables[axis].mul(TaylorModel.constant(this.side)).add(TaylorModel.constant(this.corner[axis]));
-    const row = this.frame.inverse[axis - 3];
-    return row.reduce((sum, entry, own) => sum.add(this.valueAlong(variables, own), entry), TaylorModel.near(0, 0));
+  /** The frame's coordinates, for those of the cube as functions of one parameter. */
+  along(variables: readonly TaylorModel[]): TaylorModel[] {
+    const side = TaylorModel.constant(this.side);
+    return mapped(variables, (variable, axis) => variable.mul(side).add(TaylorModel.constant(this.corner[axis])));
   }
 }

@@ -271,7 +271,6 @@ export class PathArc implements Arc<PathSample> {
     return new PathSample(this, middle, undefined);
   }
 
-  /** The frame of a path is the job's own, so the axes are x and y. */
   modelsOver({ left, right }: Piece<PathSample>): TaylorModel[] | undefined {
     const { curve } = this;
     const parameter = TaylorModel.line(left.parameter, right.parameter);

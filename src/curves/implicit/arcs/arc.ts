@@ -12,7 +12,7 @@ import { exactReal, type Place } from "../plane/plane-polynomial.js";
 import type { Value } from "../plane/value.js";
 import type { Knot, Parameters } from "./knot.js";
 import { type ImplicitPiece, ImplicitSample, type SampledArc } from "./sample.js";
-import { ArcSlopes, type Box, type Field, NOT_NEGATIVE } from "./slopes.js";
+import { ArcSlopes, type Box, type Field, NOT_NEGATIVE, TangentField } from "./slopes.js";
 import type { Track } from "./track.js";
 
 /** One branch of one slab. */
@@ -128,11 +128,18 @@ export class ImplicitArc implements SampledArc {
     return isFiniteBox(box) ? slopes.over(piece, box, axis, sign) : NOT_NEGATIVE.signed(sign);
   }
 
-  modelsOver({ left, right }: ImplicitPiece, axes: readonly number[]): TaylorModel[] | undefined {
-    const { f, coordinates } = this.track;
-    const [from, to] = mapped([left, right], (end) => boxOfParameters(end, DOUBLE));
-    const variables = tubeAlong([f.evaluator.dense], from, to, from[1].overlaps(to[1]) ? [0] : [0, 1]);
-    return variables && mapped(axes, (axis) => coordinates[axis].along(variables));
+  modelsOver({ left, right }: ImplicitPiece): TaylorModel[] | undefined {
+    const { f, coordinates, frame } = this.track;
+    const { field, boxAt } = this.steering;
+    const [from, to] = mapped([left, right], (end) => boxAt(end, DOUBLE));
+    // Each variable is strictly monotone or constant.
+    const parameters = [...from.keys()].filter((axis) => !from[axis].overlaps(to[axis]));
+    if (field instanceof TangentField) {
+      const point = tubeAlong(field.surfaces, from, to, parameters);
+      return point && frame.modelsToJob(point);
+    }
+    const place = tubeAlong([f.evaluator.dense], from, to, parameters);
+    return place && mapped(frame.jobAxes, (axis) => coordinates[axis].along(place));
   }
 
   slopeAt(sample: ImplicitSample, axis: number): Interval {

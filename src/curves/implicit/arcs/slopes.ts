@@ -35,8 +35,10 @@ export interface Field {
 export class TangentField implements Field {
   /** On one scale. */
   readonly forms: readonly DenseForm[];
+  readonly surfaces: readonly DenseForm[];
 
   constructor(f: MultiPolynomial, g: MultiPolynomial) {
+    this.surfaces = [new DenseForm(f), new DenseForm(g)];
     const magnitude = bitBound(f.height()) + bitBound(g.height());
     this.forms = mapped([0, 1, 2], (axis) => {
       const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];

@@ -60,8 +60,8 @@ export class RadicalArc implements Arc<RadicalSample>, Stretch {
     return sampleNear(piece, middlePosition(piece), DOUBLE);
   }
 
-  modelsOver(piece: RadicalPiece, axes: readonly number[]): TaylorModel[] | undefined {
-    return modelsOver(piece, axes);
+  modelsOver(piece: RadicalPiece): TaylorModel[] | undefined {
+    return modelsOver(piece);
   }
 
   precedes(first: RadicalSample, second: RadicalSample): boolean {

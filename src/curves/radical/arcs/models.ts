@@ -4,8 +4,8 @@ import { mapped } from "../../../support/lists.js";
 import type { CurveFunction } from "../functions/curve-function.js";
 import type { RadicalPiece } from "./trial-parameters.js";
 
-/** The part's functions along a piece, with t as a line. Each polynomial is scaled as its enclosure is. */
-export function modelsOver({ left, right }: RadicalPiece, axes: readonly number[]): TaylorModel[] | undefined {
+/** The job's coordinates along a piece, with t as a line. Each polynomial is scaled as its enclosure is. */
+export function modelsOver({ left, right }: RadicalPiece): TaylorModel[] | undefined {
   const { part, sheet } = left.arc;
   const t = TaylorModel.line(left.t, right.t);
   const along = (f: Polynomial): TaylorModel => t.inPolynomial(f.enclosure.doubles);
@@ -19,7 +19,7 @@ export function modelsOver({ left, right }: RadicalPiece, axes: readonly number[
     return excess > 0 ? along(a).add(second.shift(-excess)) : along(a).shift(excess).add(second);
   }
 
-  return mapped(axes, (axis) => {
+  return mapped(part.frame.jobAxes, (axis) => {
     const f = part.functions[axis];
     return numeratorOf(f)
       .div(along(f.d))
