@@ -80,6 +80,21 @@ describe("fitted cubics", () => {
     expect(topology(implicit("(x - 1000)^2 + y^2 = 1e-10"), { fit: "cubic" }).fitTolerance).toBe(1e-7);
   });
 
+  it("end in no cubic that is too small to have a direction", () => {
+    const bezier = [
+      [0.052127108125176846, 387.6618902695304],
+      [213.2518838580758, 357.2062204266096],
+      [109.69656568244201, 546.0394277323226],
+    ];
+    const { edges } = topology(
+      { kind: "offset", bezier, distance: 48.156870799408836 },
+      { fit: "cubic", tolerance: 0.094 },
+    );
+    for (const { cubics } of edges.filter((edge) => edge.cubics.length > 4)) {
+      expect(new Set(cubics.map(String)).size).toBe(cubics.length);
+    }
+  });
+
   it("hold outside a view too", () => {
     const view = { min: [0.9, -0.1], max: [1.1, 0.1] };
     const { edges } = topology(implicit("x^2+y^2=1"), { fit: "cubic", tolerance: 1e-5, view });

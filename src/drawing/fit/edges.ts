@@ -1,6 +1,6 @@
 /**
  * The cubics of a result's edges. They take 14/15 of the tolerance, which includes the errors of their guides. What is
- * left covers rounding, and writing the vertices to fewer digits.
+ * left covers rounding, writing the vertices to fewer digits, and leaving out specks.
  */
 import { HypertopoError } from "../../support/errors.js";
 import { mapped } from "../../support/lists.js";
@@ -17,6 +17,9 @@ export const [STOP_SHARE, TRAIL_FACTOR] = [1 / 3, 2.99];
 export const FIT_BITS = 24;
 /** A tolerance must exceed this share of the largest coordinate. */
 const FINEST = 2e-11;
+
+/** Rounding turns the handles of a cubic that is below this share of its coordinates by more than about 1e-5. */
+const SPECK = 2 ** -34;
 
 const sizeOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => Math.max(-lo, hi)));
 const longestSideOf = (bounds: Ranges): number => Math.max(...mapped(bounds, ({ lo, hi }) => hi - lo));
@@ -42,16 +45,33 @@ export function requireRoom(tolerance: number, bounds: Ranges, digits = Number.P
   }
 }
 
+/**
+ * Leaves out the last cubics while doubles cannot tell their direction, if all their control points are within `reach`
+ * of the end. The one before is moved there with its handle, which adds at most `reach` to each distance.
+ */
+function dropSpecks(points: number[][], reach: number): void {
+  const end = points[points.length - 1];
+  const gap = (point: readonly number[]): number => Math.hypot(...mapped(point, (value, axis) => value - end[axis]));
+  const limit = Math.min(reach, SPECK * Math.hypot(...end));
+  let kept = points.length;
+  while (kept > 4 && points.slice(kept - 4, kept).every((point) => gap(point) <= limit)) kept -= 3;
+  if (kept === points.length) return;
+  const [handle, joint] = points.splice(kept - 2);
+  const moved = mapped(handle, (value, axis) => value + (end[axis] - joint[axis]));
+  points.push(moved, end);
+}
+
 /** The control points of an edge's cubics, without its two ends. */
 export function controlPointsOf(waypoints: readonly Waypoint[], tolerance: number): number[][] {
   const isInSpace = waypoints[0].corner.length === 3;
   const pointAt = (numbers: ArrayLike<number>, at: number): number[] =>
     isInSpace ? [numbers[at] + 0, numbers[at + 1] + 0, numbers[at + 2] + 0] : [numbers[at] + 0, numbers[at + 1] + 0];
   const stations = stationsThrough(waypoints, STOP_SHARE * tolerance);
-  const points: number[][] = [];
+  const points = [pointAt(stations, 0)];
   for (const { controls, last } of fitCubics(stations, FIT_SHARE * tolerance)) {
     points.push(pointAt(controls[0], 0), pointAt(controls[1], 0), pointAt(stations, STRIDE * last));
   }
-  points.pop();
-  return points;
+  dropSpecks(points.reverse(), tolerance / 256);
+  dropSpecks(points.reverse(), tolerance / 256);
+  return points.slice(1, -1);
 }
