@@ -10,7 +10,7 @@ export interface Trail {
   readonly corners: readonly number[][];
   /** The cubics that they lie on: x, y and z at each end of one, and its velocity there. */
   readonly nodes: readonly number[];
-  /** Those cubics and the arc between the stops are within so many tolerances of each other. */
+  /** Those cubics are within so many tolerances of the arc between the stops and of the polyline, and both of them. */
   readonly error: number;
   /** The x and y in the frame of the first stop, of each corner and of the second stop. */
   readonly shadow: readonly number[];

@@ -159,7 +159,8 @@ export function trailFrom(canvas: Canvas, arc: Arc, from: Stop): Trail | "noisy"
   const course = new Course(models, units);
   if (!(course.error < MODEL_ERROR)) return course.isNoisy ? "noisy" : undefined;
   const error = course.error + CUBIC_ERROR;
-  const allowed = (15 / 16) * canvas.trailTolerance - DOT_ERROR - 2 * error;
+  const whole = (15 / 16) * canvas.trailTolerance;
+  const allowed = whole - DOT_ERROR - 2 * error;
   const layer = new Layer(
     mapped(models, ({ terms }) => terms[0]),
     units,
@@ -169,5 +170,5 @@ export function trailFrom(canvas: Canvas, arc: Arc, from: Stop): Trail | "noisy"
   if (!layer.follow(course, Math.max(course.stepsFor(CUBIC_ERROR), stepsForFit))) return undefined;
   const { corners, nodes } = layer;
   const shadow = shadowOf(canvas, corners, from, to);
-  return shadow && { corners, nodes, error: error + DOT_ERROR, ...shadow };
+  return shadow && { corners, nodes, error: whole, ...shadow };
 }

@@ -35,7 +35,7 @@ describe("fitted cubics", () => {
         expect(Math.hypot(...before.map((entry, axis) => entry - after[axis]))).toBeLessThan(1e-9);
       }
       const line = [cubics[0], ...via, cubics.at(-1)];
-      expect(Math.max(...pointsOn(cubics, 9).map((point) => distanceTo(line, point)))).toBeLessThan(1.3e-4);
+      expect(Math.max(...pointsOn(cubics, 9).map((point) => distanceTo(line, point)))).toBeLessThan(0.94e-4);
     }
   });
 

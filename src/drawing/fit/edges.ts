@@ -1,5 +1,5 @@
 /**
- * The cubics of a result's edges. They take 14/15 of the tolerance, which includes the errors of their guides. What is
+ * The cubics of a result's edges. They are within 14/15 of the tolerance of the curve, and also of the polyline. What is
  * left covers rounding, writing the vertices to fewer digits, and leaving out specks.
  */
 import { HypertopoError } from "../../support/errors.js";
@@ -11,8 +11,8 @@ import { stationsThrough } from "./guides.js";
 import { STRIDE } from "./stations.js";
 
 const FIT_SHARE = 14 / 15;
-/** The chords between stops are guides, and keep a third of the tolerance. The corners of trails may use all of it. */
-export const [STOP_SHARE, TRAIL_FACTOR] = [1 / 3, 2.99];
+/** The chords between stops keep a third of the tolerance, and those of trails about half. */
+export const [STOP_SHARE, TRAIL_FACTOR] = [1 / 3, 1.7];
 /** Tangents inside an edge only steer the fit. */
 export const FIT_BITS = 24;
 /** A tolerance must exceed this share of the largest coordinate. */

@@ -50,16 +50,17 @@ function addTrail(stations: number[], from: Waypoint, to: Waypoint, tolerance: n
     shiftOf(to, trail, placeOf(last), direction),
   ];
   const error = trail.error * tolerance;
+  const little = tolerance / 4;
   let leaving = 0;
   for (let index = 0; index <= last; index++) {
     const at = placeOf(index);
     const speed = length(nodes[at + 3], nodes[at + 4], nodes[at + 5]);
     const scale = direction / speed;
-    if (index === last && lastShift < tolerance) {
+    if (index === last && lastShift < little) {
       addStation(stations, to, leaving, speed, error + lastShift);
       return;
     }
-    if (index > 0 || !(firstShift < tolerance)) {
+    if (index > 0 || !(firstShift < little)) {
       stations.push(
         nodes[at],
         nodes[at + 1],
@@ -70,7 +71,7 @@ function addTrail(stations: number[], from: Waypoint, to: Waypoint, tolerance: n
       );
       stations.push(leaving, index === 0 ? 0 : speed, index === 0 ? tolerance : error);
     }
-    if (index === 1 && firstShift < tolerance) stations[stations.length - STRIDE + ERROR] += firstShift;
+    if (index === 1 && firstShift < little) stations[stations.length - STRIDE + ERROR] += firstShift;
     leaving = speed;
   }
   addStation(stations, to, 0, 0, tolerance);

@@ -1,3 +1,4 @@
+import { loneVerticesOf } from "../../drawing/geometry/lone.js";
 import { MARK_NAMES, type MarkKind, markOf } from "../strands.js";
 import { cornerAt, spaceAxes, withPlaneAxes } from "./axes.js";
 import { pointsOf } from "./crowds.js";
@@ -152,14 +153,16 @@ function curveShapes(plotter: Plotter, { name, shot, pixels }: Panel, page: Page
   return [...curves, ...extras, ...numbers];
 }
 
-/** The mark on a vertex, if it shows. An isolated point is a piece of the curve, so it shows even without marks. */
+/** The mark on a vertex, if it shows. A vertex without edges is a piece of the curve, so it shows even without marks. */
 export function shownMark(
   { style, isSchematic }: Figure,
   shot: Shot,
   vertex: number,
 ): { kind: MarkKind; ink: Ink } | undefined {
   const kind = markOf(shot.result.vertices[vertex]);
-  if (!kind || !isInside(shot.frame, shot.locals[vertex]) || !(style.marks || kind === "isolated")) return undefined;
+  const isTouch = (): boolean => kind === "endpoint" && loneVerticesOf(shot.result).includes(vertex);
+  if (!kind || !isInside(shot.frame, shot.locals[vertex])) return undefined;
+  if (!(style.marks || kind === "isolated" || isTouch())) return undefined;
   const tip = isSchematic ? MARK_NAMES[kind] : `${MARK_NAMES[kind]} at ${pointText(shot.points[vertex])}`;
   const curve = kind === "isolated" ? curveOfVertex(shot.result, vertex) : undefined;
   return { kind, ink: curve === undefined ? { tip } : { tip, fill: colourIn(style, curve) } };
