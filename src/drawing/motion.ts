@@ -5,7 +5,7 @@ export function length(x: number, y: number, z: number): number {
 }
 
 /** Between 0 and 1, also for NaN. */
-export function clamped(share: number): number {
+function clamped(share: number): number {
   return Math.min(Math.max(share, 0), 1) || 0;
 }
 
@@ -37,6 +37,8 @@ export class Motion {
   }
 }
 
+const HERE = new Motion();
+
 /** A cubic for s from 0 to 1, measured from its start. */
 export class CubicCurve {
   /** The terms of s, s² and s³, each for x, y and z. */
@@ -60,8 +62,19 @@ export class CubicCurve {
     return motion;
   }
 
+  /** From s toward the parameter of the point that is nearest to a given one, to the second order. */
+  stepToward(x: number, y: number, z: number, s: number): number {
+    const here = this.move(HERE, s);
+    const { vx, vy, vz } = here;
+    const inverse = 1 / (vx * vx + vy * vy + vz * vz);
+    const step = ((x - here.x) * vx + (y - here.y) * vy + (z - here.z) * vz) * inverse;
+    const correction = (step * (this.bend(0, s) * vx + this.bend(1, s) * vy + this.bend(2, s) * vz) * inverse) / 2;
+    if (!(Math.abs(step) < 0.5)) return s;
+    return clamped(s + (Math.abs(correction) < 0.5 ? step * (1 - correction) : step));
+  }
+
   /** One coordinate of the second derivative. */
-  bend(axis: number, s: number): number {
+  private bend(axis: number, s: number): number {
     return 2 * this.terms[3 + axis] + 6 * s * this.terms[6 + axis];
   }
 

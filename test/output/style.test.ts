@@ -6,6 +6,11 @@ const NODAL = { map: ["t^2", "t^3 - t"] };
 const TREFOIL = { curve: "s^2 + t^2 - 1", map: ["t + 4*t^2 - 2", "s - 4*s*t", "s*(4*t^2 - 1)"] };
 
 describe("a picture", () => {
+  test("shows a point where the curve touches its box, also without marks", () => {
+    const clip = { min: [1, -1], max: [2, 1] };
+    expect(render(implicit("x^2 + y^2 = 1"), "svg", { clip, marks: false, legend: false })).toContain("at (1, 0)");
+  });
+
   test("takes a size, colours and a line width, and can be bare", () => {
     const bare = { marks: false, labels: false, legend: false, axes: false };
     const svg = render(NODAL, "svg", { size: 200, colors: ["#F00"], lineWidth: 3, ...bare });

@@ -1,5 +1,7 @@
-/** One cubic between two stations: a search in the manner of Schneider, and a proof that does not rest on it. */
-import { CubicCurve, clamped, length, Motion } from "../motion.js";
+/** One cubic between two stations, sought in the manner of Schneider. Its proof does not rest on that search. */
+
+import { CubicCurve, length, Motion } from "../motion.js";
+import { Proof } from "./proof.js";
 import { ARRIVING, ERROR, LEAVING, STRIDE, type Stations, TANGENT } from "./stations.js";
 
 /** The search looks at so many steps, however many the cubic has. */
@@ -10,7 +12,7 @@ const ROUNDS = 4;
  * still, or it would hold the handles in place: it falls with the fourth power of the turn.
  */
 const ALONG = 1e-4;
-const [HERE, THERE] = [new Motion(), new Motion()];
+const HERE = new Motion();
 
 /** Coordinates are taken from the cubic's start, so rounding is relative to its own size. */
 export class Trial {
@@ -69,76 +71,12 @@ export class Trial {
   }
 
   /**
-   * True proves that cubic and curve are within `tolerance` of each other. Each station gets a point of the cubic. Along
-   * a straight guide, that is within the larger of their misses of the cubic's chord, from which the cubic bulges.
-   * Each bound is some tens of operations on numbers below 32·extent + tolerance, so 2^-40 of that covers all rounding.
+   * True proves that cubic and curve are within `tolerance` of each other. Each bound of the proof is some tens of
+   * operations on numbers below 32·extent + tolerance, so 2^-40 of that covers all rounding.
    */
   isWithin(tolerance: number): boolean {
-    const { stations, places, parameters, cubic } = this;
-    const room = tolerance - (this.extent + tolerance) * 2 ** -40;
-    let before = cubic.move(HERE, 0);
-    let after = THERE;
-    let previous = 0;
-    let missBefore = 0;
-    for (let at = places[0] + STRIDE, probe = 1; probe < places.length; at += STRIDE) {
-      const isProbe = at === places[probe];
-      let s = isProbe ? parameters[probe++] : this.stepToward(at, before, previous);
-      let miss = this.missOf(at, cubic.move(after, s));
-      if (!isProbe && miss > room / 4) {
-        s = this.stepToward(at, after, s);
-        miss = this.missOf(at, cubic.move(after, s));
-      }
-      const between =
-        stations[at + LEAVING] > 0
-          ? this.driftAlong(at, before, after, previous, s)
-          : before.bulgeTo(after, s - previous);
-      if (!(Math.max(miss, missBefore) + between + stations[at + ERROR] <= room)) return false;
-      const spare = before;
-      before = after;
-      after = spare;
-      previous = s;
-      missBefore = miss;
-    }
-    return true;
-  }
-
-  /**
-   * What a curved guide H(u) adds to the misses at its ends. Let s(u) be the cubic that rises from `from` to `to` with the
-   * rates at which B(s(u)) keeps pace with H at both ends. The difference D of the two is then within |D′|/4 at an end,
-   * and |D⁗|/384, of the line between its end values. H is a cubic, so D⁗ = 6B‴s′²s″ + B″(3s″² + 4s′s‴).
-   */
-  private driftAlong(at: number, before: Motion, after: Motion, from: number, to: number): number {
-    const { stations, cubic } = this;
-    const step = to - from;
-    const first = this.paceAt(at - STRIDE, stations[at + LEAVING], before);
-    const last = this.paceAt(at, stations[at + ARRIVING], after);
-    // Within these limits s rises (Fritsch and Carlson), and so stays between 0 and 1.
-    if (!(Math.min(first, last) >= 0 && Math.max(first, last) <= 2.9 * step)) return Number.POSITIVE_INFINITY;
-    const slip = Math.max(
-      this.slipAt(at - STRIDE, stations[at + LEAVING], before, first),
-      this.slipAt(at, stations[at + ARRIVING], after, last),
-    );
-    const rate = Math.max(first, last, 3 * step - first - last);
-    const second = Math.max(Math.abs(6 * step - 4 * first - 2 * last), Math.abs(6 * step - 2 * first - 4 * last));
-    const third = 6 * Math.abs(first + last - 2 * step);
-    const bend = Math.max(cubic.bendSize(from), cubic.bendSize(to));
-    return slip / 4 + (6 * cubic.jerk * rate * rate * second + bend * (3 * second * second + 4 * rate * third)) / 384;
-  }
-
-  /** The rate of s at which the cubic's motion is nearest to a speed along a station's tangent. */
-  private paceAt(at: number, speed: number, { vx, vy, vz }: Motion): number {
-    return (speed * this.along(at, vx, vy, vz)) / (vx * vx + vy * vy + vz * vz);
-  }
-
-  /** How far apart the two velocities then are. */
-  private slipAt(at: number, speed: number, { vx, vy, vz }: Motion, pace: number): number {
-    const { stations } = this;
-    const tangent = at + TANGENT;
-    return length(
-      pace * vx - speed * stations[tangent],
-      pace * vy - speed * stations[tangent + 1],
-      pace * vz - speed * stations[tangent + 2],
-    );
+    const proof = new Proof(this.stations, this.cubic, STRIDE * this.first);
+    return proof.holds(this.places, this.parameters, tolerance - (this.extent + tolerance) * 2 ** -40);
   }
 
   /** The two inner control points, each as x, y and z. */
@@ -182,32 +120,6 @@ export class Trial {
     this.endHandle = endHandle;
   }
 
-  private missOf(at: number, { x, y, z }: Motion): number {
-    const { stations } = this;
-    const start = STRIDE * this.first;
-    return length(
-      stations[at] - stations[start] - x,
-      stations[at + 1] - stations[start + 1] - y,
-      stations[at + 2] - stations[start + 2] - z,
-    );
-  }
-
-  /** About the parameter of the cubic's point that is nearest to a station, from its motion at `s`. */
-  private stepToward(at: number, { x, y, z, vx, vy, vz }: Motion, s: number): number {
-    const { stations, cubic } = this;
-    const start = STRIDE * this.first;
-    const inverse = 1 / (vx * vx + vy * vy + vz * vz);
-    const ahead =
-      (stations[at] - stations[start] - x) * vx +
-      (stations[at + 1] - stations[start + 1] - y) * vy +
-      (stations[at + 2] - stations[start + 2] - z) * vz;
-    const haste = (cubic.bend(0, s) * vx + cubic.bend(1, s) * vy + cubic.bend(2, s) * vz) / 2;
-    const step = ahead * inverse;
-    const correction = step * haste * inverse;
-    if (!(Math.abs(step) < 0.5)) return s;
-    return clamped(s + (Math.abs(correction) < 0.5 ? step * (1 - correction) : step));
-  }
-
   /** A least-squares step for the two handles, with errors measured across the tangent, and then a step for each parameter. */
   private improve(): void {
     const { stations, places, parameters, extent, ignored } = this;
@@ -245,8 +157,12 @@ export class Trial {
     }
     let miss = 0;
     for (let i = 1; i < places.length - 1; i++) {
-      parameters[i] = this.stepToward(places[i], this.cubic.move(HERE, parameters[i]), parameters[i]);
-      miss = Math.max(miss, this.missOf(places[i], this.cubic.move(HERE, parameters[i])));
+      const x = stations[places[i]] - stations[start];
+      const y = stations[places[i] + 1] - stations[start + 1];
+      const z = stations[places[i] + 2] - stations[start + 2];
+      parameters[i] = this.cubic.stepToward(x, y, z, parameters[i]);
+      const here = this.cubic.move(HERE, parameters[i]);
+      miss = Math.max(miss, length(x - here.x, y - here.y, z - here.z));
     }
     this.miss = miss;
   }
