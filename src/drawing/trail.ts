@@ -11,10 +11,10 @@ import type { Arc } from "../arrangement/arc/arc.js";
 import { Piece } from "../arrangement/arc/piece.js";
 import { mapped } from "../support/lists.js";
 import type { Canvas } from "./canvas.js";
-import { Course } from "./course.js";
 import { isInside } from "./dots.js";
 import { CubicCurve, length, Motion } from "./motion.js";
 import type { Stop, Trail } from "./polyline.js";
+import { ScaledModels } from "./scaled-models.js";
 import type { Tolerance } from "./tolerance.js";
 
 /** Above √2/16; see `Tolerance`. That also leaves 1/16 for rounding to doubles. */
@@ -35,7 +35,7 @@ class Layer {
   /** Whether some node is too slow to have a direction. */
   private hasStalled = false;
 
-  /** `middle` is where the course is measured from. Each bulge stays below `allowed`. */
+  /** `middle` is where the scaled models are measured from. Each bulge stays below `allowed`. */
   constructor(
     private readonly middle: readonly number[],
     private readonly units: readonly number[],
@@ -43,12 +43,12 @@ class Layer {
   ) {}
 
   /** False if it stalls or takes too many corners. The last one is left out. */
-  follow(course: Course, steps: number): boolean {
-    let start = course.move(START, -1, 2 / steps);
+  follow(scaled: ScaledModels, steps: number): boolean {
+    let start = scaled.move(START, -1, 2 / steps);
     let end = END;
     this.addNode(start);
     for (let step = 1; step <= steps; step++) {
-      this.addNode(course.move(end, (2 * step) / steps - 1, 2 / steps));
+      this.addNode(scaled.move(end, (2 * step) / steps - 1, 2 / steps));
       CUBIC.setAxis(0, end.x - start.x, start.vx, end.vx);
       CUBIC.setAxis(1, end.y - start.y, start.vy, end.vy);
       CUBIC.setAxis(2, end.z - start.z, start.vz, end.vz);
@@ -156,9 +156,9 @@ export function trailFrom(canvas: Canvas, arc: Arc, from: Stop): Trail | "noisy"
   if (!arc.precedes(from.right, to.left)) return undefined;
   const models = arc.modelsOver?.(new Piece(arc, from.right, to.left));
   if (models === undefined) return undefined;
-  const course = new Course(models, units);
-  if (!(course.error < MODEL_ERROR)) return course.isNoisy ? "noisy" : undefined;
-  const error = course.error + CUBIC_ERROR;
+  const scaled = new ScaledModels(models, units);
+  if (!(scaled.error < MODEL_ERROR)) return scaled.isNoisy ? "noisy" : undefined;
+  const error = scaled.error + CUBIC_ERROR;
   const whole = (15 / 16) * canvas.trailTolerance;
   const allowed = whole - DOT_ERROR - 2 * error;
   const layer = new Layer(
@@ -166,8 +166,8 @@ export function trailFrom(canvas: Canvas, arc: Arc, from: Stop): Trail | "noisy"
     units,
     allowed,
   );
-  const stepsForFit = Math.max(Math.ceil(FIT_STEPS * Math.sqrt(Math.sqrt(course.reach))), LEAST_CUBICS);
-  if (!layer.follow(course, Math.max(course.stepsFor(CUBIC_ERROR), stepsForFit))) return undefined;
+  const stepsForFit = Math.max(Math.ceil(FIT_STEPS * Math.sqrt(Math.sqrt(scaled.reach))), LEAST_CUBICS);
+  if (!layer.follow(scaled, Math.max(scaled.stepsFor(CUBIC_ERROR), stepsForFit))) return undefined;
   const { corners, nodes } = layer;
   const shadow = shadowOf(canvas, corners, from, to);
   return shadow && { corners, nodes, error: whole, ...shadow };

@@ -3,7 +3,7 @@ import { DEGREE, type TaylorModel } from "../arithmetic/taylor-model.js";
 import { mapped } from "../support/lists.js";
 import type { Motion } from "./motion.js";
 
-export class Course {
+export class ScaledModels {
   /** Bounds their distance from the arc. */
   readonly error: number;
   /** About half of their length, in the coarsest of the tolerances. */
