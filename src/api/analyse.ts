@@ -150,7 +150,7 @@ function drawn(model: Finishing, curve: ArrangedCurve, detail: Detail, name?: st
     ...(fitted !== undefined && { fitTolerance: fitted }),
     ...(misses && { nearMisses: misses }),
   };
-  const whereabouts = mapped(levels, (own) => whereaboutsOf(curve, ...own));
+  const whereabouts = model.finish ? mapped(levels, (own) => whereaboutsOf(curve, ...own)) : [];
   return { result: finished(model, result, graph.sources, whereabouts), polylines };
 }
 

@@ -302,6 +302,11 @@ export function untilDecided<T>(attempt: (precision: number) => T | undefined): 
   }
 }
 
+/** The greatest `widthExponent` of some intervals. */
+export function widestExponent(ranges: readonly Interval[]): number {
+  return ranges.reduce((widest, range) => Math.max(widest, range.widthExponent()), -INFINITY);
+}
+
 /** For sorting. */
 export function byLowerEnd(a: Interval, b: Interval): number {
   if (a.fine === undefined && b.fine === undefined) return a.lo === b.lo ? 0 : a.lo - b.lo;

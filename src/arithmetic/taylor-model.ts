@@ -7,7 +7,8 @@ export const DEGREE = 9;
 /** Covers the rounding of an error's own sums and products of positive numbers. */
 const SLACK = 1 + 1e-8;
 
-function sizeOf(terms: readonly number[]): number {
+/** It bounds a series whose basis functions stay between −1 and 1. */
+export function sumOfSizes(terms: readonly number[]): number {
   let size = 0;
   for (let i = 0; i < terms.length; i++) size += Math.abs(terms[i]);
   return size;
@@ -35,7 +36,7 @@ export class TaylorModel {
     readonly terms: readonly number[],
     error: number,
   ) {
-    this.size = sizeOf(terms);
+    this.size = sumOfSizes(terms);
     this.error = this.size < Number.POSITIVE_INFINITY ? error * SLACK + TINY : Number.POSITIVE_INFINITY;
   }
 
@@ -54,7 +55,7 @@ export class TaylorModel {
     const terms = zeros(2);
     terms[0] = (from.lo + to.lo) / 2;
     terms[1] = (to.lo - from.lo) / 2;
-    return new TaylorModel(terms, Math.max(from.hi - from.lo, to.hi - to.lo) + sizeOf(terms) * Number.EPSILON);
+    return new TaylorModel(terms, Math.max(from.hi - from.lo, to.hi - to.lo) + sumOfSizes(terms) * Number.EPSILON);
   }
 
   /** At most the size of the function anywhere; 0 if it may vanish. */

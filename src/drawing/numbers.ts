@@ -38,7 +38,7 @@ export function toExactDecimal(point: Interval): string {
 }
 
 /** The shortest decimal that reads back as `value`, without an exponent. */
-export function toShortDecimal(value: number): string {
+function toShortDecimal(value: number): string {
   const [mantissa, exponent] = String(Math.abs(value)).split("e");
   if (exponent === undefined) return String(value);
   const digits = mantissa.replace(".", "");

@@ -19,7 +19,7 @@ export interface Whereabouts {
 }
 
 /** The bits to which parameters are enclosed at the most. */
-export const PLACE_BITS = 224;
+const PLACE_BITS = 224;
 
 function allKnown(places: readonly (Place[] | undefined)[]): Place[] | undefined {
   return places.every((some) => some !== undefined) ? places.flat() : undefined;

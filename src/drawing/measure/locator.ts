@@ -2,7 +2,7 @@
  * Finds the point of an arc at a given distance. The distance of a point is the sum of its coordinates in the frame,
  * each with the sign that makes it rise along the arc. A height that is not monotone does not count.
  */
-import type { Interval } from "../../arithmetic/interval.js";
+import { type Interval, widestExponent } from "../../arithmetic/interval.js";
 import type { Sample } from "../../arrangement/arc/arc.js";
 import { Piece } from "../../arrangement/arc/piece.js";
 import { checkDeadline } from "../../support/deadline.js";
@@ -11,8 +11,6 @@ import { headingOf, type Span, valuesOf } from "../geometry/span.js";
 
 /** The halves down to this depth are kept, since all searches on an arc start with them. */
 const SHARED_DEPTH = 6;
-
-const widthOf = (ranges: readonly Interval[]): number => Math.max(...mapped(ranges, (range) => range.widthExponent()));
 
 export class Odometer {
   readonly signs: readonly number[];
@@ -69,7 +67,7 @@ export class Locator {
       const start = mapped(values, (value) => value.withPrecision(Math.max(value.precision, target.precision)));
       const step = target.sub(odometer.distanceOf((axis) => start[axis]));
       const point = mapped(odometer.velocityOver(piece), (speed, axis) => start[axis].add(step.mul(speed)));
-      if (widthOf(point) <= error) return point;
+      if (widestExponent(point) <= error) return point;
       if (length < error) return mapped(point, (_, axis) => piece.range(axis).withPrecision(target.precision));
     }
   }
@@ -79,7 +77,7 @@ export class Locator {
     this.narrow(this.scale - SHARED_DEPTH);
     for (;;) {
       const velocity = this.odometer.velocityOver(this.piece);
-      const width = widthOf(velocity);
+      const width = widestExponent(velocity);
       if (width <= error) return velocity;
       const coarse = [this.piece.left, this.piece.right].filter(({ precision }) => precision < 16 - error);
       const blurred = coarse.filter(({ precision }) => width < 16 - precision);

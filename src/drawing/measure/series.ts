@@ -1,5 +1,5 @@
 /** Chebyshev series on [−1, 1], in plain doubles. */
-import { mapped } from "../../support/lists.js";
+import { sumOfSizes } from "../../arithmetic/taylor-model.js";
 
 export type Series = readonly number[];
 
@@ -45,7 +45,7 @@ export function dotOf(first: readonly Series[], second: readonly Series[]): Seri
  */
 export function risingZerosOf(series: Series, flat: number): number[] {
   const slope = derivativeOf(series);
-  const bend = mapped(derivativeOf(slope), Math.abs).reduce((sum, term) => sum + term);
+  const bend = sumOfSizes(derivativeOf(slope));
   function zerosIn(low: number, high: number): number[] {
     const [middle, radius] = [(low + high) / 2, (high - low) / 2];
     const [value, rate] = [Math.abs(sumOf(series, middle)), sumOf(slope, middle)];

@@ -2,6 +2,7 @@
 
 import { exactCombination } from "../../arithmetic/exact.js";
 import { Interval } from "../../arithmetic/interval.js";
+import { sumOfSizes } from "../../arithmetic/taylor-model.js";
 import { mapped } from "../../support/lists.js";
 import type { Chart } from "./chart.js";
 import { derivativeOf, dotOf, risingZerosOf, type Series, sumOf } from "./series.js";
@@ -49,8 +50,7 @@ export class Panel {
   feet(point: readonly number[], size: number): number[] {
     const gaps = mapped(this.series, ([mean, ...rest], axis) => [mean - point[axis], ...rest]);
     // Half the squared distance changes by the distance times the change of that.
-    const sizeOf = (terms: Series): number => terms.reduce((sum, term) => sum + Math.abs(term), 0);
-    const least = Math.hypot(...mapped(gaps, (gap) => Math.max(0, 2 * Math.abs(gap[0]) - sizeOf(gap))));
+    const least = Math.hypot(...mapped(gaps, (gap) => Math.max(0, 2 * Math.abs(gap[0]) - sumOfSizes(gap))));
     const rounding = Number.EPSILON * size;
     return risingZerosOf(dotOf(gaps, this.rates), rounding * (least + rounding));
   }

@@ -1,5 +1,5 @@
 /** The interval Newton method for a few equations whose coefficients are enclosed. */
-import { Interval } from "../../../arithmetic/interval.js";
+import { Interval, widestExponent } from "../../../arithmetic/interval.js";
 import { checkDeadline } from "../../../support/deadline.js";
 
 /** Encloses a function's values on a box, and its derivative by each unknown. */
@@ -51,11 +51,10 @@ export function boxOfZero(system: System, point: readonly Interval[], precision:
 
 /** Narrows a box from `boxOfZero` around the zero for the true constants, as far as `precision` lets it. */
 export function narrowed(system: System, start: readonly Interval[], precision: number): Interval[] {
-  const widthOf = (box: readonly Interval[]): number => Math.max(...box.map((range) => range.widthExponent()));
   for (let box = [...start]; ; ) {
     checkDeadline();
     const next = step(system, box, precision).map((range, k) => range.intersect(box[k]));
-    if (widthOf(next) >= widthOf(box) || widthOf(next) < -2 * precision) return next;
+    if (widestExponent(next) >= widestExponent(box) || widestExponent(next) < -2 * precision) return next;
     box = next;
   }
 }
